@@ -3,25 +3,25 @@ namespace Lorax.Trainer;
 /// <summary>Finds how often the model is right at each of its own probabilities.</summary>
 internal static class Calibration
 {
-    /// <summary>A rising curve for each footing, as <see cref="Model.Confidence"/> reads them.</summary>
+    /// <summary>A rising curve for each evidence, as <see cref="Model.Confidence"/> reads them.</summary>
     public static byte[] Curves(Model model, IEnumerable<Example> conventional, IEnumerable<Example> freeForm)
     {
-        var right = new double[Model.Footings, Model.Knots];
-        var all = new double[Model.Footings, Model.Knots];
+        var right = new double[Model.EvidenceKinds, Model.Knots];
+        var all = new double[Model.EvidenceKinds, Model.Knots];
         foreach ((Example example, bool isFreeForm) in conventional.Select(example => (example, false)).Concat(freeForm.Select(example => (example, true))))
         {
             Clues clues = example.Read();
             Shortlist shortlist = Shortlist.Of(clues);
             Scores scores = model.Score(clues);
             ChangeType type = scores.Best(shortlist.Types);
-            Footing footing = shortlist.FootingOf(type);
+            EvidenceKind evidence = shortlist.EvidenceFor(type);
 
             // Authors' prefixes cannot judge the rules that overrule "fix(ci): ..." and "chore: fix ..." on purpose.
-            if (isFreeForm || footing is not (Footing.Files or Footing.Phrase))
+            if (isFreeForm || evidence is not (EvidenceKind.Files or EvidenceKind.Phrase))
             {
                 int knot = (scores.Probability(type) + 50) / 100;
-                all[(int)footing, knot]++;
-                right[(int)footing, knot] += type == example.Type ? 1 : 0;
+                all[(int)evidence, knot]++;
+                right[(int)evidence, knot] += type == example.Type ? 1 : 0;
             }
         }
 
@@ -29,8 +29,8 @@ internal static class Calibration
         const int Imagined = 10;
         return
         [
-            .. Enumerable.Range(0, Model.Footings).SelectMany(footing =>
-                Rising(Enumerable.Range(0, Model.Knots).Select(knot => (right[footing, knot] + (Imagined * knot / 10.0), all[footing, knot] + Imagined)))),
+            .. Enumerable.Range(0, Model.EvidenceKinds).SelectMany(evidence =>
+                Rising(Enumerable.Range(0, Model.Knots).Select(knot => (right[evidence, knot] + (Imagined * knot / 10.0), all[evidence, knot] + Imagined)))),
         ];
     }
 

@@ -48,12 +48,12 @@ internal static class FreeForm
     {
         Clues clues = example.Read();
         Shortlist shortlist = Shortlist.Of(clues);
-        if (shortlist.Footing != Footing.Files || example.Type.IsIn(shortlist.Types))
+        if (shortlist.EvidenceKind != EvidenceKind.Files || example.Type.IsIn(shortlist.Types))
         {
             return example;
         }
 
-        bool upkeep = clues.Files!.Has(PathSummary.Build | PathSummary.Ci | PathSummary.Manifest | PathSummary.Tool);
+        bool upkeep = clues.Files!.HasAny(PathSummary.Build | PathSummary.Ci | PathSummary.Manifest | PathSummary.Tool);
         return example with { Type = shortlist.Types == ChangeTypes.Test ? ChangeType.Test : ChangeType.Doc.IsIn(shortlist.Types) && !upkeep ? ChangeType.Doc : ChangeType.Chore };
     }
 

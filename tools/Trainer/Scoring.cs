@@ -20,7 +20,7 @@ internal static class Scoring
         }
 
         Console.WriteLine($"\n{name}: {cases.Count} commits");
-        int overruled = cases.Count(item => item.Label is "feature" or "fix" or "perf" or "refactor" && PathSummary.Of(item.Paths)?.Has(PathSummary.Source) == false);
+        int overruled = cases.Count(item => item.Label is "feature" or "fix" or "perf" or "refactor" && PathSummary.Of(item.Paths)?.HasAny(PathSummary.Source) == false);
         Console.WriteLine($"Labelled as changes to the product, but with none of its files: {100.0 * overruled / cases.Count:F1} %");
         Console.WriteLine($"{"",-20}{"accuracy",9}{"macro-F1",9}{"answers",9}{"precision",10}{"calibration error",18}");
         Row("lorax's rules", cases, new Settings { Preset = "lorax" });

@@ -39,7 +39,7 @@ internal static class Training
         Network network = Trained(vocabulary, Model.Units, views.ConvertAll(vocabulary.Lesson), dice);
         Console.WriteLine($"Clues: {vocabulary.Keys.Length} of {common.Keys.Length}");
 
-        var uncalibrated = new Model(WeightsFile.Write(network, vocabulary, new byte[Model.Footings * Model.Knots]));
+        var uncalibrated = new Model(WeightsFile.Write(network, vocabulary, new byte[Model.EvidenceKinds * Model.Knots]));
         byte[] curves = Calibration.Curves(uncalibrated, corpus.Conventional("tune").SelectMany(example => Variants(example, dice)), corpus.FreeForm("tune").SelectMany(WithAndWithoutPaths));
         return WeightsFile.Write(network, vocabulary, curves);
     }

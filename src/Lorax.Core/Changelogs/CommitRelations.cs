@@ -32,9 +32,9 @@ internal sealed class CommitRelations(List<CommitEntries> nodes)
     }
 
     private static bool IsRevert(CommitEntries node) =>
-        node.Entries[0].Type == "revert" || node.Commit.Message.Has("Revert ") || node.Commit.Message.Has("Reapply ")
-        || (node.Commit.Message.Contains(RevertsCommit) && (node.Commit.Body.Has(RevertsCommit) || node.Commit.Subject.Mentions("revert"))
-            && !node.Commit.Subject.Mentions("partial") && !Classifier.QuotesAnotherProject(node.Commit));
+        node.Entries[0].Type == "revert" || node.Commit.Message.StartsAt("Revert ") || node.Commit.Message.StartsAt("Reapply ")
+        || (node.Commit.Message.Contains(RevertsCommit) && (node.Commit.Body.StartsAt(RevertsCommit) || node.Commit.Subject.ContainsIgnoreCase("revert"))
+            && !node.Commit.Subject.ContainsIgnoreCase("partial") && !Classifier.QuotesAnotherProject(node.Commit));
 
     private void ConnectRevert(CommitEntries revert)
     {
@@ -69,7 +69,7 @@ internal sealed class CommitRelations(List<CommitEntries> nodes)
     private CommitEntries? FindByTitle(CommitEntries revert, bool namesAHash)
     {
         TitledMessage message = TitledMessage.Parse(revert.Commit.Message);
-        string? quoted = RevertTitle.Undone(message.Title) ?? (message.Title.HasAnyCase("revert: ") ? message.Title.Substring("revert: ".Length) : null);
+        string? quoted = RevertTitle.Undone(message.Title) ?? (message.Title.StartsAtIgnoreCase("revert: ") ? message.Title.Substring("revert: ".Length) : null);
         TitledMessage? wanted = quoted is null ? null : TitledMessage.Parse(quoted);
         if (wanted is null)
         {

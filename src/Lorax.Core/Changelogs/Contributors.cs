@@ -14,11 +14,11 @@ internal static class Contributors
     [
         .. commits.SelectMany(commit => CoAuthors(commit).Prepend(Classifier.IsBot(commit) ? "" : commit.AuthorName))
             .Select(PlainText.Line)
-            .Where(name => name.Length > 0 && !name.Mentions("[bot]"))
+            .Where(name => name.Length > 0 && !name.ContainsIgnoreCase("[bot]"))
             .Distinct(StringComparer.OrdinalIgnoreCase)
             .OrderBy(name => name, StringComparer.OrdinalIgnoreCase),
     ];
 
     private static IEnumerable<string> CoAuthors(Commit commit) =>
-        commit.Message.Split('\n').Where(line => line.HasAnyCase(CoAuthor)).Select(line => line.Substring(CoAuthor.Length).Split('<')[0]);
+        commit.Message.Split('\n').Where(line => line.StartsAtIgnoreCase(CoAuthor)).Select(line => line.Substring(CoAuthor.Length).Split('<')[0]);
 }

@@ -18,7 +18,7 @@ internal sealed class Classifier(Settings settings, LinkBuilder? links = null)
     {
         // Rules can be slow, and can fail: reading a few paths in vain costs less than trying them twice.
         // Only a merge keeps its title in the body, which is slow to copy.
-        int end = isMerge || message.Has("Merge") ? -1 : message.IndexOf('\n');
+        int end = isMerge || message.StartsAt("Merge") ? -1 : message.IndexOf('\n');
         TitledMessage titled = TitledMessage.Parse(end < 0 ? message : message.Substring(0, end));
         return !settings.IsLoraxPreset && !titled.IsPlainMerge(isMerge) && Headline.Parse(titled.Title, _types) is { Type: null, Gitmoji: null, IsMarkedBreaking: false };
     }
@@ -26,7 +26,7 @@ internal sealed class Classifier(Settings settings, LinkBuilder? links = null)
     /// <summary>The commit's entries: none when it is skipped, of which <paramref name="leftOut"/> hears the reason.</summary>
     public IReadOnlyList<Entry> Classify(Commit commit, Action<string>? leftOut = null)
     {
-        CommitOverride? correction = settings.Overrides.Count == 0 ? null : settings.Overrides.FirstOrDefault(item => commit.Hash.Has(item.Hash));
+        CommitOverride? correction = settings.Overrides.Count == 0 ? null : settings.Overrides.FirstOrDefault(item => commit.Hash.StartsAt(item.Hash));
         string text = PlainText.Clean(commit.Message);
         TitledMessage message = settings.IsLoraxPreset ? TitledMessage.Split(text) : TitledMessage.Parse(text).Unwrapped();
         MessageBody body = MessageBody.Parse(message.Body);
@@ -43,7 +43,7 @@ internal sealed class Classifier(Settings settings, LinkBuilder? links = null)
 
         bool maySquash = correction is null && !commit.IsMerge && !settings.IsLoraxPreset && !IsBot(commit);
         if (!maySquash || SquashList.Find(message, _types) is not { } squash || Headline.Parse(message.Title, _types) is not { Type: null, IsMarkedBreaking: false }
-            || message.Title.HasAnyCase("Revert") || message.IsPlainMerge(false))
+            || message.Title.StartsAtIgnoreCase("Revert") || message.IsPlainMerge(false))
         {
             return [Read(commit, message, body, correction)];
         }
@@ -63,13 +63,13 @@ internal sealed class Classifier(Settings settings, LinkBuilder? links = null)
         return entries;
     }
 
-    public static bool IsBot(Commit commit) => commit.AuthorName.Mentions("[bot]") || commit.AuthorEmail.Mentions("[bot]") || IsDependencyBot(commit);
+    public static bool IsBot(Commit commit) => commit.AuthorName.ContainsIgnoreCase("[bot]") || commit.AuthorEmail.ContainsIgnoreCase("[bot]") || IsDependencyBot(commit);
 
     /// <summary>Whether the body is a dependency's release notes, whose breaks and issue numbers are not this project's.</summary>
     public static bool QuotesAnotherProject(Commit commit) =>
         IsDependencyBot(commit) || commit.Message.Contains("<summary>Release notes") || commit.Message.Contains("<summary>Changelog") || commit.Message.Contains("### Release Notes\n\n<details>");
 
-    private static bool IsDependencyBot(Commit commit) => commit.AuthorName.HasAnyCase("dependabot") || commit.AuthorName.Mentions("renovate") || commit.AuthorName.HasAnyCase("greenkeeper");
+    private static bool IsDependencyBot(Commit commit) => commit.AuthorName.StartsAtIgnoreCase("dependabot") || commit.AuthorName.ContainsIgnoreCase("renovate") || commit.AuthorName.StartsAtIgnoreCase("greenkeeper");
 
     private Entry Read(Commit commit, TitledMessage message, MessageBody body, CommitOverride? correction)
     {
@@ -152,7 +152,7 @@ internal sealed class Classifier(Settings settings, LinkBuilder? links = null)
             return new("chore", EntrySource.Inferred, 1, "it is a merge with no title of its own");
         }
 
-        if (RevertTitle.Undone(headline.Words) is not null || (headline.Words.HasAnyCase("Revert ") && body.Text.Contains("This reverts commit ")))
+        if (RevertTitle.Undone(headline.Words) is not null || (headline.Words.StartsAtIgnoreCase("Revert ") && body.Text.Contains("This reverts commit ")))
         {
             return new("revert", EntrySource.Conventional, 1, "it reverts a commit");
         }

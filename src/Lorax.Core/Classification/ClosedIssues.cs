@@ -53,21 +53,21 @@ internal static class ClosedIssues
     // Returns the index after the list that starts at the keyword, or the keyword's own when there is none.
     private static int Read(string text, int keyword, string? issuePage, List<int> numbers)
     {
-        int at = text.Has(AzureFooter, keyword) ? keyword + AzureFooter.Length : KeywordEnd(text, keyword);
+        int at = text.StartsAt(AzureFooter, keyword) ? keyword + AzureFooter.Length : KeywordEnd(text, keyword);
         if (at == keyword)
         {
             return keyword;
         }
 
         at = text.SkipSpaces(text.At(at) == ':' ? at + 1 : at);
-        at = text.SkipSpaces(text.HasAnyCase("issue", at) ? text.SkipLetters(at) : at);
+        at = text.SkipSpaces(text.StartsAtIgnoreCase("issue", at) ? text.SkipLetters(at) : at);
         int end = keyword;
         while (Reference(text, ref at, issuePage) is { } number)
         {
             numbers.Add(number);
             end = at;
             at = text.SkipWhile(at, c => c is ' ' or ',' or '&');
-            at = text.HasAnyCase("and ", at) ? text.SkipSpaces(at + 3) : at;
+            at = text.StartsAtIgnoreCase("and ", at) ? text.SkipSpaces(at + 3) : at;
         }
 
         return end;
@@ -82,7 +82,7 @@ internal static class ClosedIssues
 
     private static int? Reference(string text, ref int at, string? issuePage)
     {
-        int mark = text.At(at) == '#' ? 1 : text.Has("GH-", at) ? 3 : issuePage is not null && text.HasAnyCase(issuePage, at) ? issuePage.Length : 0;
+        int mark = text.At(at) == '#' ? 1 : text.StartsAt("GH-", at) ? 3 : issuePage is not null && text.StartsAtIgnoreCase(issuePage, at) ? issuePage.Length : 0;
         at += mark;
         return mark > 0 ? text.ReadNumber(ref at) : null;
     }

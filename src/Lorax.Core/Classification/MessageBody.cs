@@ -20,7 +20,7 @@ internal sealed record MessageBody(string Text, bool IsBreaking, string? Breakin
         foreach (string raw in body.Split('\n'))
         {
             string line = raw.TrimEnd(), text = line.TrimStart();
-            fenced ^= text.Has("```") && text.IndexOf('`', text.SkipWhile(0, c => c == '`')) < 0;
+            fenced ^= text.StartsAt("```") && text.IndexOf('`', text.SkipWhile(0, c => c == '`')) < 0;
             conflicts = text is "Conflicts:" or "# Conflicts:" || (conflicts && (text.Length == 0 || line[0] is '#' or '\t' or ' '));
             inTrailer = !fenced && text.Length > 0 && (IsSurplus(text) || (footerMayStart && IsHyphenatedTrailer(line)) || (inTrailer && line[0] is ' ' or '\t'));
             if (BreakingFooter(text) is { } note && !fenced)
@@ -31,14 +31,14 @@ internal sealed record MessageBody(string Text, bool IsBreaking, string? Breakin
             }
             else if (conflicts || inTrailer)
             {
-                skip |= text.HasAnyCase("Changelog:") && text.Substring("Changelog:".Length).Trim().Equals("skip", StringComparison.OrdinalIgnoreCase);
+                skip |= text.StartsAtIgnoreCase("Changelog:") && text.Substring("Changelog:".Length).Trim().Equals("skip", StringComparison.OrdinalIgnoreCase);
                 target = prose;
                 Append(prose, "");
             }
             else
             {
                 // In a squash, the next commit's bullet ends the note of the one before.
-                target = target == notes && footerMayStart && line.Has("* ") && line.Contains(": ") ? prose : target;
+                target = target == notes && footerMayStart && line.StartsAt("* ") && line.Contains(": ") ? prose : target;
                 Append(target, line);
             }
 
@@ -54,7 +54,7 @@ internal sealed record MessageBody(string Text, bool IsBreaking, string? Breakin
     /// <summary>What follows the mark on a <c>BREAKING CHANGE</c> line, which may be nothing; null for any other line.</summary>
     public static string? BreakingFooter(string line)
     {
-        if (!line.Has("BREAKING CHANGE") && !line.Has("BREAKING-CHANGE"))
+        if (!line.StartsAt("BREAKING CHANGE") && !line.StartsAt("BREAKING-CHANGE"))
         {
             return null;
         }
@@ -66,13 +66,13 @@ internal sealed record MessageBody(string Text, bool IsBreaking, string? Breakin
     /// <summary>Whether a trimmed line is bookkeeping wherever it stands.</summary>
     public static bool IsSurplus(string line)
     {
-        if (line is "---------" or "Conflicts:" or "# Conflicts:" || line.Has("(cherry picked from commit ") || line.Has("See merge request ") || ClosedIssues.FillLine(line))
+        if (line is "---------" or "Conflicts:" or "# Conflicts:" || line.StartsAt("(cherry picked from commit ") || line.StartsAt("See merge request ") || ClosedIssues.FillLine(line))
         {
             return true;
         }
 
         int colon = TokenEnd(line);
-        return colon > 0 && (line.HasAnyCase("-by", colon - 3)
+        return colon > 0 && (line.StartsAtIgnoreCase("-by", colon - 3)
             || line.Substring(0, colon).ToLowerInvariant() is "cc" or "change-id" or "changelog" or "git-svn-id" or "refs" or "ref" or "reviewed-on" or "pr-url");
     }
 

@@ -23,7 +23,7 @@ internal static class RevertTitle
     }
 
     private static string? Quoted(string title, string verb) =>
-        title.HasAnyCase(verb) && title.At(verb.Length) == '"' && title.Length > verb.Length + 2 && title[title.Length - 1] == '"'
+        title.StartsAtIgnoreCase(verb) && title.At(verb.Length) == '"' && title.Length > verb.Length + 2 && title[title.Length - 1] == '"'
             ? title.Substring(verb.Length + 1, title.Length - verb.Length - 2)
             : null;
 }

@@ -16,22 +16,22 @@ internal sealed record SquashList(IReadOnlyList<string> Messages, string Remaind
             return null;
         }
 
-        bool gitsOwn = message.Title.Has("Squashed commit of the following") || message.Body.Contains("Squashed commit of the following:");
+        bool gitsOwn = message.Title.StartsAt("Squashed commit of the following") || message.Body.Contains("Squashed commit of the following:");
         List<List<string>> listed = [];
         List<string> remainder = [], current = remainder;
         bool whole = true, fenced = false, bulleted = false, opensCommit = false, mayBeBare = true;
         foreach (string raw in message.Body.Split('\n'))
         {
             // `git merge --squash` indents each message under a header.
-            if (gitsOwn && raw.Length > 0 && !raw.Has("    "))
+            if (gitsOwn && raw.Length > 0 && !raw.StartsAt("    "))
             {
-                opensCommit |= raw.Has("commit ");
+                opensCommit |= raw.StartsAt("commit ");
                 continue;
             }
 
             string line = gitsOwn && raw.Length > 0 ? raw.Substring(4) : raw;
-            fenced ^= line.Has("```");
-            bool bullet = !fenced && (line.Has("* ") || line.Has("- "));
+            fenced ^= line.StartsAt("```");
+            bool bullet = !fenced && (line.StartsAt("* ") || line.StartsAt("- "));
             bool opens = gitsOwn ? opensCommit && line.Length > 0 : bullet || (mayBeBare && !fenced);
             string text = bullet ? line.Substring(2).Trim() : line;
             if (opens && IsConventional(text, types))
@@ -42,7 +42,7 @@ internal sealed record SquashList(IReadOnlyList<string> Messages, string Remaind
             else
             {
                 // Under a commit, a dash is that commit's own list; a star is the next commit.
-                if (opens && (gitsOwn || line.Has("* ") || (bullet && current is not [_, "", ..])) && !text.Has("Merge "))
+                if (opens && (gitsOwn || line.StartsAt("* ") || (bullet && current is not [_, "", ..])) && !text.StartsAt("Merge "))
                 {
                     (whole, current) = (false, remainder);
                 }
@@ -76,11 +76,11 @@ internal sealed record SquashList(IReadOnlyList<string> Messages, string Remaind
         {
             colon = body.IndexOf(": ", colon + 1, StringComparison.Ordinal);
         }
-        while (body.Has("-by", colon - 3));
+        while (body.StartsAt("-by", colon - 3));
         return colon >= 0;
     }
 
     private static bool IsConventional(string line, TypeCatalog types) =>
         line.Contains(": ") && Headline.Parse(line, types) is { Type: { } type } headline && char.IsLower(type[0]) && types.IsType(type)
-        && !headline.Summary.Has("http") && !ClosedIssues.FillLine(line);
+        && !headline.Summary.StartsAt("http") && !ClosedIssues.FillLine(line);
 }

@@ -7,9 +7,9 @@ internal sealed record TitledMessage(string Title, string Body, int? PullRequest
 {
     /// <summary>Whether the title is only git's or a host's words for a merge.</summary>
     public bool IsPlainMerge(bool isMerge) => isMerge
-        ? Title.HasAnyCase("Merge") || Title.HasAnyCase("Sync with ")
-        : Title.Has("Merge branch '") || Title.Has("Merge branches '") || Title.Has("Merge remote-tracking branch ") || Title.Has("Merge tag '")
-            || Title.Has("Merge commit '") || Title.Has("Merge pull request #") || Title.Has("Merged in ");
+        ? Title.StartsAtIgnoreCase("Merge") || Title.StartsAtIgnoreCase("Sync with ")
+        : Title.StartsAt("Merge branch '") || Title.StartsAt("Merge branches '") || Title.StartsAt("Merge remote-tracking branch ") || Title.StartsAt("Merge tag '")
+            || Title.StartsAt("Merge commit '") || Title.StartsAt("Merge pull request #") || Title.StartsAt("Merged in ");
 
     public static TitledMessage Parse(string message)
     {
@@ -27,22 +27,22 @@ internal sealed record TitledMessage(string Title, string Body, int? PullRequest
         }
 
         const string Gitea = "Merge pull request '";
-        if (subject.Has(Gitea) && (at = subject.LastIndexOf("' (#", StringComparison.Ordinal)) >= Gitea.Length && NumberAt(subject, at + 4) is { } gitea)
+        if (subject.StartsAt(Gitea) && (at = subject.LastIndexOf("' (#", StringComparison.Ordinal)) >= Gitea.Length && NumberAt(subject, at + 4) is { } gitea)
         {
             return plain.Titled(subject.Substring(Gitea.Length, at - Gitea.Length), gitea);
         }
 
         int? mergeRequest = MergeRequest(plain.Body);
         int? number = NumberAfter(subject, "Merge pull request #", out _) ?? NumberAfter(subject, "Auto merge of #", out _) ?? NumberAfter(subject, "Rollup merge of #", out _)
-            ?? (subject.Has("Merged in ") && (at = subject.LastIndexOf("(pull request #", StringComparison.Ordinal)) > 0 ? NumberAt(subject, at + 15) : null)
-            ?? (subject.Has("Merge branch '") ? mergeRequest : null);
+            ?? (subject.StartsAt("Merged in ") && (at = subject.LastIndexOf("(pull request #", StringComparison.Ordinal)) > 0 ? NumberAt(subject, at + 15) : null)
+            ?? (subject.StartsAt("Merge branch '") ? mergeRequest : null);
         if (number is null)
         {
             return plain.WithoutTrailingNumber(mergeRequest);
         }
 
         TitledMessage inner = Split(plain.Body.TrimStart());
-        bool hasTitle = inner.Title.Length > 0 && !inner.Title.Has("* commit '") && !inner.Title.Has("See merge request ") && !MessageBody.IsSurplus(inner.Title);
+        bool hasTitle = inner.Title.Length > 0 && !inner.Title.StartsAt("* commit '") && !inner.Title.StartsAt("See merge request ") && !MessageBody.IsSurplus(inner.Title);
         return hasTitle ? inner.Titled(inner.Title, number.Value) : plain with { PullRequest = number };
     }
 
@@ -98,7 +98,7 @@ internal sealed record TitledMessage(string Title, string Body, int? PullRequest
     private static int? NumberAfter(string text, string start, out int end)
     {
         end = start.Length;
-        return text.Has(start) ? text.ReadNumber(ref end) : null;
+        return text.StartsAt(start) ? text.ReadNumber(ref end) : null;
     }
 
     private static int? NumberAt(string text, int at) => text.ReadNumber(ref at);

@@ -49,8 +49,8 @@ internal sealed class LinkBuilder
     /// <summary>The links for one commit. One that another kind of host merged, before a move or in a mirror, has that host's numbers.</summary>
     public LinkBuilder For(Commit commit)
     {
-        HostKind? origin = commit.Message.Has("Merged PR ") ? HostKind.AzureDevOps : commit.Message.Contains("\nSee merge request ") ? HostKind.GitLab : null;
-        if (origin is null || Address?.Url.Has("https://github.com/") != true)
+        HostKind? origin = commit.Message.StartsAt("Merged PR ") ? HostKind.AzureDevOps : commit.Message.Contains("\nSee merge request ") ? HostKind.GitLab : null;
+        if (origin is null || Address?.Url.StartsAt("https://github.com/") != true)
         {
             return this;
         }

@@ -12,7 +12,7 @@ internal sealed record LinkRule(Pattern Pattern, string Address)
         var url = new StringBuilder();
         for (int i = 0; i < Address.Length; i++)
         {
-            int group = Address.Has("%s", i) ? 0 : Address[i] == '$' && Ascii.IsDigit(Address.At(i + 1)) ? Address[i + 1] - '0' : -1;
+            int group = Address.StartsAt("%s", i) ? 0 : Address[i] == '$' && Ascii.IsDigit(Address.At(i + 1)) ? Address[i + 1] - '0' : -1;
             if (group < 0)
             {
                 url.Append(Address[i]);

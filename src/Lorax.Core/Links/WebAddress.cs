@@ -41,7 +41,7 @@ internal sealed record WebAddress(string Url, HostKind Host)
         return at < 0 ? url : url.Remove(start, at + 1 - start);
     }
 
-    public static bool IsWeb(string url) => url.HasAnyCase("https://") || url.HasAnyCase("http://");
+    public static bool IsWeb(string url) => url.StartsAtIgnoreCase("https://") || url.StartsAtIgnoreCase("http://");
 
     /// <summary>Percent-encodes whatever could end a link early in Markdown, HTML or a terminal.</summary>
     public static string Encode(string url)
@@ -121,13 +121,13 @@ internal sealed record WebAddress(string Url, HostKind Host)
         // The hosts' SSH-only names, and the github.com-work aliases of people with two accounts.
         foreach (string known in new[] { "github.com", "gitlab.com", "bitbucket.org" })
         {
-            if (server == "ssh." + known || server == "altssh." + known || server.Has(known + "-"))
+            if (server == "ssh." + known || server == "altssh." + known || server.StartsAt(known + "-"))
             {
                 return known;
             }
         }
 
-        return !server.Contains('.') && (server.Has("github-") || server.Has("github_")) ? "github.com" : server;
+        return !server.Contains('.') && (server.StartsAt("github-") || server.StartsAt("github_")) ? "github.com" : server;
     }
 
     private static HostKind Recognize(string server, string port, string[] parts) => server switch

@@ -62,7 +62,7 @@ internal sealed class ChangelogTemplate
         catch (ScriptRuntimeException problem)
         {
             cancellation.ThrowIfCancellationRequested();
-            bool overLimit = clock.IsCancellationRequested || problem.OriginalMessage.Mentions("limit");
+            bool overLimit = clock.IsCancellationRequested || problem.OriginalMessage.ContainsIgnoreCase("limit");
             throw Refusal(overLimit ? "TemplateLimitExceeded" : "InvalidTemplate", overLimit ? ErrorKind.LimitExceeded : ErrorKind.InvalidData, problem.Span,
                 clock.IsCancellationRequested ? $"The template is still running after {TimeLimit.TotalSeconds} seconds." : problem.OriginalMessage);
         }

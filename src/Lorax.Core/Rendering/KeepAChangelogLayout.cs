@@ -49,7 +49,7 @@ internal sealed class KeepAChangelogLayout(Projects projects) : MarkdownLayout(p
             // A chore that removes something removes nothing of the user's.
             "breaking" or "feature" when verb is "remove" or "removes" or "removed" or "drop" or "drops" or "dropped" or "delete" or "deleted" => "Removed",
             "feature" => "Added",
-            _ => Array.Find(Kinds, kind => kind.HasAnyCase(change.Lead.Type) && change.Lead.Type.Length >= kind.Length - 2) ?? "Changed",
+            _ => Array.Find(Kinds, kind => kind.StartsAtIgnoreCase(change.Lead.Type) && change.Lead.Type.Length >= kind.Length - 2) ?? "Changed",
         };
     }
 

@@ -38,9 +38,9 @@ internal static class MarkdownDetails
         return result;
     }
 
-    private static bool IsBullet(string line) => line.Has("- ") || line.Has("* ") || line.Has("+ ");
+    private static bool IsBullet(string line) => line.StartsAt("- ") || line.StartsAt("* ") || line.StartsAt("+ ");
 
-    private static bool IsIndented(string line) => (line.Has("    ") || line.Has("\t")) && line.Trim().Length > 0;
+    private static bool IsIndented(string line) => (line.StartsAt("    ") || line.StartsAt("\t")) && line.Trim().Length > 0;
 
     private static void AddCode(List<string> result, string language, string[] code)
     {

@@ -26,7 +26,7 @@ internal static class MarkdownInline
                 end = CodeSpanEnd(line, at, opened);
                 markup = end > opened ? line.Substring(at, end - at) : null;
             }
-            else if (line[at] == 'h' && !Ascii.IsWord(line.At(at - 1)) && (line.Has("https://", at) || line.Has("http://", at)))
+            else if (line[at] == 'h' && !Ascii.IsWord(line.At(at - 1)) && (line.StartsAt("https://", at) || line.StartsAt("http://", at)))
             {
                 end = AddressEnd(line, at);
                 string address = line.Substring(at, end - at);

@@ -14,13 +14,13 @@ internal static class Ascii
     /// <summary>The character, or NUL outside the text.</summary>
     public static char At(this string text, int index) => (uint)index < (uint)text.Length ? text[index] : '\0';
 
-    public static bool Has(this string text, string word, int index = 0) =>
+    public static bool StartsAt(this string text, string word, int index = 0) =>
         index >= 0 && index + word.Length <= text.Length && string.CompareOrdinal(text, index, word, 0, word.Length) == 0;
 
-    public static bool HasAnyCase(this string text, string word, int index = 0) =>
+    public static bool StartsAtIgnoreCase(this string text, string word, int index = 0) =>
         index >= 0 && index + word.Length <= text.Length && string.Compare(text, index, word, 0, word.Length, StringComparison.OrdinalIgnoreCase) == 0;
 
-    public static bool Mentions(this string text, string word) => text.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0;
+    public static bool ContainsIgnoreCase(this string text, string word) => text.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0;
 
     public static int SkipDigits(this string text, int index) => text.SkipWhile(index, IsDigit);
 

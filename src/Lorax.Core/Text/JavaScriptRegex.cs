@@ -52,7 +52,7 @@ internal sealed class JavaScriptRegex(string source, string flags)
 
     private int? BracedCodePoint(int at, out int end)
     {
-        end = _unicode && source.Has("u{", at) ? source.IndexOf('}', at) + 1 : 0;
+        end = _unicode && source.StartsAt("u{", at) ? source.IndexOf('}', at) + 1 : 0;
         return end > 0 && int.TryParse(source.Substring(at + 2, end - at - 3), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int value)
             && value is >= 0 and <= 0x10ffff ? value : null;
     }

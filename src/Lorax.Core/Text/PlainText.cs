@@ -56,7 +56,7 @@ internal static class PlainText
         if (text.At(escape + 1) == ']')
         {
             int end = text.SkipWhile(escape + 2, c => !char.IsControl(c));
-            return text.At(end) == '\a' ? end : text.Has("\u001b\\", end) ? end + 1 : escape;
+            return text.At(end) == '\a' ? end : text.StartsAt("\u001b\\", end) ? end + 1 : escape;
         }
 
         return escape;

@@ -75,7 +75,7 @@ internal sealed record ChangelogFile(string Path, ChangelogBuilder Builder, Acti
             return null;
         }
 
-        if (!isMarkdown && !Overwrite && !string.IsNullOrWhiteSpace(existing?.Text) && !Seal.IsIntact(existing!.Text))
+        if (!isMarkdown && !Overwrite && !string.IsNullOrWhiteSpace(existing?.Text) && !Checksum.IsIntact(existing!.Text))
         {
             throw new LoraxException("ChangelogNotReplaceable", ErrorKind.WriteError,
                 $"'{Path}' holds text that is not known to be Lorax's own, and {(Template is null ? $"the {format} format" : "a template's output")} cannot be merged. "
@@ -104,7 +104,7 @@ internal sealed record ChangelogFile(string Path, ChangelogBuilder Builder, Acti
     {
         Changelog changelog = Builder.Build(entries);
         if (!Overwrite && old is not null && changelog.Releases[changelog.Releases.Count - 1].Previous is { } earlier
-            && (old.Contains($"\"name\": \"{earlier}\"") || old.Contains($"{earlier} (")) && Seal.IsIntact(old))
+            && (old.Contains($"\"name\": \"{earlier}\"") || old.Contains($"{earlier} (")) && Checksum.IsIntact(old))
         {
             Warn(PlainText.Line($"'{Path}' cannot be merged, so writing it again drops {earlier} and what came before. Give it the commits of every release, with -All."));
         }
@@ -113,11 +113,11 @@ internal sealed record ChangelogFile(string Path, ChangelogBuilder Builder, Acti
         {
             // Where Lorax does not know how a comment is written, it leaves the output as it is.
             string output = Template.Render(changelog, Builder.Projects, Cancellation);
-            return Extension is ".md" or ".markdown" or ".html" or ".htm" or ".xml" ? Seal.AsComment(output) : output;
+            return Extension is ".md" or ".markdown" or ".html" or ".htm" or ".xml" ? Checksum.AsComment(output) : output;
         }
 
         string text = format.Render(changelog, Builder.Projects);
-        return format == ChangelogFormat.Json ? Seal.AsJsonKey(text) : format == ChangelogFormat.Html ? Seal.AsComment(text) : Seal.AsLastLine(text);
+        return format == ChangelogFormat.Json ? Checksum.AsJsonKey(text) : format == ChangelogFormat.Html ? Checksum.AsComment(text) : Checksum.AsLastLine(text);
     }
 
     private string Markdown(IReadOnlyList<Entry> entries, TextFile file, ChangelogFormat? format)

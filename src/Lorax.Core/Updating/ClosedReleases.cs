@@ -72,7 +72,7 @@ internal sealed class ClosedReleases(List<Part> parts, Changelog changelog, IRea
         }
 
         List<Line> lines = [.. newest.AllLines, .. unreleased?.AllLines ?? []];
-        var listed = new HashIndex<string>(lines.SelectMany(Item.Mentions), hash => hash);
+        var listed = new HashIndex<string>(lines.SelectMany(Item.HashCandidates), hash => hash);
         HashSet<string> cited = [.. lines.SelectMany(Item.Numbers)];
         List<Entry> entries = [.. input.Where(entry => entry.Commit.Release == tagged.Name)];
         // What came before the file's own last commit was left out on purpose.
@@ -92,7 +92,7 @@ internal sealed class ClosedReleases(List<Part> parts, Changelog changelog, IRea
 
     private static IEnumerable<Commit> Commits(IEnumerable<Change> changes) => changes.SelectMany(change => change.Commits).Distinct();
 
-    private IEnumerable<Link> LinksTo(Commit commit) => Links[Start(commit.Hash)].Where(link => commit.Hash.Has(link.Hash));
+    private IEnumerable<Link> LinksTo(Commit commit) => Links[Start(commit.Hash)].Where(link => commit.Hash.StartsAt(link.Hash));
 
     // A stable release repeats the commits of its own pre-releases, when the input folds those in.
     private bool Gathers(TagVersion? stable, TagVersion? prerelease) =>

@@ -38,7 +38,7 @@ internal sealed class ComparisonLinks(ChangelogDocument document, Wording wordin
         foreach (string old in named.Select(release => release.Previous).OfType<string>().Select(LinkBuilder.Tag))
         {
             int at = definition?.Text.LastIndexOf(old, StringComparison.Ordinal) ?? -1;
-            if (at > 0 && (definition!.Text.Has("..", at + old.Length) || at + old.Length == definition.Text.Length))
+            if (at > 0 && (definition!.Text.StartsAt("..", at + old.Length) || at + old.Length == definition.Text.Length))
             {
                 definition.Text = definition.Text.Remove(at, old.Length).Insert(at, LinkBuilder.Tag(named[0].Name!));
                 return;

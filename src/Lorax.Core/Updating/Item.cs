@@ -46,10 +46,10 @@ internal sealed class Item(Group group, List<Line> lines)
     public static IEnumerable<string> Numbers(Line line) => Numbered.Matches(line.Text).Cast<Match>().Select(match => match.Value);
 
     /// <summary>All that could be a hash.</summary>
-    public static IEnumerable<string> Mentions(Line line) => Hex.Matches(line.Text).Cast<Match>().Select(match => match.Value);
+    public static IEnumerable<string> HashCandidates(Line line) => Hex.Matches(line.Text).Cast<Match>().Select(match => match.Value);
 
     /// <summary>Whether the line is a bullet with a bold scope and nothing else.</summary>
-    public static bool IsScope(Line line) => line.IsBullet && line.Text.Trim() is var text && text.Has("**", 2) && text.Length > 7
+    public static bool IsScope(Line line) => line.IsBullet && line.Text.Trim() is var text && text.StartsAt("**", 2) && text.Length > 7
         && text.IndexOf(":**", 4, StringComparison.Ordinal) == text.Length - 3;
 
     /// <summary>Points the item at the commits that took its own commits' place.</summary>

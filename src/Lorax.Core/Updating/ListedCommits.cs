@@ -66,7 +66,7 @@ internal sealed class ListedCommits
     /// <summary>The same, unless it is another package's or comes after the input's end.</summary>
     public Commit? Own(string hash) => Alive(hash) is { } commit && !_foreign.Contains(commit.Hash) ? commit : null;
 
-    public bool IsUnknown(string hash) => (Alive(hash) ?? Gone(hash)) is null && !Further.Exists(further => further.Hash.Has(hash));
+    public bool IsUnknown(string hash) => (Alive(hash) ?? Gone(hash)) is null && !Further.Exists(further => further.Hash.StartsAt(hash));
 
     /// <summary>The commit, when a rebase, an amend or a reset has left it behind.</summary>
     public Commit? Gone(string hash) => _gone.Find(hash);

@@ -19,7 +19,7 @@ internal static class MarkdownLines
         for (int start = 0; start < text.Length;)
         {
             int end = text.SkipWhile(start, c => c is not ('\r' or '\n'));
-            int next = Math.Min(end + (text.Has("\r\n", end) ? 2 : 1), text.Length);
+            int next = Math.Min(end + (text.StartsAt("\r\n", end) ? 2 : 1), text.Length);
             lines.Add(new(text.Substring(start, end - start), text.Substring(end, next - end)));
             start = next;
         }
@@ -106,7 +106,7 @@ internal static class MarkdownLines
         FencedCodeBlock fence => fence.ClosingFencedCharCount == 0,
         HtmlBlock { Type: not (HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock) } html =>
             html.Line + html.Lines.Count >= lines.Length && lines[lines.Length - 1] is var last
-            && !Array.Exists(Closers(html.Type), last.Mentions),
+            && !Array.Exists(Closers(html.Type), last.ContainsIgnoreCase),
         _ => false,
     };
 

@@ -51,7 +51,7 @@ internal sealed class Part(ReleaseHeading? heading, List<Line> lines)
 
     public static Part New(ReleaseHeading heading, int level, string text) => new(heading, [Line.Separator(), Line.Heading(level, text), Line.Separator()]);
 
-    public bool Mentions(string hash) => AllLines.SelectMany(Item.Mentions).Any(other => other.Has(hash) || hash.Has(other));
+    public bool CitesCommit(string hash) => AllLines.SelectMany(Item.HashCandidates).Any(other => other.StartsAt(hash) || hash.StartsAt(other));
 
     /// <summary>
     /// The commits that people have listed: by a hash in a bullet or a comment, or by a link. A hash in prose, or in Lorax's own
@@ -61,7 +61,7 @@ internal sealed class Part(ReleaseHeading? heading, List<Line> lines)
     {
         HashSet<Line> bullets = [.. Items.SelectMany(item => item.Lines)];
         return Body.Except(Items.Where(generated.Contains).SelectMany(item => item.Lines))
-            .SelectMany(line => bullets.Contains(line) || line.IsVerbatim || line.Text.Contains("<!--") ? Item.Mentions(line) : Item.LinkedHashes(line));
+            .SelectMany(line => bullets.Contains(line) || line.IsVerbatim || line.Text.Contains("<!--") ? Item.HashCandidates(line) : Item.LinkedHashes(line));
     }
 
     public Group? Titled(string title)

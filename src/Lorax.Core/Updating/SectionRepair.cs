@@ -64,7 +64,7 @@ internal sealed class SectionRepair(Wording wording, ListedCommits commits, List
 
     // Once a person has reworded one entry of a squash, nothing more is added for that commit.
     private bool WouldBeMissed(Item item, HashIndex<string> byHand) =>
-        item.Hashes.TrueForAll(hash => byHand.Find(hash) is not null) && ByWords[Item.Words(item.Text)].Any(commit => commit.Hash.Has(item.Hashes[0]));
+        item.Hashes.TrueForAll(hash => byHand.Find(hash) is not null) && ByWords[Item.Words(item.Text)].Any(commit => commit.Hash.StartsAt(item.Hashes[0]));
 
     private ILookup<string, Commit> ByWords => field ??= fresh.SelectMany(group => group.Items)
         .SelectMany(item => item.Change?.Commits ?? [], (item, commit) => (Words: Item.Words(wording.Text(item)), commit)).ToLookup(pair => pair.Words, pair => pair.commit);

@@ -20,7 +20,7 @@ internal sealed class UnreleasedSection(Part part, ListedCommits commits, HashSe
             if (item.Hashes.Select(hash => commits.Own(hash)?.Release).Distinct().ToList() is [{ } tag] && sectionOf(tag) is { } release)
             {
                 _gave = true;
-                Move(item, part, release, isThere: item.Hashes.TrueForAll(release.Mentions));
+                Move(item, part, release, isThere: item.Hashes.TrueForAll(release.CitesCommit));
             }
         }
     }

@@ -146,7 +146,7 @@ public sealed class NextVersion
 
     // The pre-release's number in the label's series; null when it is of another series.
     private static long? Count(TagVersion version, string label) =>
-        !version.Label.HasAnyCase(label) ? null
+        !version.Label.StartsAtIgnoreCase(label) ? null
         : version.Label.Length == label.Length ? 0
         : int.TryParse(version.Label.Substring(label.Length).TrimStart('.', '-'), NumberStyles.None, CultureInfo.InvariantCulture, out int count) ? count : null;
 }

@@ -17,7 +17,7 @@ internal sealed class PipelineInput
     {
         null => [],
         (Commit or Entry) and var own => [own],
-        string text when text.Has("# ") && text.Contains("\n\n## ") && text.Contains("\n\n- ") =>
+        string text when text.StartsAt("# ") && text.Contains("\n\n## ") && text.Contains("\n\n- ") =>
             throw Errors.InvalidInput("A finished changelog was piped in. Leave ConvertTo-Changelog out: this command takes commits or entries.", text),
         string message => [new Commit(message)],
         IEnumerable list and not IDictionary => list.Cast<object?>().SelectMany(Read),

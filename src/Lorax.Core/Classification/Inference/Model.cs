@@ -6,18 +6,18 @@ namespace Lorax.Classification.Inference;
 /// </summary>
 /// <remarks>
 /// The file holds, in order and little-endian: the divisor that turns an output into a score (32 bits); for each
-/// <see cref="Footing"/>, the confidence in percent at each tenth of the model's own probability; the output weights;
+/// <see cref="EvidenceKind"/>, the confidence in percent at each tenth of the model's own probability; the output weights;
 /// for each bucket of keys, and one more, its first row (16 bits); and the rows, each the low 16 bits of a key and a
 /// signed byte for each hidden unit.
 /// </remarks>
 internal sealed class Model(byte[] file)
 {
-    public const int Units = 16, BucketBits = 13, RowSize = 2 + Units, Footings = 6, Knots = 11;
+    public const int Units = 16, BucketBits = 13, RowSize = 2 + Units, EvidenceKinds = 6, Knots = 11;
 
     /// <summary>A score that is this much higher makes a type twice as likely.</summary>
     public const int Doubling = 32;
 
-    private const int CurvesAt = 4, OutputsAt = CurvesAt + (Footings * Knots), BucketsAt = OutputsAt + (ChangeTypes.Count * Units);
+    private const int CurvesAt = 4, OutputsAt = CurvesAt + (EvidenceKinds * Knots), BucketsAt = OutputsAt + (ChangeTypes.Count * Units);
     private const int RowsAt = BucketsAt + (2 * ((1 << BucketBits) + 1));
 
     public static Model Embedded()
@@ -86,9 +86,9 @@ internal sealed class Model(byte[] file)
     }
 
     /// <summary>How often, in percent, guesses with this probability in thousandths were right on repositories never trained on.</summary>
-    public int Confidence(Footing footing, int probability)
+    public int Confidence(EvidenceKind evidence, int probability)
     {
-        int knot = Math.Min(probability / 100, Knots - 2), at = CurvesAt + ((int)footing * Knots) + knot;
+        int knot = Math.Min(probability / 100, Knots - 2), at = CurvesAt + ((int)evidence * Knots) + knot;
         return file[at] + ((file[at + 1] - file[at]) * (probability - (knot * 100)) / 100);
     }
 

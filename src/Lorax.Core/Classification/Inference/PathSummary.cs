@@ -11,7 +11,7 @@ internal sealed class PathSummary
     private PathSummary(IReadOnlyList<string> paths)
     {
         Paths = paths;
-        for (int i = 0; i < paths.Count && (i < Enough || !Has(Source)); i++)
+        for (int i = 0; i < paths.Count && (i < Enough || !HasAny(Source)); i++)
         {
             if (!string.IsNullOrEmpty(paths[i]))
             {
@@ -35,8 +35,8 @@ internal sealed class PathSummary
     /// <summary>Null when the paths are unknown, or there are none.</summary>
     public static PathSummary? Of(IReadOnlyList<string>? paths) => paths is null || new PathSummary(paths) is not { Kinds: not 0 } summary ? null : summary;
 
-    public bool Has(int kinds) => (Kinds & kinds) != 0;
+    public bool HasAny(int kinds) => (Kinds & kinds) != 0;
 
     /// <summary>Whether all files are of these kinds, a changelog aside.</summary>
-    public bool Only(int kinds) => Has(kinds) && !Has(~kinds & ~News);
+    public bool Only(int kinds) => HasAny(kinds) && !HasAny(~kinds & ~News);
 }

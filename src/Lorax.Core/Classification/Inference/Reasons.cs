@@ -6,16 +6,16 @@ internal static class Reasons
     private static readonly string[] KindNames = ["source", "documentation", "test", "CI", "build", "package", "example", "tooling", "changelog"];
 
     /// <summary>The rule behind a guess, or null when it is the model's own.</summary>
-    public static string? OfRule(Clues clues, Footing footing, ChangeType type) => footing switch
+    public static string? OfRule(Clues clues, EvidenceKind evidence, ChangeType type) => evidence switch
     {
-        Footing.Files => OfFiles(clues.Files!),
-        Footing.Routine => Routine.IsRelease(clues.Subject, clues.Files) ? "the subject only names a version"
-            : Routine.IsTranslationSync(clues.Subject) ? "the subject names a translation service"
+        EvidenceKind.Files => OfFiles(clues.Files!),
+        EvidenceKind.Routine => MaintenancePatterns.IsRelease(clues.Subject, clues.Files) ? "the subject only names a version"
+            : MaintenancePatterns.IsTranslationSync(clues.Subject) ? "the subject names a translation service"
             : type == ChangeType.Test ? "the subject says that it repairs a test" : "the subject says that it repairs the build or its checks",
-        Footing.Phrase when clues.Files?.Has(PathSummary.Source) == false =>
+        EvidenceKind.Phrase when clues.Files?.HasAny(PathSummary.Source) == false =>
             OfFiles(clues.Files) + (type == ChangeType.Fix ? ", but the subject names a vulnerability" : ", but the subject offers users something new"),
-        Footing.Phrase => OfPhrase(clues.Subject, type),
-        Footing.Verb => "the subject says " + clues.Subject.Quote(clues.Subject.Lead),
+        EvidenceKind.Phrase => OfPhrase(clues.Subject, type),
+        EvidenceKind.Verb => "the subject says " + clues.Subject.Quote(clues.Subject.Lead),
         _ => null,
     };
 
@@ -63,8 +63,8 @@ internal static class Reasons
             }
         }
 
-        return files.Has(PathSummary.Source) ? names + " files changed"
-            : "only " + names + " files changed" + (files.Has(PathSummary.News) && files.Kinds != PathSummary.News ? ", besides the changelog" : "");
+        return files.HasAny(PathSummary.Source) ? names + " files changed"
+            : "only " + names + " files changed" + (files.HasAny(PathSummary.News) && files.Kinds != PathSummary.News ? ", besides the changelog" : "");
     }
 
     // A word of the lexicon counts twice: "Improve" explains more to a reader than "groups", though both weigh the same.

@@ -2,36 +2,36 @@ namespace Lorax.Classification.Inference;
 
 /// <summary>The types that the model may choose from, once the files and the well-known phrases have had their say.</summary>
 /// <param name="ofVerb">The type that the leading verb suggests, as a set, where the model is free to differ.</param>
-internal readonly struct Shortlist(int types, Footing footing, int ofVerb = 0)
+internal readonly struct Shortlist(int types, EvidenceKind evidence, int ofVerb = 0)
 {
     public readonly int Types = types;
-    public readonly Footing Footing = footing;
+    public readonly EvidenceKind EvidenceKind = evidence;
 
-    public Footing FootingOf(ChangeType guess) => guess.IsIn(ofVerb) ? Footing.Verb : Footing;
+    public EvidenceKind EvidenceFor(ChangeType guess) => guess.IsIn(ofVerb) ? EvidenceKind.Verb : EvidenceKind;
 
     /// <summary>Whether a guess stands by default: the rules left no choice, or the author's own word backs it.</summary>
-    public bool Backs(ChangeType guess) => (Types & (Types - 1)) == 0 || FootingOf(guess) is Footing.Phrase or Footing.Verb;
+    public bool Backs(ChangeType guess) => (Types & (Types - 1)) == 0 || EvidenceFor(guess) is EvidenceKind.Phrase or EvidenceKind.Verb;
 
     public static Shortlist Of(Clues clues)
     {
-        if (Routine.IsRelease(clues.Subject, clues.Files) && clues.Files?.Only(PathSummary.Test) != true)
+        if (MaintenancePatterns.IsRelease(clues.Subject, clues.Files) && clues.Files?.Only(PathSummary.Test) != true)
         {
-            return new(ChangeTypes.Chore, Footing.Routine);
+            return new(ChangeTypes.Chore, EvidenceKind.Routine);
         }
 
-        if (clues.Files is { } files && !files.Has(PathSummary.Source))
+        if (clues.Files is { } files && !files.HasAny(PathSummary.Source))
         {
-            return SeenByUsers(files, clues.Subject) is not 0 and var seen ? new(seen, Footing.Phrase) : new(AllowedBy(files, clues.Subject), Footing.Files);
+            return SeenByUsers(files, clues.Subject) is not 0 and var seen ? new(seen, EvidenceKind.Phrase) : new(AllowedBy(files, clues.Subject), EvidenceKind.Files);
         }
 
-        if (Routine.IsTranslationSync(clues.Subject))
+        if (MaintenancePatterns.IsTranslationSync(clues.Subject))
         {
-            return new(ChangeTypes.Chore, Footing.Routine);
+            return new(ChangeTypes.Chore, EvidenceKind.Routine);
         }
 
-        if (Routine.Repair(clues.Subject) is { } repair && (repair != ChangeType.Test || clues.Files is null || clues.Files.Has(PathSummary.Test)))
+        if (MaintenancePatterns.Repair(clues.Subject) is { } repair && (repair != ChangeType.Test || clues.Files is null || clues.Files.HasAny(PathSummary.Test)))
         {
-            return new(1 << (int)repair, Footing.Routine);
+            return new(1 << (int)repair, EvidenceKind.Routine);
         }
 
         return ByWords(clues);
@@ -49,14 +49,14 @@ internal readonly struct Shortlist(int types, Footing footing, int ofVerb = 0)
         // With the product changed too, "docs" and "tests" may be the lesser half of the commit, or its topic.
         if ((named & (clues.Files is null ? ChangeTypes.All : ~(ChangeTypes.Doc | ChangeTypes.Test))) != 0)
         {
-            return new(named | readings, Footing.Phrase);
+            return new(named | readings, EvidenceKind.Phrase);
         }
 
         // The model doubts even "Speed up", for want of examples, and "Support", which many authors put after "fix:".
         Sense verb = subject.SenseAt(subject.Lead);
         if (verb == Sense.Speed || subject.Is(subject.Lead, "support") || AddsCapability(subject))
         {
-            return new(readings, Footing.Phrase);
+            return new(readings, EvidenceKind.Phrase);
         }
 
         int ofVerb = verb switch
@@ -67,7 +67,7 @@ internal readonly struct Shortlist(int types, Footing footing, int ofVerb = 0)
             Sense.Remove when subject.SenseAt(subject.Lead + 1) == Sense.Tidy => ChangeTypes.Refactor,
             _ => 0,
         };
-        return new(ChangeTypes.All, clues.Files is null ? Footing.Message : Footing.MessageAndFiles, ofVerb);
+        return new(ChangeTypes.All, clues.Files is null ? EvidenceKind.Message : EvidenceKind.MessageAndFiles, ofVerb);
     }
 
     // "Add an option to skip tests" adds no test.
@@ -87,7 +87,7 @@ internal readonly struct Shortlist(int types, Footing footing, int ofVerb = 0)
     {
         if (files.Only(PathSummary.Doc) || files.Only(PathSummary.Test))
         {
-            return files.Has(PathSummary.Doc) ? ChangeTypes.Doc : ChangeTypes.Test;
+            return files.HasAny(PathSummary.Doc) ? ChangeTypes.Doc : ChangeTypes.Test;
         }
 
         if (files.Kinds == PathSummary.News)
@@ -96,19 +96,19 @@ internal readonly struct Shortlist(int types, Footing footing, int ofVerb = 0)
         }
 
         return ChangeTypes.Chore
-            | (files.Has(PathSummary.Doc | PathSummary.Example) ? ChangeTypes.Doc : 0)
-            | (files.Has(PathSummary.Test | PathSummary.Tool) ? ChangeTypes.Test : 0);
+            | (files.HasAny(PathSummary.Doc | PathSummary.Example) ? ChangeTypes.Doc : 0)
+            | (files.HasAny(PathSummary.Test | PathSummary.Tool) ? ChangeTypes.Test : 0);
     }
 
     // Users do see a new platform, an option of the build or a mended hole, though only build or package files change.
     private static int SeenByUsers(PathSummary files, Sentence subject)
     {
-        if (!files.Has(PathSummary.Build | PathSummary.Manifest) || files.Has(PathSummary.Example))
+        if (!files.HasAny(PathSummary.Build | PathSummary.Manifest) || files.HasAny(PathSummary.Example))
         {
             return 0;
         }
 
-        if (files.Has(PathSummary.Manifest) && (subject.Find("cve") >= 0 || subject.Find("vulnerability") >= 0 || subject.Text.Contains("CVE-")))
+        if (files.HasAny(PathSummary.Manifest) && (subject.Find("cve") >= 0 || subject.Find("vulnerability") >= 0 || subject.Text.Contains("CVE-")))
         {
             return ChangeTypes.Fix;
         }

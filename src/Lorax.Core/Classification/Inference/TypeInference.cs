@@ -20,14 +20,14 @@ internal static class TypeInference
         Shortlist shortlist = Shortlist.Of(clues);
         Scores scores = model.Score(clues);
         ChangeType type = scores.Best(shortlist.Types);
-        Footing footing = shortlist.FootingOf(type);
-        double confidence = model.Confidence(footing, scores.Probability(type)) / 100.0;
+        EvidenceKind evidence = shortlist.EvidenceFor(type);
+        double confidence = model.Confidence(evidence, scores.Probability(type)) / 100.0;
 
         // What a rule backs stands by default, however unlike the training commits it is.
         return new Guess(
             type.Name(),
             shortlist.Backs(type) ? Math.Max(confidence, DefaultMinConfidence) : confidence,
-            Reasons.OfRule(clues, footing, type) ?? Reasons.OfModel(clues, model.Support(clues, scores, type)));
+            Reasons.OfRule(clues, evidence, type) ?? Reasons.OfModel(clues, model.Support(clues, scores, type)));
     }
 
     // Loaded at the first guess: a history of Conventional Commits never pays for it.

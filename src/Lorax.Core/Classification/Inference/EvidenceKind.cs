@@ -1,7 +1,7 @@
 namespace Lorax.Classification.Inference;
 
 /// <summary>What a guess rests on. Each has its own calibration.</summary>
-internal enum Footing
+internal enum EvidenceKind
 {
     /// <summary>The model alone, with no paths.</summary>
     Message,
@@ -15,7 +15,7 @@ internal enum Footing
     /// <summary>A phrase that narrowed the model's choice.</summary>
     Phrase,
 
-    /// <summary>A release, a repair or a delivery of translations, which <see cref="Inference.Routine"/> recognised.</summary>
+    /// <summary>A release, a repair or a delivery of translations, which <see cref="MaintenancePatterns"/> recognised.</summary>
     Routine,
 
     /// <summary>Paths of which none is the product's own.</summary>

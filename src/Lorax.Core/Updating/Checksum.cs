@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 namespace Lorax.Updating;
 
 /// <summary>A checksum on a line of its own, by which Lorax knows a file that it wrote and that nobody has edited since.</summary>
-internal static class Seal
+internal static class Checksum
 {
     private static readonly Regex Lines = new(
         @"^(?:<!-- Written by Lorax, checksum (?<sum>[0-9a-f]{16}) -->|Written by Lorax, checksum (?<sum>[0-9a-f]{16})|  ""checksum"": ""(?<sum>[0-9a-f]{16})"",)\n",
@@ -21,7 +21,7 @@ internal static class Seal
     {
         // git may have changed the line ends.
         text = text.Replace("\r\n", "\n");
-        return Lines.Matches(text).Cast<Match>().LastOrDefault() is { } seal && seal.Groups["sum"].Value == Sum(text.Remove(seal.Index, seal.Length));
+        return Lines.Matches(text).Cast<Match>().LastOrDefault() is { } checksum && checksum.Groups["sum"].Value == Sum(text.Remove(checksum.Index, checksum.Length));
     }
 
     private static string Ended(string text) => text.Length == 0 || text[text.Length - 1] == '\n' ? text : text + "\n";

@@ -1,7 +1,7 @@
 namespace Lorax.Classification.Inference;
 
 /// <summary>Recognises upkeep that often touches the product's own files, and so would pass for a change to it.</summary>
-internal static class Routine
+internal static class MaintenancePatterns
 {
     private static readonly WordTable Words = new(
         stemmed: true,
@@ -24,7 +24,7 @@ internal static class Routine
     /// <param name="files">When they hold a changelog, the project's name may come first: "Git 2.55".</param>
     public static bool IsRelease(Sentence subject, PathSummary? files)
     {
-        bool version = false, named = subject.Count > 1 && subject.Words[1].Stem == Sentence.Version && subject.SenseAt(0) == Sense.None && files?.Has(PathSummary.News) == true;
+        bool version = false, named = subject.Count > 1 && subject.Words[1].Stem == Sentence.Version && subject.SenseAt(0) == Sense.None && files?.HasAny(PathSummary.News) == true;
         for (int i = named ? 1 : 0; i < subject.Count; i++)
         {
             uint stem = subject.Words[i].Stem;
