@@ -24,4 +24,7 @@ public class LoraxException(string id, ErrorKind kind, string message, object? t
 
     /// <summary>The input at fault.</summary>
     public object? Target { get; } = target;
+
+    /// <summary>The way out, where the command has to spell it.</summary>
+    internal Remedy Remedy { get; init; }
 }

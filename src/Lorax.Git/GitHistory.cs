@@ -1,4 +1,3 @@
-using Lorax.Classification;
 using Lorax.Configuration;
 using Lorax.Git.Objects;
 using Lorax.Git.Readers;
@@ -12,17 +11,19 @@ internal sealed class GitHistory : IDisposable
     private const int ProgressStep = 1024;
 
     private readonly RepositoryReader _reader;
-    private readonly HistoryObserver _observer;
+    private readonly Reporter _reporter;
     private readonly CancellationToken _cancellation;
+    private readonly PathDemand? _pathDemand;
     private readonly CommitSource _source;
     private readonly ReleaseHistory _history;
     private readonly List<ChangedPathReader> _pathReaders = [];
     private int _commitsRead;
 
-    private GitHistory(RepositoryReader reader, HistoryQuery query, Settings settings, HistoryObserver observer, CancellationToken cancellation)
+    private GitHistory(RepositoryReader reader, HistoryQuery query, Settings settings, Reporter reporter, CancellationToken cancellation)
     {
-        (_reader, _observer, _cancellation) = (reader, observer, cancellation);
-        observer.Explain($"Reading '{reader.Location.Root}' with {reader.Name}.");
+        (_reader, _reporter, _cancellation) = (reader, reporter, cancellation);
+        _pathDemand = query.PathDemandFor?.Invoke(settings);
+        reporter.Explain($"Reading '{reader.Location.Root}' with {reader.Name}.");
         _source = new CommitSource(reader);
         try
         {
@@ -33,7 +34,7 @@ internal sealed class GitHistory : IDisposable
                 SinceLastRelease = !query.All && query.Since is null && query.Until is null,
             };
             _history = ReleaseRules.Apply(settings, range, _source.TagNames, _source.ReadTag, Read);
-            Context = RepositoryContext.Create(
+            Context = RepositoryContexts.Create(
                 reader.Location.Root, reader.Location.Folder, _source.Remote, settings, [.. _source.TagNames], _history.Latest?.Name, _history.LatestStable?.Name,
                 end: query.Until is null || range.End == _source.Find("HEAD") ? null : range.End,
                 cutRelease: query.Since is null || _source.TagNames.Contains(query.Since) ? null : _history.CutRelease());
@@ -74,7 +75,7 @@ internal sealed class GitHistory : IDisposable
 
                 if (record.IsTruncated)
                 {
-                    _observer.Warn($"The message of commit {record.Hash.Substring(0, 8)} is over {ObjectParser.MessageLimit >> 20} MiB. The rest is ignored.");
+                    _reporter.Warn($"The message of commit {record.Hash.Substring(0, 8)} is over {ObjectParser.MessageLimit >> 20} MiB. The rest is ignored.");
                 }
 
                 yield return Create(record, nodes[i].Release, _history.PreviousRelease(nodes[i]), paths, i);
@@ -83,29 +84,29 @@ internal sealed class GitHistory : IDisposable
     }
 
     /// <param name="path">Any folder or file in the repository.</param>
-    public static GitHistory Open(string path, HistoryQuery query, SettingsSource source, HistoryObserver observer, CancellationToken cancellation)
+    public static GitHistory Open(string path, HistoryQuery query, SettingsSource source, Reporter reporter, CancellationToken cancellation)
     {
         var location = RepositoryLocation.Find(path);
-        Settings settings = query.Over(source.Load(location.Folder, location.Root, observer.Warn), location);
+        Settings settings = query.Over(source.Load(location.Folder, location.Root, reporter), location);
         RepositoryReader reader = RepositoryReader.Open(location);
         try
         {
-            return Open(reader, query, settings, observer, cancellation);
+            return Open(reader, query, settings, reporter, cancellation);
         }
         catch (LoraxException failure) when (failure.Id == GitErrors.DamagedId && reader is LibGit2Reader && GitProgram.Find(location) is { } git)
         {
             // What libgit2 takes for damage may be a format that is newer than it.
-            return Open(new GitProgramReader(location, git), query, settings, observer, cancellation);
+            return Open(new GitProgramReader(location, git), query, settings, reporter, cancellation);
         }
     }
 
     /// <summary>Takes over the reader.</summary>
-    public static GitHistory Open(RepositoryReader reader, HistoryQuery query, Settings settings, HistoryObserver observer, CancellationToken cancellation)
+    public static GitHistory Open(RepositoryReader reader, HistoryQuery query, Settings settings, Reporter reporter, CancellationToken cancellation)
     {
         GitHistory? history = null;
         try
         {
-            return history = new GitHistory(reader, query, settings, observer, cancellation);
+            return history = new GitHistory(reader, query, settings, reporter, cancellation);
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException or UnauthorizedAccessException)
         {
@@ -163,36 +164,35 @@ internal sealed class GitHistory : IDisposable
         _cancellation.ThrowIfCancellationRequested();
         if (done % ProgressStep == 0)
         {
-            _observer.Progress(done, total);
+            _reporter.Progress(done, total);
         }
     }
 
     private void Report(CommitRange range, Settings settings)
     {
         string start = !range.SinceLastRelease ? "in the range" : _history.Latest is { } latest ? $"since the last release, {latest.Name}" : "and no release yet";
-        _observer.Explain($"Found {_history.Commits.Count} commit(s) {start}, after reading {_commitsRead}.");
+        _reporter.Explain($"Found {_history.Commits.Count} commit(s) {start}, after reading {_commitsRead}.");
         if (_source.IsShallow && _history.TouchesShallowCut())
         {
-            _observer.Warn($"'{Context.Path}' is a shallow clone that ends inside the range, so commits and releases are missing. {GitErrors.ShallowCure}");
+            _reporter.Warn($"'{Context.Path}' is a shallow clone that ends inside the range, so commits and releases are missing. {GitErrors.ShallowCure}");
         }
 
         if (settings.TagPattern is { } pattern && _source.TagNames.Any() && !_source.TagNames.Any(ReleaseRules.Matcher(pattern)))
         {
-            _observer.Warn($"No tag matches '{pattern}', so every commit is unreleased. The pattern is a wildcard such as pkg@*, or a /regular expression/.");
+            _reporter.Warn($"No tag matches '{pattern}', so every commit is unreleased. The pattern is a wildcard such as pkg@*, or a /regular expression/.");
         }
     }
 
     private void LeaveOut(CommitRecord record, string reason)
     {
         _cancellation.ThrowIfCancellationRequested();
-        _observer.Explain($"Left out {record.Hash.Substring(0, 8)}: {reason}.");
+        _reporter.Explain($"Left out {record.Hash.Substring(0, 8)}: {reason}.");
     }
 
     private ChangedPathReader ReadPaths(CommitRecord[] records, string?[] parentTrees, bool all)
     {
-        Settings settings = Context.Settings;
-        var classifier = new Lazy<Classifier>(() => new Classifier(settings));
-        var paths = new ChangedPathReader(_reader, records, parentTrees, all ? _ => true : record => classifier.Value.NeedsPaths(record.Message, record.IsMerge));
+        PathDemand? demand = all ? null : _pathDemand;
+        var paths = new ChangedPathReader(_reader, records, parentTrees, record => demand?.Invoke(record.Message, record.IsMerge) ?? true);
         _pathReaders.Add(paths);
         return paths;
     }

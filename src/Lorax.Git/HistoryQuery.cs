@@ -26,6 +26,9 @@ internal sealed class HistoryQuery
 
     public bool? NoMerges { get; init; }
 
+    /// <summary>Says whose paths to read ahead under the settings in force. With none, every commit's are, once one is asked for.</summary>
+    public Func<Settings, PathDemand>? PathDemandFor { get; init; }
+
     /// <summary>The settings with this query laid over them, and every path relative to the root.</summary>
     public Settings Over(Settings settings, RepositoryLocation location)
     {

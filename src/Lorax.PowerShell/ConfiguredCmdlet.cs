@@ -17,7 +17,7 @@ public abstract class ConfiguredCmdlet : LoraxCmdlet
     {
         null => SettingsSource.Nearest,
         Settings settings => SettingsSource.Of(settings),
-        IDictionary table => SettingsSource.OfTable(table, Unwrap),
+        IDictionary table => SettingsSource.OfTable(table, Unwrap, "-Config"),
         FileSystemInfo file => SettingsSource.OfFile(file.FullName),
         var path and (string or PathInfo) => SettingsSource.OfFile(ResolvePath(path.ToString())),
         var other => throw Errors.InvalidConfig(other),

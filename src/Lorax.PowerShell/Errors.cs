@@ -5,7 +5,12 @@ namespace Lorax.Commands;
 /// <summary>Makes every error record, so that an id and its category are chosen once.</summary>
 internal static class Errors
 {
-    public static ErrorRecord Record(LoraxException refusal) => new(refusal, refusal.Id, Category(refusal.Kind), refusal.Target);
+    public static ErrorRecord Record(LoraxException refusal) => new(WithRemedy(refusal), refusal.Id, Category(refusal.Kind), refusal.Target);
+
+    /// <summary>The refusal with its remedy spelt out in its message.</summary>
+    public static LoraxException WithRemedy(LoraxException refusal) => refusal.Remedy == Remedy.None
+        ? refusal
+        : new(refusal.Id, refusal.Kind, Remedies.Append(refusal.Message, refusal.Remedy), refusal.Target, refusal.InnerException);
 
     public static LoraxException NotAFileSystemPath(string path, string provider) =>
         new("NotAFileSystemPath", ErrorKind.InvalidArgument, $"'{path}' is on the {provider} provider. Give a file-system path.", path);

@@ -6,8 +6,11 @@ namespace Lorax.Commands;
 public abstract class LoraxCmdlet : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource _stopping = new();
+    private CmdletReporter? _reporter;
 
     private protected CancellationToken Cancellation => _stopping.Token;
+
+    private protected Reporter Reporter => _reporter ??= new(this);
 
     public void Dispose()
     {
@@ -63,6 +66,10 @@ public abstract class LoraxCmdlet : PSCmdlet, IDisposable
         catch (OperationCanceledException) when (_stopping.IsCancellationRequested)
         {
             throw new PipelineStoppedException();
+        }
+        finally
+        {
+            _reporter?.EndProgress();
         }
     }
 }

@@ -52,7 +52,7 @@ internal static class Scoring
         var answered = results.FindAll(r => r.Answers);
         // The mean gap between confidence and accuracy, over ten bins. The confidence of "other" is not known.
         double gap = answered.GroupBy(r => (int)(10 * r.Confidence ?? 0)).Sum(bin => Math.Abs(bin.Sum(r => (r.Confidence ?? 0) - (r.Label == r.Type ? 1 : 0))));
-        string calibration = settings.IsLoraxPreset || labels.Contains("other") ? "" : $"{Share(gap, answered.Count):F1}";
+        string calibration = settings.Defaults.ReadsByRulesAlone || labels.Contains("other") ? "" : $"{Share(gap, answered.Count):F1}";
         Console.WriteLine($"{name,-20}{Share(results.Count(r => r.Label == r.Type), results.Count),9:F1}{labels.Average(F1),9:F1}{Share(answered.Count, results.Count),9:F1}"
             + $"{Share(answered.Count(r => r.Label == r.Type), answered.Count),10:F1}{calibration,18}");
         if (detail)

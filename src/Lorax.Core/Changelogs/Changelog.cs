@@ -1,4 +1,4 @@
-using Lorax.Classification;
+using Lorax.Configuration;
 using Lorax.Links;
 
 namespace Lorax.Changelogs;

@@ -1,4 +1,3 @@
-using Lorax.Classification;
 using Lorax.Configuration;
 using Lorax.Text;
 
@@ -11,8 +10,7 @@ internal sealed record ChangelogBuilder(Projects Projects, string? Tag = null, D
 {
     public const string Reverted = "reverted";
 
-    /// <summary>Hears why a commit is not shown.</summary>
-    public Action<string>? LeftOut { get; init; }
+    public Reporter Reporter { get; init; } = Reporter.Silent;
 
     public Changelog Build(IReadOnlyList<Entry> entries)
     {
@@ -34,7 +32,7 @@ internal sealed record ChangelogBuilder(Projects Projects, string? Tag = null, D
             order[heading.Type] = order.Count;
         }
 
-        List<ReleaseChanges> releases = ReleaseChanges.Of(entries, relate: !settings.IsLoraxPreset);
+        List<ReleaseChanges> releases = ReleaseChanges.Of(entries, relate: settings.Defaults.RelatesCommits);
         if (Tag is not null && releases[0].Tag is null && Array.Find([releases[0].Commits[0].PreviousRelease, .. releases.Select(release => release.Tag)], IsTag) is { } taken)
         {
             throw new LoraxException("TagExists", ErrorKind.InvalidArgument,
@@ -65,9 +63,9 @@ internal sealed record ChangelogBuilder(Projects Projects, string? Tag = null, D
         {
             if (types.Title(group.Key) is not { } title)
             {
-                foreach (Change change in LeftOut is null ? [] : group.AsEnumerable())
+                foreach (Change change in group)
                 {
-                    LeftOut!(PlainText.Line($"Left out {change.Lead.Commit}: the settings hide the type '{group.Key}'."));
+                    Reporter.Explain(PlainText.Line($"Left out {change.Lead.Commit}: the settings hide the type '{group.Key}'."));
                 }
 
                 continue;

@@ -34,7 +34,7 @@ internal sealed class CommitRelations(List<CommitEntries> nodes)
     private static bool IsRevert(CommitEntries node) =>
         node.Entries[0].Type == "revert" || node.Commit.Message.StartsAt("Revert ") || node.Commit.Message.StartsAt("Reapply ")
         || (node.Commit.Message.Contains(RevertsCommit) && (node.Commit.Body.StartsAt(RevertsCommit) || node.Commit.Subject.ContainsIgnoreCase("revert"))
-            && !node.Commit.Subject.ContainsIgnoreCase("partial") && !Classifier.QuotesAnotherProject(node.Commit));
+            && !node.Commit.Subject.ContainsIgnoreCase("partial") && !Bots.QuotesAnotherProject(node.Commit));
 
     private void ConnectRevert(CommitEntries revert)
     {

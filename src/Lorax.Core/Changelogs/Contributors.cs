@@ -12,7 +12,7 @@ internal static class Contributors
 
     public static IReadOnlyList<string> Of(IEnumerable<Commit> commits) =>
     [
-        .. commits.SelectMany(commit => CoAuthors(commit).Prepend(Classifier.IsBot(commit) ? "" : commit.AuthorName))
+        .. commits.SelectMany(commit => CoAuthors(commit).Prepend(Bots.IsAuthorOf(commit) ? "" : commit.AuthorName))
             .Select(PlainText.Line)
             .Where(name => name.Length > 0 && !name.ContainsIgnoreCase("[bot]"))
             .Distinct(StringComparer.OrdinalIgnoreCase)

@@ -11,7 +11,7 @@ internal sealed class Project
     public Project(Settings settings, RepositoryContext? repository)
     {
         Settings = settings;
-        Links = new(settings, repository);
+        Links = new(AddressOf(settings, repository), settings.Commit, settings.Issue, settings.LinkRules);
         Classifier = new(settings, Links);
     }
 
@@ -20,6 +20,17 @@ internal sealed class Project
     public LinkBuilder Links { get; }
 
     public Classifier Classifier { get; }
+
+    // The url setting outranks the repository's remote.
+    private static WebAddress? AddressOf(Settings settings, RepositoryContext? repository)
+    {
+        if (settings.Url is { } url)
+        {
+            return new(url, settings.Host ?? WebAddress.FromRemote(url)?.Host ?? HostKind.GitHub);
+        }
+
+        return repository?.WebUrl is { } found ? new(found, settings.Host ?? repository.Host) : null;
+    }
 }
 
 /// <summary>Finds each commit's project: a pipeline may mix repositories, and messages that came from none.</summary>
@@ -34,17 +45,9 @@ internal sealed class Projects(Func<RepositoryContext?, Settings> settingsFor)
         return _known.TryGetValue(key, out Project? project) ? project : _known[key] = new(settingsFor(commit.Repository), commit.Repository);
     }
 
-    public LinkBuilder Links(Commit commit) => Of(commit).Links.For(commit);
+    public LinkBuilder Links(Commit commit) => Of(commit).Links.For(commit.Message);
 
-    public IReadOnlyList<Entry> Classify(Commit commit, Action<string>? leftOut = null) => Of(commit).Classifier.Classify(commit, leftOut);
-
-    public void WarnOfMissingAddress(IReadOnlyList<Entry> entries, Rendering.ChangelogFormat? format, Action<string> warn)
-    {
-        if (format != Rendering.ChangelogFormat.Text && entries.FirstOrDefault(entry => entry.Commit.Hash.Length > 0)?.Commit is { } commit && Of(commit).Links.Commit(commit.Hash) is null)
-        {
-            warn("The repository has no web address, so commits and issues are not linked. Add a remote, or set \"url\" in lorax.json.");
-        }
-    }
+    public IReadOnlyList<Entry> Classify(Commit commit, Reporter? reporter = null) => Of(commit).Classifier.Classify(commit, reporter);
 
     /// <summary>The same projects, as they would be without corrections to any commit.</summary>
     public Projects WithoutOverrides() => new(repository => settingsFor(repository) with { Overrides = [] });

@@ -1,3 +1,4 @@
+using Lorax.Configuration;
 using Lorax.Text;
 
 namespace Lorax.Classification;

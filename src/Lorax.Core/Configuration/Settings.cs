@@ -1,6 +1,4 @@
 using System.Collections.Specialized;
-using Lorax.Classification;
-using Lorax.Classification.Inference;
 using Lorax.Links;
 using Lorax.Text;
 
@@ -9,6 +7,9 @@ namespace Lorax.Configuration;
 /// <summary>The contents of a <c>lorax.json</c>, checked, with the defaults for what it leaves out.</summary>
 public sealed record Settings
 {
+    /// <summary>A guess under this confidence is better filed as miscellaneous.</summary>
+    internal const double DefaultMinConfidence = 0.6;
+
     internal Settings()
     {
     }
@@ -38,9 +39,9 @@ public sealed record Settings
     /// <summary>A copy of the headings in force, in order: each type with its name, or false when hidden.</summary>
     public OrderedDictionary Display => Table(new TypeCatalog(this).Listed, heading => heading.Type, heading => heading.Title ?? (object)false);
 
-    public double MinConfidence { get; internal init; } = TypeInference.DefaultMinConfidence;
+    public double MinConfidence { get; internal init; } = DefaultMinConfidence;
 
-    public bool IncludeBody => BodySetting ?? IsLoraxPreset;
+    public bool IncludeBody => BodySetting ?? Defaults.IncludesBody;
 
     public bool Contributors { get; internal init; }
 
@@ -60,7 +61,8 @@ public sealed record Settings
 
     internal static Settings Default { get; } = new();
 
-    internal bool IsLoraxPreset => Preset == "lorax";
+    /// <summary>What the preset chooses.</summary>
+    internal Preset Defaults => Configuration.Preset.Named(Preset);
 
     internal bool? BodySetting { get; init; }
 
@@ -69,10 +71,14 @@ public sealed record Settings
     /// <summary>The user's own rules; null when there is no <c>parse</c> key.</summary>
     internal IReadOnlyList<TypeRule>? Rules { get; init; }
 
-    internal IReadOnlyList<TypeRule> RulesInForce => Rules ?? (IsLoraxPreset ? LoraxPreset.Rules : []);
+    internal IReadOnlyList<TypeRule> RulesInForce => Rules ?? Defaults.Rules;
 
     /// <summary>The user's own headings.</summary>
     internal IReadOnlyList<TypeHeading> Headings { get; init; } = [];
+
+    /// <summary>The correction for the commit with this hash, if there is one.</summary>
+    internal CommitOverride? OverrideFor(string hash) =>
+        Overrides.Count == 0 ? null : Overrides.FirstOrDefault(item => hash.StartsAt(item.Hash));
 
     private static OrderedDictionary Table<T>(IEnumerable<T> items, Func<T, string> key, Func<T, object> value)
     {

@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Lorax.Classification;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
@@ -52,11 +51,11 @@ internal static class SettingsJson
     }
 
     /// <param name="unwrap">Gives the plain value, or a dictionary, for one of the shell's own objects.</param>
-    public static JToken From(object? value, Func<object, object> unwrap, int depth = 0)
+    public static JToken From(object? value, Func<object, object> unwrap, string origin = "The settings", int depth = 0)
     {
         if (depth > MaxDepth)
         {
-            throw SettingsReader.Invalid("-Config", 0, $"the settings nest more than {MaxDepth} deep");
+            throw SettingsReader.Invalid(origin, 0, $"the settings nest more than {MaxDepth} deep");
         }
 
         switch (value is null ? null : unwrap(value))
@@ -74,12 +73,12 @@ internal static class SettingsJson
                 var result = new JObject();
                 foreach (object key in keys)
                 {
-                    result[Name(key)] = From(table[key], unwrap, depth + 1);
+                    result[Name(key)] = From(table[key], unwrap, origin, depth + 1);
                 }
 
                 return result;
             case IEnumerable list and not string:
-                return new JArray(list.Cast<object?>().Select(item => From(item, unwrap, depth + 1)));
+                return new JArray(list.Cast<object?>().Select(item => From(item, unwrap, origin, depth + 1)));
             case bool flag:
                 return flag;
             case IConvertible number and (int or long or float or double or decimal):

@@ -5,8 +5,8 @@ using Newtonsoft.Json.Linq;
 
 namespace Lorax.Configuration;
 
-/// <summary>Checks each key of the settings. <paramref name="origin"/> names them in errors: a path, or <c>-Config</c>.</summary>
-internal sealed class SettingsReader(string origin, Action<string> warn)
+/// <summary>Checks each key of the settings. <paramref name="origin"/> names them in errors: a path, or the parameter that gave them.</summary>
+internal sealed class SettingsReader(string origin, Reporter reporter)
 {
     private static readonly string[] Keys =
     [
@@ -19,7 +19,7 @@ internal sealed class SettingsReader(string origin, Action<string> warn)
         Settings settings = Read(SettingsJson.Parse(text, origin));
         foreach ((string key, int line) in SettingsJson.RepeatedKeys(text))
         {
-            warn(PlainText.Line($"{Place(origin, line)}: '{key}' is given twice, and only the last counts."));
+            reporter.Warn(PlainText.Line($"{Place(origin, line)}: '{key}' is given twice, and only the last counts."));
         }
 
         return settings;
@@ -72,7 +72,7 @@ internal sealed class SettingsReader(string origin, Action<string> warn)
 
     private T Unknown<T>(JProperty key, string[] known, T unchanged)
     {
-        warn(PlainText.Line($"{Place(origin, LineOf(key))}: the unknown key '{key.Name}' is ignored.{Spelling.Hint(key.Name, known)}"));
+        reporter.Warn(PlainText.Line($"{Place(origin, LineOf(key))}: the unknown key '{key.Name}' is ignored.{Spelling.Hint(key.Name, known)}"));
         return unchanged;
     }
 
@@ -148,7 +148,7 @@ internal sealed class SettingsReader(string origin, Action<string> warn)
     private TypeHeading Heading(JProperty heading) => heading.Value switch
     {
         JValue { Value: false } => new(heading.Name, null),
-        JValue { Value: true } => new(heading.Name, Classification.TypeCatalog.DefaultTitle(heading.Name)),
+        JValue { Value: true } => new(heading.Name, TypeCatalog.DefaultTitle(heading.Name)),
         JValue { Value: string title } when PlainText.Line(title).Length > 0 => new(heading.Name, PlainText.Line(title)),
         _ => throw MustBe(heading.Value, "a heading in quotes, or false"),
     };

@@ -3,34 +3,34 @@ using Lorax.Files;
 
 namespace Lorax.Configuration;
 
-/// <summary>Where the settings come from: what <c>-Config</c> gave, or else the nearest <c>lorax.json</c>.</summary>
+/// <summary>Where the settings come from: what the caller gave, or else the nearest <c>lorax.json</c>.</summary>
 internal sealed class SettingsSource
 {
     public const string FileName = "lorax.json";
     public const int MaxBytes = 1 << 20;
 
-    private readonly Func<Action<string>, Settings>? _read;
+    private readonly Func<Reporter, Settings>? _read;
     private Settings? _given;
 
-    private SettingsSource(Func<Action<string>, Settings>? read) => _read = read;
+    private SettingsSource(Func<Reporter, Settings>? read) => _read = read;
 
     /// <summary>Nothing was given: look for the file.</summary>
     public static SettingsSource Nearest { get; } = new(null);
 
     public static SettingsSource Of(Settings settings) => new(_ => settings);
 
-    public static SettingsSource OfFile(string path) => new(warn => Read(Directory.Exists(path) ? Path.Combine(path, FileName) : path, warn));
+    public static SettingsSource OfFile(string path) => new(reporter => Read(Directory.Exists(path) ? Path.Combine(path, FileName) : path, reporter));
 
-    public static SettingsSource OfTable(IDictionary table, Func<object, object> unwrap) =>
-        new(warn => new SettingsReader("-Config", warn).Read(SettingsJson.From(table, unwrap)));
+    public static SettingsSource OfTable(IDictionary table, Func<object, object> unwrap, string origin) =>
+        new(reporter => new SettingsReader(origin, reporter).Read(SettingsJson.From(table, unwrap, origin)));
 
-    /// <summary>What <c>-Config</c> gave, read once; null when it gave nothing.</summary>
-    public Settings? Given(Action<string> warn) => _given ??= _read?.Invoke(warn);
+    /// <summary>What the caller gave, read once; null when it gave nothing.</summary>
+    public Settings? Given(Reporter reporter) => _given ??= _read?.Invoke(reporter);
 
     /// <summary>The settings for a folder. With no <paramref name="root"/>, the search ends at the folder that holds <c>.git</c>.</summary>
-    public Settings Load(string folder, string? root, Action<string> warn)
+    public Settings Load(string folder, string? root, Reporter reporter)
     {
-        if (Given(warn) is { } given)
+        if (Given(reporter) is { } given)
         {
             return given;
         }
@@ -43,16 +43,16 @@ internal sealed class SettingsSource
             string marker = Path.Combine(current.FullName, ".git");
             if (current.FullName.TrimEnd('/', '\\') == top || Directory.Exists(marker) || File.Exists(marker))
             {
-                return First(folders, warn);
+                return First(folders, reporter);
             }
         }
 
         // Outside a work tree, or in one that was reached through a symbolic link, the folders above are strangers'.
-        return First(root is null ? [folder] : [folder, root], warn);
+        return First(root is null ? [folder] : [folder, root], reporter);
     }
 
-    private static Settings First(List<string> folders, Action<string> warn) =>
-        folders.Select(folder => Path.Combine(folder, FileName)).FirstOrDefault(File.Exists) is { } path ? Read(path, warn) : Settings.Default;
+    private static Settings First(List<string> folders, Reporter reporter) =>
+        folders.Select(folder => Path.Combine(folder, FileName)).FirstOrDefault(File.Exists) is { } path ? Read(path, reporter) : Settings.Default;
 
-    private static Settings Read(string path, Action<string> warn) => new SettingsReader(path, warn).Read(TextFile.ReadUnicode(path, "Config", MaxBytes)) with { Path = path };
+    private static Settings Read(string path, Reporter reporter) => new SettingsReader(path, reporter).Read(TextFile.ReadUnicode(path, "Config", MaxBytes)) with { Path = path };
 }

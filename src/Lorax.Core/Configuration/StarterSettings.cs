@@ -12,7 +12,7 @@ internal static class StarterSettings
     {
         if (!replace && File.Exists(path))
         {
-            throw new LoraxException("ConfigExists", ErrorKind.WriteError, $"'{path}' already exists. Give -Force to replace it.", path);
+            throw new LoraxException("ConfigExists", ErrorKind.WriteError, $"'{path}' already exists.", path) { Remedy = Remedy.ReplaceSettings };
         }
 
         if (!approve())

@@ -1,6 +1,4 @@
 using System.Globalization;
-using Lorax.Configuration;
-using Lorax.History;
 using Lorax.Text;
 
 namespace Lorax.Links;
@@ -14,12 +12,12 @@ internal sealed class LinkBuilder
     private string? _issue;
     private string? _pullRequest;
 
-    public LinkBuilder(Settings settings, RepositoryContext? repository)
+    /// <param name="ownCommit">The user's template for a commit's address, in place of the host's.</param>
+    /// <param name="ownIssue">The same for an issue.</param>
+    public LinkBuilder(WebAddress? address, string? ownCommit, string? ownIssue, IReadOnlyList<LinkRule> patterns)
     {
-        Address = settings.Url is { } url
-            ? new(url, settings.Host ?? WebAddress.FromRemote(url)?.Host ?? HostKind.GitHub)
-            : repository?.WebUrl is { } found ? new WebAddress(found, settings.Host ?? repository.Host) : null;
-        Patterns = settings.LinkRules;
+        Address = address;
+        Patterns = patterns;
         (string commit, string? issue, string pullRequest, string compare) = Address?.Host switch
         {
             HostKind.GitLab => ("/-/commit/%s", "/-/issues/%s", "/-/merge_requests/%s", "/-/compare/{old}...{new}"),
@@ -29,13 +27,13 @@ internal sealed class LinkBuilder
             HostKind.Gitea => ("/commit/%s", "/issues/%s", "/pulls/%s", "/compare/{old}...{new}"),
             _ => ("/commit/%s", "/issues/%s", "/pull/%s", "/compare/{old}...{new}"),
         };
-        CommitTemplate = settings.Commit ?? commit;
-        IssueTemplate = settings.Issue ?? issue;
+        CommitTemplate = ownCommit ?? commit;
+        IssueTemplate = ownIssue ?? issue;
         _commit = Whole(CommitTemplate);
         _issue = Whole(IssueTemplate);
         _pullRequest = Whole(pullRequest);
         _compare = Whole(compare);
-        _ownTracker = settings.Issue is { } tracker && WebAddress.IsWeb(tracker);
+        _ownTracker = ownIssue is not null && WebAddress.IsWeb(ownIssue);
     }
 
     public WebAddress? Address { get; }
@@ -46,10 +44,10 @@ internal sealed class LinkBuilder
 
     public IReadOnlyList<LinkRule> Patterns { get; }
 
-    /// <summary>The links for one commit. One that another kind of host merged, before a move or in a mirror, has that host's numbers.</summary>
-    public LinkBuilder For(Commit commit)
+    /// <summary>The links for one commit's message. One that another kind of host merged, before a move or in a mirror, has that host's numbers.</summary>
+    public LinkBuilder For(string message)
     {
-        HostKind? origin = commit.Message.StartsAt("Merged PR ") ? HostKind.AzureDevOps : commit.Message.Contains("\nSee merge request ") ? HostKind.GitLab : null;
+        HostKind? origin = message.StartsAt("Merged PR ") ? HostKind.AzureDevOps : message.Contains("\nSee merge request ") ? HostKind.GitLab : null;
         if (origin is null || Address?.Url.StartsAt("https://github.com/") != true)
         {
             return this;

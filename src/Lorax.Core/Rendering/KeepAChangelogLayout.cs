@@ -1,5 +1,5 @@
 using Lorax.Changelogs;
-using Lorax.Classification;
+using Lorax.Configuration;
 using Lorax.Text;
 using Lorax.Versions;
 

@@ -77,7 +77,7 @@ internal abstract class MarkdownLayout(Projects projects)
         if (change.Details(includeBody) is { Length: > 0 } details)
         {
             lines.Add("");
-            lines.AddRange(MarkdownDetails.Render(details, Classification.Classifier.QuotesAnotherProject(change.Lead.Commit) ? null : links));
+            lines.AddRange(MarkdownDetails.Render(details, Classification.Bots.QuotesAnotherProject(change.Lead.Commit) ? null : links));
         }
 
         return new(Label(change), summary, lines, change);

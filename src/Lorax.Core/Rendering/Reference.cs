@@ -47,7 +47,7 @@ internal sealed record Reference(string Label, string? Url)
         HashSet<string> seen = [];
         foreach (Commit commit in change.Entries.Select(entry => entry.Commit))
         {
-            string footer = Classifier.QuotesAnotherProject(commit) ? "" : commit.Body.Substring(commit.Body.LastIndexOf("\n\n", StringComparison.Ordinal) + 1);
+            string footer = Bots.QuotesAnotherProject(commit) ? "" : commit.Body.Substring(commit.Body.LastIndexOf("\n\n", StringComparison.Ordinal) + 1);
             string text = PlainText.Clean($"{commit.Subject}\n{TitledMessage.Parse(commit.Message).Title}\n{footer}");
             foreach (LinkRule rule in links.Patterns)
             {

@@ -8,6 +8,8 @@ namespace Lorax.Updating;
 /// <summary>A changelog file as a row of parts: its releases, and whatever stands before, between and after them.</summary>
 internal sealed class ChangelogDocument
 {
+    public const int MaxBytes = 1 << 29;
+
     private readonly List<Line> _original;
     private readonly List<Part> _parts = [new(null, [])];
 

@@ -23,12 +23,12 @@ public sealed class ChangelogRelease
 
     /// <param name="version">A version in any spelling, <c>Unreleased</c> or <c>Latest</c>; null for every release.</param>
     /// <param name="encoding">The code page of a file that is not Unicode.</param>
-    internal static List<ChangelogRelease> Read(string path, string? version, Encoding? encoding, Action<string> warn)
+    internal static List<ChangelogRelease> Read(string path, string? version, Encoding? encoding, Reporter reporter)
     {
-        TextFile file = TextFile.Read(path, "Changelog", ChangelogFile.MaxBytes, encoding);
+        TextFile file = TextFile.Read(path, "Changelog", ChangelogDocument.MaxBytes, encoding);
         if (file.IsUnknownCodePage)
         {
-            warn($"'{path}' is not in UTF-8, and is read as Latin-1. If letters come out wrong, name its code page with -Encoding.");
+            reporter.Warn($"'{path}' is not in UTF-8, and is read as Latin-1.", Remedy.NameEncoding);
         }
 
         return Parse(file.Text, path, version);

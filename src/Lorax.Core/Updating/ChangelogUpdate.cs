@@ -9,7 +9,7 @@ namespace Lorax.Updating;
 /// Merges entries into a Markdown changelog. Releases that the file has are closed. Unreleased work is open: it is repaired,
 /// filled, and handed to the release that it became. The only lines ever taken out are ones that Lorax itself would write.
 /// </summary>
-internal sealed class ChangelogUpdate(ChangelogDocument document, ChangelogBuilder builder, Wording wording, Action<string> warn, Action<string> verbose)
+internal sealed class ChangelogUpdate(ChangelogDocument document, ChangelogBuilder builder, Wording wording, Reporter reporter)
 {
     private readonly Dictionary<Release, Part> _parts = [];
 
@@ -20,12 +20,12 @@ internal sealed class ChangelogUpdate(ChangelogDocument document, ChangelogBuild
         List<Part> open = [.. document.Releases.Where(part => part == unreleased || (upcoming is not null && part.Heading!.Names(upcoming)))];
         var commits = new ListedCommits(open.SelectMany(part => part.Items).SelectMany(item => item.Hashes), input, repository, tag => IsAwaited(tag, newest));
         Changelog changelog = builder.Build([.. input, .. commits.Further.SelectMany(further => builder.Projects.Classify(further))]);
-        var closed = new ClosedReleases([.. document.Releases.Except(open)], changelog, input, warn);
+        var closed = new ClosedReleases([.. document.Releases.Except(open)], changelog, input, reporter);
 
         List<Release> releases = [.. changelog.Releases.Where(release => !IsClosed(release))];
         Dictionary<Release, List<MarkdownGroup>> groups = releases.ToDictionary(release => release, release => wording.Layout.Groups(release, changelog.IncludeBody));
         Dictionary<Release, List<string>> elsewhere = releases.ToDictionary(release => release, closed.AlreadyListed);
-        var repair = new SectionRepair(wording, commits, [.. groups.Values.SelectMany(list => list)], [.. elsewhere.Values.SelectMany(list => list)], verbose);
+        var repair = new SectionRepair(wording, commits, [.. groups.Values.SelectMany(list => list)], [.. elsewhere.Values.SelectMany(list => list)], reporter);
         open.ForEach(repair.Repair);
 
         List<Release> awaited = releases.FindAll(release => release.Name is not null && (!release.IsTagged || IsAwaited(release.Name, newest)));
@@ -40,12 +40,12 @@ internal sealed class ChangelogUpdate(ChangelogDocument document, ChangelogBuild
 
         foreach (Release release in releases)
         {
-            int added = new SectionFiller(_parts[release], wording, repair.Untouched, warn, verbose).Fill(groups[release], elsewhere[release]);
+            int added = new SectionFiller(_parts[release], wording, repair.Untouched, reporter).Fill(groups[release], elsewhere[release]);
             Redate(release, added > 0 ? input : []);
-            verbose(PlainText.Line($"{release.Name ?? Release.Unreleased} gains {added} of its {groups[release].Sum(group => group.Items.Count)} entries."));
+            reporter.Explain(PlainText.Line($"{release.Name ?? Release.Unreleased} gains {added} of its {groups[release].Sum(group => group.Items.Count)} entries."));
             if (added > 0 && repository is not null && _parts[release].Items.SelectMany(item => item.Hashes).FirstOrDefault(commits.IsUnknown) is { } unknown)
             {
-                warn($"The changelog lists the commit {unknown}, which this repository does not have. Its entry is kept; delete it if a newer one says the same.");
+                reporter.Warn($"The changelog lists the commit {unknown}, which this repository does not have. Its entry is kept; delete it if a newer one says the same.");
             }
         }
 
@@ -73,7 +73,7 @@ internal sealed class ChangelogUpdate(ChangelogDocument document, ChangelogBuild
         bool closed = release.IsTagged && document.Find(release) is not null;
         if (closed)
         {
-            verbose(PlainText.Line($"Left out the commits of {release.Name}: the file already has that release."));
+            reporter.Explain(PlainText.Line($"Left out the commits of {release.Name}: the file already has that release."));
         }
 
         return closed;

@@ -5,7 +5,7 @@ using Lorax.Versions;
 namespace Lorax.Updating;
 
 /// <summary>The sections that an update leaves alone, and what they mean for the commits that it writes.</summary>
-internal sealed class ClosedReleases(List<Part> parts, Changelog changelog, IReadOnlyList<Entry> input, Action<string> warn)
+internal sealed class ClosedReleases(List<Part> parts, Changelog changelog, IReadOnlyList<Entry> input, Reporter reporter)
 {
     private static readonly string[] UserFacing = ["breaking", "feature", "fix", "perf", "security"];
 
@@ -38,7 +38,7 @@ internal sealed class ClosedReleases(List<Part> parts, Changelog changelog, IRea
         // One release ahead of its tag, with further work under Unreleased, is the usual state between an update and a push.
         if (untagged.Count > (release.Name is null ? 1 : 0) && !release.IsTagged)
         {
-            warn(PlainText.Line($"The changelog lists some of these commits under {untagged[0]}, which has no tag, so they are not repeated. "
+            reporter.Warn(PlainText.Line($"The changelog lists some of these commits under {untagged[0]}, which has no tag, so they are not repeated. "
                 + $"If that release was made, make or fetch its tag. If not, rename its heading to {Release.Unreleased} and run again."));
         }
 
@@ -83,7 +83,7 @@ internal sealed class ClosedReleases(List<Part> parts, Changelog changelog, IRea
             .Where(change => !change.IsReverted && Array.Exists(UserFacing, change.Is) && change.Commits.All(later.Contains)))];
         if (late.Count > 0)
         {
-            warn(PlainText.Line($"{tagged.Name} was tagged after its section was written, and the section lacks {string.Join(", ", late.Select(commit => commit.ShortHash))}. "
+            reporter.Warn(PlainText.Line($"{tagged.Name} was tagged after its section was written, and the section lacks {string.Join(", ", late.Select(commit => commit.ShortHash))}. "
                 + "It is left alone: add the entries, put the hashes in a comment, or delete the section to have it written again."));
         }
     }

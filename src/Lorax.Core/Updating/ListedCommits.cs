@@ -34,7 +34,7 @@ internal sealed class ListedCommits
 
         List<Commit> found = [.. repository!.Everything().TakeWhile(_ => missing.Count > 0).Where(commit => missing.Remove(commit.Hash))];
         found.ForEach(commit => _alive.Add(commit.Hash, commit));
-        if (found.Count > 0 && repository.InScope is not null)
+        if (found.Count > 0 && repository.IsNarrowed)
         {
             _foreign.UnionWith(found.Select(commit => commit.Hash));
             _foreign.ExceptWith(repository.InScope().TakeWhile(_ => _foreign.Count > 0).Select(commit => commit.Hash));

@@ -6,7 +6,7 @@ namespace Lorax.Updating;
 
 /// <summary>Adds to a section the entries that it lacks, each beside the ones that it would follow in a new file.</summary>
 /// <param name="untouched">The bullets that are just as Lorax wrote them, and so may be regrouped.</param>
-internal sealed class SectionFiller(Part part, Wording wording, HashSet<Item> untouched, Action<string> warn, Action<string> verbose)
+internal sealed class SectionFiller(Part part, Wording wording, HashSet<Item> untouched, Reporter reporter)
 {
     private readonly HashIndex<string> _listed = new();
     private readonly Dictionary<string, Item> _byText = [];
@@ -38,7 +38,7 @@ internal sealed class SectionFiller(Part part, Wording wording, HashSet<Item> un
                 {
                     if (lacking.Change is { IsReverted: true, Lead.Commit: var undone } && _listed.Find(undone.Hash) is not null)
                     {
-                        warn($"The commit {undone.ShortHash} was reverted. An edited entry for it is kept; delete it if it no longer holds.");
+                        reporter.Warn($"The commit {undone.ShortHash} was reverted. An edited entry for it is kept; delete it if it no longer holds.");
                     }
 
                     group ??= part.GroupFor(title, groups.Skip(g + 1).Select(later => later.Title));
@@ -91,7 +91,7 @@ internal sealed class SectionFiller(Part part, Wording wording, HashSet<Item> un
                 .SelectMany(number => byNumber[number].Where(pair => pair.Commit == byNumber[number].First().Commit)).Select(pair => pair.Change);
             foreach (Change change in byWords[Item.Words(bullet.Text)].Where(change => !_claimed.Contains(change)).Take(1).ToList().Concat(cited).Where(_claimed.Add))
             {
-                verbose(PlainText.Line($"Left out {change.Lead.Commit}: the line '{bullet.Start}' stands for it."));
+                reporter.Explain(PlainText.Line($"Left out {change.Lead.Commit}: the line '{bullet.Start}' stands for it."));
             }
         }
     }

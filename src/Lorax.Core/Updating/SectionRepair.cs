@@ -7,7 +7,7 @@ namespace Lorax.Updating;
 /// <summary>Brings the entries of an open section in step with a history that was rewritten, reverted or corrected.</summary>
 /// <param name="fresh">The groups of every release that is being written, as Lorax would write them now.</param>
 /// <param name="elsewhere">The hashes that closed sections account for.</param>
-internal sealed class SectionRepair(Wording wording, ListedCommits commits, List<MarkdownGroup> fresh, List<string> elsewhere, Action<string> verbose)
+internal sealed class SectionRepair(Wording wording, ListedCommits commits, List<MarkdownGroup> fresh, List<string> elsewhere, Reporter reporter)
 {
     /// <summary>The bullets that are just as Lorax wrote them.</summary>
     public HashSet<Item> Untouched { get; } = [];
@@ -45,7 +45,7 @@ internal sealed class SectionRepair(Wording wording, ListedCommits commits, List
             if (Untouched.Contains(item) && !(inItsOwnGroup[item] ? current[item.Text].Contains(Item.Words(item.Group.Title)) : current.Contains(item.Text))
                 && IsSuperseded(item) && !WouldBeMissed(item, byHand))
             {
-                verbose($"Took out the entry '{item.Start}', which Lorax wrote and the history has outdated.");
+                reporter.Explain($"Took out the entry '{item.Start}', which Lorax wrote and the history has outdated.");
                 part.Remove(item, withHeading: inItsOwnGroup[item]);
             }
         }

@@ -1,5 +1,7 @@
 using System.Management.Automation;
 using Lorax.Changelogs;
+using Lorax.Exporting;
+using Lorax.Git;
 using Lorax.Rendering;
 
 namespace Lorax.Commands.Changelogs;
@@ -25,17 +27,23 @@ public abstract class ChangelogCmdlet : EntryCmdlet
 
     private protected List<Entry> Gathered { get; } = [];
 
-    private protected ChangelogTemplate? LoadedTemplate { get; private set; }
-
-    private protected ChangelogFormat? GivenFormat => IsGiven(nameof(Format)) ? Format : null;
-
-    private protected ChangelogBuilder Builder =>
-        new(Projects, Tag, IsGiven(nameof(Date)) ? Date : null, IsGiven(nameof(IncludeBody)) ? IncludeBody.IsPresent : null) { LeftOut = WriteVerbose };
+    private protected ChangelogExport Export { get; private set; } = null!;
 
     private protected override void Begin()
     {
         base.Begin();
-        LoadedTemplate = Template is null ? null : ChangelogTemplate.Load(ResolvePath(Template));
+        var builder = new ChangelogBuilder(Projects, Tag)
+        {
+            Date = IsGiven(nameof(Date)) ? Date : null,
+            IncludeBody = IsGiven(nameof(IncludeBody)) ? IncludeBody.IsPresent : null,
+            Reporter = Reporter,
+        };
+        Export = new(builder, RepositoryLookup.Open)
+        {
+            Format = IsGiven(nameof(Format)) ? Format : null,
+            Template = Template is null ? null : ChangelogTemplate.Load(ResolvePath(Template)),
+            Cancellation = Cancellation,
+        };
     }
 
     private bool IsGiven(string name) => MyInvocation.BoundParameters.ContainsKey(name);

@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using Lorax.Changelogs;
 using Lorax.Rendering;
 
 namespace Lorax.Commands.Changelogs;
@@ -22,8 +21,6 @@ public sealed class ConvertToChangelogCommand : ChangelogCmdlet
             return;
         }
 
-        Projects.WarnOfMissingAddress(Gathered, Format, WriteWarning);
-        Changelog changelog = Builder.Build(Gathered);
-        WriteObject(LoadedTemplate?.Render(changelog, Projects, Cancellation) ?? Format.Render(changelog, Projects));
+        WriteObject(Export.ToText(Gathered));
     }
 }

@@ -8,16 +8,16 @@ public abstract class EntryCmdlet : ConfiguredCmdlet
     private readonly PipelineInput _input = new();
 
     private protected Projects Projects => field ??=
-        new(repository => SettingsSource.Given(WriteWarning) ?? repository?.Settings ?? SettingsSource.Load(ResolvePath(null), null, WriteWarning));
+        new(repository => SettingsSource.Given(Reporter) ?? repository?.Settings ?? SettingsSource.Load(ResolvePath(null), null, Reporter));
 
     // Bad settings are reported before the history is read.
-    private protected override void Begin() => SettingsSource.Given(WriteWarning);
+    private protected override void Begin() => SettingsSource.Given(Reporter);
 
     private protected IEnumerable<Entry> Entries(object? input)
     {
         foreach (object item in _input.Read(input))
         {
-            foreach (Entry entry in item is Commit commit ? Projects.Classify(commit, WriteVerbose) : [(Entry)item])
+            foreach (Entry entry in item is Commit commit ? Projects.Classify(commit, Reporter) : [(Entry)item])
             {
                 yield return entry;
             }

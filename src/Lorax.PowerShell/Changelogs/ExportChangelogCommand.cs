@@ -1,6 +1,5 @@
 using System.Management.Automation;
-using Lorax.Git;
-using Lorax.Updating;
+using Lorax.Exporting;
 
 namespace Lorax.Commands.Changelogs;
 
@@ -29,19 +28,17 @@ public sealed class ExportChangelogCommand : ChangelogCmdlet
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private ChangelogFile File { get; set; } = null!;
+    private ExportTarget Target { get; set; } = null!;
 
     private protected override void Begin()
     {
         base.Begin();
-        File = Prepend && Overwrite ? throw Errors.PrependAndOverwrite() : new(ResolvePath(Path), Builder, WriteWarning, WriteVerbose)
+        if (Prepend && Overwrite)
         {
-            Format = GivenFormat,
-            Template = LoadedTemplate,
-            Overwrite = Overwrite,
-            Encoding = Encodings.From(Encoding),
-            Cancellation = Cancellation,
-        };
+            throw Errors.PrependAndOverwrite();
+        }
+
+        Target = new(ResolvePath(Path)) { Overwrite = Overwrite, Encoding = Encodings.From(Encoding) };
     }
 
     private protected override void Process() => Gathered.AddRange(Entries(InputObject));
@@ -54,11 +51,10 @@ public sealed class ExportChangelogCommand : ChangelogCmdlet
             return;
         }
 
-        using RepositoryLookup? lookup = Gathered[0].Commit.Repository is { } repository ? new(repository, Cancellation) : null;
-        (File with { Repository = lookup?.Probe }).Write(Gathered, () => ShouldProcess(File.Path, Overwrite ? "Overwrite changelog" : "Update changelog"));
-        if (PassThru && System.IO.File.Exists(File.Path))
+        Export.ToFile(Gathered, Target, () => ShouldProcess(Target.Path, Overwrite ? "Overwrite changelog" : "Update changelog"));
+        if (PassThru && File.Exists(Target.Path))
         {
-            WriteItem(File.Path);
+            WriteItem(Target.Path);
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using Lorax.Changelogs;
 using Lorax.Configuration;
 using Lorax.Git;
 using Lorax.Links;
@@ -18,8 +19,8 @@ public sealed class GetLoraxConfigCommand : LoraxCmdlet
     {
         string path = ResolvePath(Path);
         bool isFolder = Directory.Exists(path);
-        Settings settings = (isFolder ? SettingsSource.Nearest : SettingsSource.OfFile(path)).Load(path, null, WriteWarning);
-        var links = new LinkBuilder(settings, RepositoryLookup.ContextOf(path, new(), SettingsSource.Of(settings), Cancellation));
+        Settings settings = (isFolder ? SettingsSource.Nearest : SettingsSource.OfFile(path)).Load(path, null, Reporter);
+        LinkBuilder links = new Project(settings, RepositoryLookup.ContextOf(path, new(), SettingsSource.Of(settings), Cancellation)).Links;
         WriteObject(settings with { Url = links.Address?.Url, Host = links.Address?.Host ?? settings.Host, Issue = links.IssueTemplate, Commit = links.CommitTemplate });
     }
 }

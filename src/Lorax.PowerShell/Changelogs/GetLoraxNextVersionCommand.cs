@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using Lorax.Classification;
 using Lorax.Configuration;
 using Lorax.Git;
 using Lorax.History;
@@ -40,8 +41,15 @@ public sealed class GetLoraxNextVersionCommand : EntryCmdlet
     public string[]? ExcludePath { get; set; }
 
     // Pre-releases are counted here even where the changelog folds them away.
-    private HistoryQuery Query =>
-        new() { TagPattern = TagPattern, IncludePaths = IncludePath, ExcludePaths = ExcludePath, CurrentFolder = ResolvePath(null), SkipPrerelease = false };
+    private HistoryQuery Query => new()
+    {
+        TagPattern = TagPattern,
+        IncludePaths = IncludePath,
+        ExcludePaths = ExcludePath,
+        CurrentFolder = ResolvePath(null),
+        SkipPrerelease = false,
+        PathDemandFor = Classifier.PathDemandFor,
+    };
 
     private bool HasInput => MyInvocation.ExpectingInput || InputObject is not null;
 
@@ -64,8 +72,7 @@ public sealed class GetLoraxNextVersionCommand : EntryCmdlet
             return;
         }
 
-        using var observer = new CmdletObserver(this);
-        using var history = GitHistory.Open(ResolvePath(Path), Query, SettingsSource, observer, Cancellation);
+        using var history = GitHistory.Open(ResolvePath(Path), Query, SettingsSource, Reporter, Cancellation);
         WriteObject(NextVersion.After(history.Context, Entries(history.Commits), Prerelease));
     }
 

@@ -20,5 +20,5 @@ public sealed class ImportChangelogCommand : LoraxCmdlet
     public object? Encoding { get; set; }
 
     private protected override void Process() =>
-        WriteObject(ChangelogRelease.Read(ResolvePath(Path), Version, Encodings.From(Encoding), WriteWarning), enumerateCollection: true);
+        WriteObject(ChangelogRelease.Read(ResolvePath(Path), Version, Encodings.From(Encoding), Reporter), enumerateCollection: true);
 }

@@ -3,11 +3,12 @@ using System.Management.Automation;
 using System.Management.Automation.Language;
 using Lorax.Arguments;
 using Lorax.Changelogs;
+using Lorax.Classification;
 using Lorax.Commands.Arguments;
 using Lorax.Commands.Recovery;
 using Lorax.Configuration;
+using Lorax.Exporting;
 using Lorax.Git;
-using Lorax.Updating;
 
 namespace Lorax.Commands.Changelogs;
 
@@ -69,34 +70,32 @@ public sealed class InvokeLoraxCommand : LoraxCmdlet
         }
         catch (LoraxException refusal)
         {
-            ProgramHost.Fail(this, "lorax: " + refusal.Message, refusal);
+            ProgramHost.Fail(this, "lorax: " + Errors.WithRemedy(refusal).Message, refusal);
         }
     }
 
     private void Run(ArgvResult options)
     {
         string name = (string)options["file"]!;
-        var query = new HistoryQuery { All = options["all"] is true, Since = options["all"] is true ? null : options["since"] as string };
-        using var observer = new CmdletObserver(this);
-        using var history = GitHistory.Open(ResolvePath(null), query, SettingsSource.Nearest, observer, Cancellation);
+        var query = new HistoryQuery
+        {
+            All = options["all"] is true,
+            Since = options["all"] is true ? null : options["since"] as string,
+            PathDemandFor = Classifier.PathDemandFor,
+        };
+        using var history = GitHistory.Open(ResolvePath(null), query, SettingsSource.Nearest, Reporter, Cancellation);
         var projects = new Projects(_ => history.Context.Settings);
-        List<Entry> entries = [.. history.Commits.SelectMany(commit => projects.Classify(commit, WriteVerbose))];
+        List<Entry> entries = [.. history.Commits.SelectMany(commit => projects.Classify(commit, Reporter))];
         if (entries.Count == 0)
         {
             WriteObject($"There are no commits to list, so {name} is left alone.");
             return;
         }
 
-        using var lookup = new RepositoryLookup(history.Context, Cancellation);
-        var builder = new ChangelogBuilder(projects, options["tag"] as string is { Length: > 0 } tag ? tag : null) { LeftOut = WriteVerbose };
-        var file = new ChangelogFile(ResolvePath(name), builder, WriteWarning, WriteVerbose)
-        {
-            Overwrite = options["prepend"] is not true,
-            WarnOfDropped = true,
-            Repository = lookup.Probe,
-            Cancellation = Cancellation,
-        };
-        bool changed = file.Write(entries, () => ShouldProcess(file.Path, file.Overwrite ? "Overwrite changelog" : "Update changelog"));
+        string? tag = options["tag"] as string is { Length: > 0 } given ? given : null;
+        var export = new ChangelogExport(new(projects, tag) { Reporter = Reporter }, RepositoryLookup.Open) { Cancellation = Cancellation };
+        var target = new ExportTarget(ResolvePath(name)) { Overwrite = options["prepend"] is not true, WarnOfDropped = true };
+        bool changed = export.ToFile(entries, target, () => ShouldProcess(target.Path, target.Overwrite ? "Overwrite changelog" : "Update changelog"));
         WriteObject(changed ? $"Wrote {name}." : $"{name} is unchanged.");
     }
 

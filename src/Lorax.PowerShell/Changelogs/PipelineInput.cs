@@ -44,6 +44,7 @@ internal sealed class PipelineInput
     private Entry ToEntry(object value, object commit) => new(Values.Unwrap(commit) as Commit ?? ToCommit(commit))
     {
         Type = Text(value, "Type") ?? "misc",
+        DeclaredType = Text(value, "DeclaredType"),
         Scope = Text(value, "Scope"),
         Summary = Text(value, "Summary")!,
         Body = Text(value, "Body") ?? "",

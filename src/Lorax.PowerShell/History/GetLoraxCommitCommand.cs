@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using Lorax.Classification;
 using Lorax.Git;
 
 namespace Lorax.Commands;
@@ -63,11 +64,11 @@ public sealed class GetLoraxCommitCommand : ConfiguredCmdlet
             SkipPrerelease = IfGiven(nameof(SkipPrerelease), SkipPrerelease),
             FirstParent = IfGiven(nameof(FirstParent), FirstParent),
             NoMerges = IfGiven(nameof(NoMerges), NoMerges),
+            PathDemandFor = Classifier.PathDemandFor,
         };
         foreach (string? path in Path ?? new string?[1])
         {
-            using var observer = new CmdletObserver(this);
-            using var history = GitHistory.Open(ResolvePath(path), query, SettingsSource, observer, Cancellation);
+            using var history = GitHistory.Open(ResolvePath(path), query, SettingsSource, Reporter, Cancellation);
             foreach (Commit commit in history.Commits)
             {
                 WriteObject(commit);

@@ -1,10 +1,10 @@
 using System.Text.RegularExpressions;
 using Lorax.Changelogs;
 using Lorax.Configuration;
+using Lorax.Exporting;
 using Lorax.Git;
 using Lorax.Rendering;
 using Lorax.Tests.Git;
-using Lorax.Updating;
 
 namespace Lorax.Tests.Changelogs;
 
@@ -12,7 +12,7 @@ namespace Lorax.Tests.Changelogs;
 internal static class Pipeline
 {
     public static Settings Settings(string json, Action<string> warn = null) =>
-        new SettingsReader("lorax.json", warn ?? (message => Assert.Fail(message))).Read(json);
+        new SettingsReader("lorax.json", new Heard(warn ?? Assert.Fail)).Read(json);
 
     public static IReadOnlyList<Entry> Entries(string message, string json = "{}", bool isMerge = false, string author = "Tester", string[] paths = null) =>
         new Project(Settings(json), null).Classifier.Classify(new(message) { Hash = new('a', 40), IsMerge = isMerge, AuthorName = author, ChangedPaths = paths });
@@ -22,7 +22,8 @@ internal static class Pipeline
     public static string Render(IEnumerable<Commit> commits, ChangelogFormat format = default, string json = null)
     {
         Projects projects = ProjectsFor(json);
-        return format.Render(new ChangelogBuilder(projects).Build([.. commits.SelectMany(commit => projects.Classify(commit))]), projects);
+        var export = new ChangelogExport(new(projects), RepositoryLookup.Open) { Format = format };
+        return export.ToText([.. commits.SelectMany(commit => projects.Classify(commit))]);
     }
 
     /// <summary>Exports to the repository's file and returns its text.</summary>
@@ -36,9 +37,9 @@ internal static class Pipeline
         string path = repository.Beside(name);
         if (entries.Count > 0)
         {
-            using var lookup = new RepositoryLookup(commits[0].Repository, default);
-            var file = new ChangelogFile(path, new(projects, tag, date), message => warnings?.Add(message), _ => { }) { Format = format, Repository = lookup.Probe, Overwrite = overwrite };
-            file.Write(entries, () => true);
+            var builder = new ChangelogBuilder(projects, tag, date) { Reporter = new Heard(message => warnings?.Add(message)) };
+            var export = new ChangelogExport(builder, RepositoryLookup.Open) { Format = format };
+            export.ToFile(entries, new(path) { Overwrite = overwrite }, () => true);
         }
 
         return File.Exists(path) ? File.ReadAllText(path) : "";

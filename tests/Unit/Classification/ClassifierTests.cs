@@ -181,7 +181,7 @@ public class ClassifierTests
         Assert.Empty(Entries("feat: a", "{ overrides: { aaaaaaa: { skip: true } } }"));
         Assert.Single(Entries("feat: a", "{ overrides: { aaaaaab: { skip: true } } }"));
         List<string> reasons = [];
-        Assert.Empty(new Classifier(Lorax.Configuration.Settings.Default).Classify(new("feat: a\n\nchangelog: Skip"), reasons.Add));
+        Assert.Empty(new Classifier(Lorax.Configuration.Settings.Default).Classify(new("feat: a\n\nchangelog: Skip"), new Heard(explain: reasons.Add)));
         Assert.Contains("'Changelog: skip' trailer", Assert.Single(reasons));
     }
 
@@ -189,11 +189,12 @@ public class ClassifierTests
     public void Paths_are_read_only_for_a_guess()
     {
         var classifier = new Classifier(Lorax.Configuration.Settings.Default);
+        PathDemand needsPaths = Classifier.PathDemandFor(Lorax.Configuration.Settings.Default);
         foreach (string message in new[] { "fix: a", "✨ a", "Merge branch 'a'", "Mend it" })
         {
             int reads = 0;
             classifier.Classify(new(message) { PathReader = () => [$"{++reads}.c"] });
-            Assert.Equal((message == "Mend it", message == "Mend it"), (reads > 0, classifier.NeedsPaths(message, false)));
+            Assert.Equal((message == "Mend it", message == "Mend it"), (reads > 0, needsPaths(message, false)));
         }
     }
 

@@ -69,16 +69,16 @@ public sealed class SettingsTests : IDisposable
     {
         string deep = Directory.CreateDirectory(Path.Combine(_repository.Path, "a", "b")).FullName;
         File.WriteAllText(_repository.Beside("lorax.json"), "{ contributors: true }");
-        Assert.Null(SettingsSource.Nearest.Load(deep, null, Assert.Fail).Path);
+        Assert.Null(SettingsSource.Nearest.Load(deep, null, Heard.NoWarning).Path);
         File.WriteAllText(Path.Combine(_repository.Path, "lorax.json"), "{ noMerges: true }");
-        Assert.True(SettingsSource.Nearest.Load(deep, null, Assert.Fail).NoMerges);
+        Assert.True(SettingsSource.Nearest.Load(deep, null, Heard.NoWarning).NoMerges);
     }
 
     [Fact]
     public void A_plain_hashtable_takes_the_default_order() => Assert.Equal(
         ["feature", "fix", "alpha", "zeta"],
-        SettingsSource.OfTable(new Hashtable { ["Display"] = new Hashtable { ["zeta"] = "Z", ["fix"] = "F", ["alpha"] = "A", ["feat"] = "N" } }, same => same)
-            .Given(Assert.Fail).Display.Keys.Cast<string>().Take(4));
+        SettingsSource.OfTable(new Hashtable { ["Display"] = new Hashtable { ["zeta"] = "Z", ["fix"] = "F", ["alpha"] = "A", ["feat"] = "N" } }, same => same, "-Config")
+            .Given(Heard.NoWarning).Display.Keys.Cast<string>().Take(4));
 
     [Fact]
     public void Headings_order_hide_and_join_types() => Assert.Equal(
@@ -94,7 +94,7 @@ public sealed class SettingsTests : IDisposable
               parse: { fix: '/a/i' }, display: { fix: false, doc: 'D' }, minConfidence: 0.25, includeBody: false, contributors: true, tagPattern: 'a@*',
               includePath: 'a', excludePath: ['b'], skipPrerelease: true, firstParent: true, noMerges: true, overrides: { abcdef1: { type: 'a', scope: '', summary: 'b', skip: true } } }
             """);
-        var context = RepositoryContext.Create(_repository.Path, _repository.Path, "git@gitlab.com:a/b", settings, [], "v2.0-rc", "v1.0");
+        var context = RepositoryContexts.Create(_repository.Path, _repository.Path, "git@gitlab.com:a/b", settings, [], "v2.0-rc", "v1.0");
         Assert.Equivalent(context, RepositoryContext.Parse(context.ToString()), strict: true);
     }
 
@@ -146,6 +146,6 @@ public sealed class SettingsTests : IDisposable
     private Settings Load(byte[] bytes)
     {
         File.WriteAllBytes(Path.Combine(_repository.Path, "lorax.json"), bytes);
-        return SettingsSource.Nearest.Load(_repository.Path, _repository.Path, Assert.Fail);
+        return SettingsSource.Nearest.Load(_repository.Path, _repository.Path, Heard.NoWarning);
     }
 }

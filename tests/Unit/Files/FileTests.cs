@@ -1,7 +1,8 @@
 using System.Text;
 using Lorax.Changelogs;
+using Lorax.Exporting;
+using Lorax.Git;
 using Lorax.Tests.Changelogs;
-using Lorax.Updating;
 
 namespace Lorax.Tests.Files;
 
@@ -95,7 +96,8 @@ public sealed class FileTests : IDisposable
     private bool Write(string message, Encoding encoding = null, Func<bool> approve = null)
     {
         Projects projects = Pipeline.ProjectsFor("{}");
-        return new ChangelogFile(FilePath, new(projects), Assert.Fail, _ => { }) { Encoding = encoding }.Write(projects.Classify(new(message)), approve ?? (() => true));
+        var export = new ChangelogExport(new(projects) { Reporter = Heard.NoWarning }, RepositoryLookup.Open);
+        return export.ToFile(projects.Classify(new(message)), new(FilePath) { Encoding = encoding }, approve ?? (() => true));
     }
 
     private sealed class UnixFactAttribute : FactAttribute

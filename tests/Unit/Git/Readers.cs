@@ -9,12 +9,12 @@ internal static class Readers
 {
     public static HistoryQuery All => new() { All = true };
 
-    public static GitHistory Open(string path, bool withGit, HistoryQuery query = null, HistoryObserver observer = null)
+    public static GitHistory Open(string path, bool withGit, HistoryQuery query = null, Reporter reporter = null)
     {
         var location = RepositoryLocation.Find(path);
         RepositoryReader reader = withGit ? new GitProgramReader(location, GitProgram.Find(location)) : LibGit2Reader.Open(location);
         query ??= All;
-        return GitHistory.Open(reader, query, query.Over(Settings.Default, location), observer ?? new(), default);
+        return GitHistory.Open(reader, query, query.Over(Settings.Default, location), reporter ?? new(), default);
     }
 
     public static Reading Read(string path, bool withGit, HistoryQuery query = null)
@@ -47,7 +47,7 @@ internal static class Readers
         + $"{(c.ChangedPaths is null ? "unknown" : string.Join('|', c.ChangedPaths))} {c.Message}";
 }
 
-internal sealed class Reading : HistoryObserver
+internal sealed class Reading : Reporter
 {
     public List<Commit> Commits { get; set; }
 
@@ -65,7 +65,8 @@ internal sealed class Reading : HistoryObserver
 
     public Commit this[string subject] => Commits.Single(commit => commit.Subject == subject);
 
-    public override void Warn(string message) => Warnings.Add(message);
+    public override void Warn(string message, Remedy remedy = Remedy.None) =>
+        Warnings.Add(remedy == Remedy.None ? message : $"{message} [{remedy}]");
 
     public override void Explain(string message) => Explanations.Add(message);
 }

@@ -46,14 +46,14 @@ public class LinkTests
     public void Each_host_has_its_paths(string host, string expected)
     {
         const string Url = "https://example.org/p/_git/r";
-        var links = new LinkBuilder(Pipeline.Settings($"{{ url: '{Url}', host: '{host}' }}"), null);
+        var links = new Lorax.Changelogs.Project(Pipeline.Settings($"{{ url: '{Url}', host: '{host}' }}"), null).Links;
         Assert.Equal(expected, $"{links.Commit("c")} {links.Issue(1)} {links.PullRequest(2)} {links.Compare("v1", "v+2")}".Replace(Url, ""));
     }
 
     [Fact]
     public void Templates_outrank_the_host_and_may_be_whole_addresses()
     {
-        var links = new LinkBuilder(Pipeline.Settings("{ url: 'https://me:secret@gitlab.com/a/b/', commit: '/c/%s', issue: 'https://me:secret@example.org/?id=%s' }"), null);
+        var links = new Lorax.Changelogs.Project(Pipeline.Settings("{ url: 'https://me:secret@gitlab.com/a/b/', commit: '/c/%s', issue: 'https://me:secret@example.org/?id=%s' }"), null).Links;
         Assert.Equal(("https://gitlab.com/a/b/c/1a", "https://example.org/?id=2"), (links.Commit("1a"), links.Issue(2)));
     }
 

@@ -84,7 +84,7 @@ public class UpdatePropertyTests
         {
             var document = new ChangelogDocument(text, "fuzz.md");
             var builder = new Lorax.Changelogs.ChangelogBuilder(Pipeline.ProjectsFor(null));
-            new ChangelogUpdate(document, builder, new(new LoraxLayout(builder.Projects), builder, same => same), _ => { }, _ => { }).Apply(entries, null);
+            new ChangelogUpdate(document, builder, new(new LoraxLayout(builder.Projects), builder, same => same), Reporter.Silent).Apply(entries, null);
             return document.ToString();
         }
 

@@ -1,11 +1,10 @@
+using Lorax.Configuration;
+
 namespace Lorax.Classification.Inference;
 
 /// <summary>Guesses the type of a commit whose author named none.</summary>
 internal static class TypeInference
 {
-    /// <summary>A guess under this confidence is better filed as miscellaneous.</summary>
-    public const double DefaultMinConfidence = 0.6;
-
     /// <summary>The confidence that a guess needs to take a commit out of the changelog.</summary>
     public const double ConfidenceToHide = 0.8;
 
@@ -26,7 +25,7 @@ internal static class TypeInference
         // What a rule backs stands by default, however unlike the training commits it is.
         return new Guess(
             type.Name(),
-            shortlist.Backs(type) ? Math.Max(confidence, DefaultMinConfidence) : confidence,
+            shortlist.Backs(type) ? Math.Max(confidence, Settings.DefaultMinConfidence) : confidence,
             Reasons.OfRule(clues, evidence, type) ?? Reasons.OfModel(clues, model.Support(clues, scores, type)));
     }
 

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Lorax.Updating;
+namespace Lorax.Exporting;
 
 /// <summary>A checksum on a line of its own, by which Lorax knows a file that it wrote and that nobody has edited since.</summary>
 internal static class Checksum

@@ -4,7 +4,7 @@ using Lorax.Files;
 using Lorax.Text;
 using Newtonsoft.Json;
 
-namespace Lorax.Versions;
+namespace Lorax.Manifests;
 
 /// <summary>What a project's own files say of it. They are other tools' files, so one that cannot be read says nothing.</summary>
 internal static class ProjectFiles

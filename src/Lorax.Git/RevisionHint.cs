@@ -1,6 +1,6 @@
 using Lorax.Text;
 
-namespace Lorax.History;
+namespace Lorax.Git;
 
 /// <summary>Guesses which tag or branch an unknown revision was meant to be.</summary>
 internal static class RevisionHint

@@ -1,32 +1,17 @@
-using System.Text;
 using Lorax.Changelogs;
 using Lorax.Files;
 using Lorax.Rendering;
 using Lorax.Text;
+using Lorax.Updating;
 
-namespace Lorax.Updating;
+namespace Lorax.Exporting;
 
 /// <summary>Decides what a changelog file becomes: a new file, a merge, a replacement, or a refusal.</summary>
-internal sealed record ChangelogFile(string Path, ChangelogBuilder Builder, Action<string> Warn, Action<string> Verbose)
+internal sealed class ChangelogFile(ChangelogExport export, ExportTarget target, RepositoryProbe? repository)
 {
-    public const int MaxBytes = 1 << 29;
+    private string Path => target.Path;
 
-    /// <summary>Null to go by the file's name, and then by its contents.</summary>
-    public ChangelogFormat? Format { get; init; }
-
-    public ChangelogTemplate? Template { get; init; }
-
-    public bool Overwrite { get; init; }
-
-    /// <summary>Warn when overwriting drops releases that the file held.</summary>
-    public bool WarnOfDropped { get; init; }
-
-    /// <summary>The encoding of a new file, or the code page of one that has no byte-order mark.</summary>
-    public Encoding? Encoding { get; init; }
-
-    public RepositoryProbe? Repository { get; init; }
-
-    public CancellationToken Cancellation { get; init; }
+    private ChangelogBuilder Builder => export.Builder;
 
     private string Extension => System.IO.Path.GetExtension(Path).ToLowerInvariant();
 
@@ -34,7 +19,6 @@ internal sealed record ChangelogFile(string Path, ChangelogBuilder Builder, Acti
     /// <returns>Whether the file changed.</returns>
     public bool Write(IReadOnlyList<Entry> entries, Func<bool> approve)
     {
-        Builder.Projects.WarnOfMissingAddress(entries, Format ?? ChangelogFormats.ForPath(Path), Warn);
         TextFile? before = Read();
         byte[]? bytes = Prepare(entries, before);
         if (bytes is null || !approve())
@@ -42,11 +26,11 @@ internal sealed record ChangelogFile(string Path, ChangelogBuilder Builder, Acti
             return false;
         }
 
-        using var hold = AtomicFile.Hold(Path, Cancellation);
+        using var hold = AtomicFile.Hold(Path, export.Cancellation);
         TextFile? now = Read();
         // Another run may have written in the meantime.
         bytes = now?.Text == before?.Text ? bytes : Prepare(entries, now);
-        Cancellation.ThrowIfCancellationRequested();
+        export.Cancellation.ThrowIfCancellationRequested();
         if (bytes is not null)
         {
             hold.Write(bytes);
@@ -58,16 +42,19 @@ internal sealed record ChangelogFile(string Path, ChangelogBuilder Builder, Acti
     // The file's new bytes; null when it is already as it should be.
     private byte[]? Prepare(IReadOnlyList<Entry> entries, TextFile? existing)
     {
-        ChangelogFormat? format = Format ?? ChangelogFormats.ForPath(Path);
-        bool isMarkdown = Template is null && format is null or ChangelogFormat.Lorax or ChangelogFormat.KeepAChangelog;
+        ChangelogFormat? format = export.Format ?? ChangelogFormats.ForPath(Path);
+        bool isMarkdown = export.Template is null && format is null or ChangelogFormat.Lorax or ChangelogFormat.KeepAChangelog;
         if (isMarkdown && format is null && Extension is ".rst" or ".adoc" or ".asciidoc" or ".rdoc" or ".org" or ".pod" or ".xml" or ".yml" or ".yaml")
         {
             throw new LoraxException("FormatNotSupported", ErrorKind.InvalidArgument,
-                $"Lorax has no format for {Extension} files. Give a -Template, or -Format Lorax to write Markdown there all the same.", Path);
+                $"Lorax has no format for {Extension} files.", Path)
+            {
+                Remedy = Remedy.ChooseFormat,
+            };
         }
 
         // The other formats have no way to write a character that a code page lacks.
-        TextFile file = existing is null ? TextFile.New(isMarkdown || TextFile.IsUnicode(Encoding) ? Encoding : null)
+        TextFile file = existing is null ? TextFile.New(isMarkdown || TextFile.IsUnicode(target.Encoding) ? target.Encoding : null)
             : isMarkdown || existing.HoldsEveryCharacter ? existing : TextFile.New();
         string text = isMarkdown ? Markdown(entries, file, format) : WithLineEnds(Whole(entries, format ?? default, existing?.Text), file);
         if (text == existing?.Text)
@@ -75,11 +62,13 @@ internal sealed record ChangelogFile(string Path, ChangelogBuilder Builder, Acti
             return null;
         }
 
-        if (!isMarkdown && !Overwrite && !string.IsNullOrWhiteSpace(existing?.Text) && !Checksum.IsIntact(existing!.Text))
+        if (!isMarkdown && !target.Overwrite && !string.IsNullOrWhiteSpace(existing?.Text) && !Checksum.IsIntact(existing!.Text))
         {
             throw new LoraxException("ChangelogNotReplaceable", ErrorKind.WriteError,
-                $"'{Path}' holds text that is not known to be Lorax's own, and {(Template is null ? $"the {format} format" : "a template's output")} cannot be merged. "
-                + $"Give -Overwrite to replace the file{(format == ChangelogFormat.Text ? ", -Format Lorax to merge Markdown into it," : "")} or another path.", Path);
+                $"'{Path}' holds text that is not known to be Lorax's own, and {(export.Template is null ? $"the {format} format" : "a template's output")} cannot be merged.", Path)
+            {
+                Remedy = format == ChangelogFormat.Text ? Remedy.OverwriteOrMerge : Remedy.Overwrite,
+            };
         }
 
         return file.Encode(text);
@@ -92,9 +81,9 @@ internal sealed record ChangelogFile(string Path, ChangelogBuilder Builder, Acti
     {
         try
         {
-            return File.Exists(Path) || Directory.Exists(Path) ? TextFile.Read(Path, "Changelog", MaxBytes, Encoding) : null;
+            return File.Exists(Path) || Directory.Exists(Path) ? TextFile.Read(Path, "Changelog", ChangelogDocument.MaxBytes, target.Encoding) : null;
         }
-        catch (LoraxException problem) when ((Overwrite && problem.Id == "ChangelogNotText") || problem.InnerException is FileNotFoundException)
+        catch (LoraxException problem) when ((target.Overwrite && problem.Id == "ChangelogNotText") || problem.InnerException is FileNotFoundException)
         {
             return null;
         }
@@ -103,16 +92,16 @@ internal sealed record ChangelogFile(string Path, ChangelogBuilder Builder, Acti
     private string Whole(IReadOnlyList<Entry> entries, ChangelogFormat format, string? old)
     {
         Changelog changelog = Builder.Build(entries);
-        if (!Overwrite && old is not null && changelog.Releases[changelog.Releases.Count - 1].Previous is { } earlier
+        if (!target.Overwrite && old is not null && changelog.Releases[changelog.Releases.Count - 1].Previous is { } earlier
             && (old.Contains($"\"name\": \"{earlier}\"") || old.Contains($"{earlier} (")) && Checksum.IsIntact(old))
         {
-            Warn(PlainText.Line($"'{Path}' cannot be merged, so writing it again drops {earlier} and what came before. Give it the commits of every release, with -All."));
+            export.Reporter.Warn(PlainText.Line($"'{Path}' cannot be merged, so writing it again drops {earlier} and what came before."), Remedy.ReadEveryRelease);
         }
 
-        if (Template is not null)
+        if (export.Template is not null)
         {
             // Where Lorax does not know how a comment is written, it leaves the output as it is.
-            string output = Template.Render(changelog, Builder.Projects, Cancellation);
+            string output = export.Template.Render(changelog, Builder.Projects, export.Cancellation);
             return Extension is ".md" or ".markdown" or ".html" or ".htm" or ".xml" ? Checksum.AsComment(output) : output;
         }
 
@@ -127,27 +116,27 @@ internal sealed record ChangelogFile(string Path, ChangelogBuilder Builder, Acti
         MarkdownLayout layout = (format ?? (document?.IsKeepAChangelog == true ? ChangelogFormat.KeepAChangelog : default)) == ChangelogFormat.KeepAChangelog
             ? new KeepAChangelogLayout(Builder.Projects) { KeepsV = document?.Newest?.Heading!.Version is { Prefix: "v" } }
             : new LoraxLayout(Builder.Projects);
-        if (entries[0].Commit.Repository?.CutRelease is { } cut && (Overwrite || document?.Releases.Any(part => part.Heading!.Names(cut)) != true))
+        if (entries[0].Commit.Repository?.CutRelease is { } cut && (target.Overwrite || document?.Releases.Any(part => part.Heading!.Names(cut)) != true))
         {
-            Warn(PlainText.Line($"The range starts inside {cut}, so its section lacks the earlier commits, and later runs will leave it so. Give -Since a tag."));
+            export.Reporter.Warn(PlainText.Line($"The range starts inside {cut}, so its section lacks the earlier commits, and later runs will leave it so."), Remedy.StartAtTag);
         }
 
-        if (document is not null && !Overwrite)
+        if (document is not null && !target.Overwrite)
         {
             if (document.FalseHeading is { } line)
             {
-                Warn(PlainText.Line($"'{line.Text}' in '{Path}' is no Markdown heading, so it is not taken for a release. Start such lines with ##."));
+                export.Reporter.Warn(PlainText.Line($"'{line.Text}' in '{Path}' is no Markdown heading, so it is not taken for a release. Start such lines with ##."));
             }
 
-            new ChangelogUpdate(document, Builder, new(layout, Builder, file.Fit), Warn, Verbose).Apply(entries, Repository);
+            new ChangelogUpdate(document, Builder, new(layout, Builder, file.Fit), export.Reporter).Apply(entries, repository);
             return document.ToString();
         }
 
         Changelog changelog = Builder.Build(entries);
         string text = file.Fit(layout.Render(changelog));
-        if (WarnOfDropped && document is not null && Dropped(document, changelog, text) is { } dropped)
+        if (target.WarnOfDropped && document is not null && Dropped(document, changelog, text) is { } dropped)
         {
-            Warn(PlainText.Line($"Rewriting '{Path}' drops {dropped}. Give --prepend to keep what the file holds."));
+            export.Reporter.Warn(PlainText.Line($"Rewriting '{Path}' drops {dropped}."), Remedy.KeepFile);
         }
 
         return WithLineEnds(text, file);

@@ -1,17 +1,9 @@
-using Lorax.Configuration;
-
-namespace Lorax.Classification;
+namespace Lorax.Configuration;
 
 /// <summary>The types under one set of settings: their spellings, headings and order.</summary>
 internal sealed class TypeCatalog
 {
-    private static readonly TypeHeading[] Defaults =
-    [
-        new("breaking", "Breaking Changes"), new("feature", "Features"), new("fix", "Bug Fixes"), new("perf", "Performance"),
-        new("refactor", "Optimizations"), new("test", "Testing"), new("doc", "Documentation"), new("misc", "Miscellaneous"),
-    ];
-
-    private readonly bool _verbatim;
+    private readonly bool _keepsSpelling;
     private readonly HashSet<string> _displayKeys = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _ruleKeys = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, TypeHeading> _byType = [];
@@ -19,10 +11,10 @@ internal sealed class TypeCatalog
 
     public TypeCatalog(Settings settings)
     {
-        _verbatim = settings.IsLoraxPreset;
+        _keepsSpelling = settings.Defaults.KeepsSpellingOfTypes;
         _displayKeys.UnionWith(settings.Headings.Select(heading => heading.Type));
         _ruleKeys.UnionWith(settings.Rules?.Select(rule => rule.Type) ?? []);
-        foreach (TypeHeading heading in settings.Headings.Concat(Defaults.Where(heading => !_verbatim || heading.Type != "perf")))
+        foreach (TypeHeading heading in settings.Headings.Concat(settings.Defaults.Headings))
         {
             string type = Name(heading.Type);
             if (!_byType.ContainsKey(type))
@@ -58,22 +50,22 @@ internal sealed class TypeCatalog
         "ci" => "CI",
         "deps" => "Dependencies",
         "revert" => "Reverts",
-        var known => Array.Find(Defaults, heading => heading.Type == known)?.Title ?? Capitalize(type),
+        var known => Preset.Default.Headings.FirstOrDefault(heading => heading.Type == known)?.Title ?? Capitalize(type),
     };
 
     public static int DefaultRank(string type) =>
-        Array.FindIndex(Defaults, heading => heading.Type == WellKnown(type)) is >= 0 and var rank ? rank : Defaults.Length;
+        Preset.Default.Headings.TakeWhile(heading => heading.Type != WellKnown(type)).Count();
 
     /// <summary>Whether a bare <c>word:</c> names a type, and not a scope.</summary>
     public bool IsType(string word) => WellKnown(word) is not null || _displayKeys.Contains(word) || _ruleKeys.Contains(word);
 
     /// <summary>The type that a word stands for. Two spellings that the settings both list stay two types.</summary>
-    public string Name(string word) => _verbatim ? word
+    public string Name(string word) => _keepsSpelling ? word
         : WellKnown(word) is { } known && !(_displayKeys.Contains(word) && _displayKeys.Contains(known)) ? known
         : word.ToLowerInvariant();
 
     /// <summary>The heading, or null when the type is hidden.</summary>
-    public string? Title(string type) => _byType.TryGetValue(type, out TypeHeading? heading) ? heading.Title : _verbatim ? Capitalize(type) : DefaultTitle(type);
+    public string? Title(string type) => _byType.TryGetValue(type, out TypeHeading? heading) ? heading.Title : _keepsSpelling ? Capitalize(type) : DefaultTitle(type);
 
     private static string Capitalize(string type) => type.Length == 0 ? type : char.ToUpperInvariant(type[0]) + type.Substring(1);
 }

@@ -112,7 +112,8 @@ public sealed class NextVersion
         + (change.Lead.Source == EntrySource.Inferred ? ", inferred" : "") + (lowered ? ", which before 1.0 is a minor bump." : ".");
 
     private static TagVersion? Version(string? tag) => tag is null ? null : TagVersion.Parse(tag) ?? throw new LoraxException(
-        "ReleaseNotAVersion", ErrorKind.InvalidData, $"The latest release, '{PlainText.Line(tag)}', is not a version to count from. Tag one, or choose the tags with -TagPattern.", tag);
+        "ReleaseNotAVersion", ErrorKind.InvalidData, $"The latest release, '{PlainText.Line(tag)}', is not a version to count from.", tag)
+    { Remedy = Remedy.ChooseTags };
 
     private static TagVersion Raise(TagVersion? from, Bump bump)
     {

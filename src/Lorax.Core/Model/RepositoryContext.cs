@@ -1,6 +1,5 @@
 using Lorax.Configuration;
 using Lorax.Links;
-using Lorax.Versions;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
@@ -58,28 +57,6 @@ public sealed class RepositoryContext
         ["settings"] = SettingsJson.Write(Settings),
     }.ToString(Formatting.None, []);
 
-    internal static RepositoryContext Create(
-        string root, string folder, string? remote, Settings settings, IReadOnlyList<string> tags, string? latestRelease, string? latestStableRelease,
-        string? end = null, string? cutRelease = null)
-    {
-        WebAddress? address = WebAddress.FromRemote(remote, settings.Host)
-            ?? WebAddress.FromRemote(ProjectFiles.RepositoryAddress(folder) ?? ProjectFiles.RepositoryAddress(root), settings.Host);
-        return new()
-        {
-            Path = root,
-            WebUrl = address?.Url,
-            Host = address?.Host ?? default,
-            LatestRelease = latestRelease,
-            LatestStableRelease = latestStableRelease,
-            // The work tree's files speak only for HEAD.
-            UpcomingRelease = end is null ? Upcoming(ProjectFiles.Version(root, settings), tags, latestRelease) : null,
-            End = end,
-            CutRelease = cutRelease,
-            Tags = tags,
-            Settings = settings,
-        };
-    }
-
     /// <summary>The context that <see cref="ToString"/> wrote; null for any other text.</summary>
     internal static RepositoryContext? Parse(string text)
     {
@@ -101,22 +78,9 @@ public sealed class RepositoryContext
             UpcomingRelease = Text("upcomingRelease"),
             End = Text("end"),
             CutRelease = Text("cutRelease"),
-            Settings = new SettingsReader(Origin, _ => { }).Read(json["settings"] ?? new JObject()) with { Path = Text("settingsPath") },
+            Settings = new SettingsReader(Origin, Reporter.Silent).Read(json["settings"] ?? new JObject()) with { Path = Text("settingsPath") },
         };
 
         string? Text(string key) => (json[key] as JValue)?.Value as string;
-    }
-
-    // A placeholder (0.0.0-development) or a number that lags behind the tags names no release to come.
-    private static string? Upcoming(string? version, IEnumerable<string> tags, string? latestRelease)
-    {
-        TagVersion? latest = latestRelease is null ? null : TagVersion.Parse(latestRelease);
-        if (version is null || TagVersion.Parse(version) is not { } own || own is { Major: 0, Minor: 0, Patch: 0 } || own.CompareTo(latest) <= 0)
-        {
-            return null;
-        }
-
-        bool tagged = tags.Select(TagVersion.Parse).Any(tag => tag is not null && tag.CompareTo(own) == 0 && tag.Package == (latest?.Package ?? ""));
-        return tagged ? null : latest is null ? version : latest.Prefix + version.Substring(own.Prefix.Length);
     }
 }

@@ -14,6 +14,9 @@ public sealed class Entry(Commit commit)
 {
     public string Type { get; set => field = value ?? ""; } = "misc";
 
+    /// <summary>The type that the author's prefix or gitmoji names, even where <see cref="Type"/> is <c>breaking</c>. Null when there is none.</summary>
+    public string? DeclaredType { get; init; }
+
     public string? Scope { get; set; }
 
     public string Summary { get; set => field = value ?? ""; } = commit.Subject;

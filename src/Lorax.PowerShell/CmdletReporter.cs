@@ -1,11 +1,10 @@
 using System.Diagnostics;
 using System.Management.Automation;
-using Lorax.Git;
 
 namespace Lorax.Commands;
 
-/// <summary>Writes what a read of history says to a cmdlet's streams. Disposing takes the progress bar away.</summary>
-internal sealed class CmdletObserver(Cmdlet cmdlet) : HistoryObserver, IDisposable
+/// <summary>Writes what Core and Git report to a cmdlet's streams.</summary>
+internal sealed class CmdletReporter(Cmdlet cmdlet) : Reporter
 {
     // An id that a script's own bar, which is 0 by default, is unlikely to have.
     private const int Activity = 0x10AA;
@@ -16,7 +15,7 @@ internal sealed class CmdletObserver(Cmdlet cmdlet) : HistoryObserver, IDisposab
     // Short work shows no bar: drawing one takes longer than the work.
     private long _nextUpdate = 1500;
 
-    public override void Warn(string message) => cmdlet.WriteWarning(message);
+    public override void Warn(string message, Remedy remedy = Remedy.None) => cmdlet.WriteWarning(Remedies.Append(message, remedy));
 
     public override void Explain(string message) => cmdlet.WriteVerbose(message);
 
@@ -33,13 +32,15 @@ internal sealed class CmdletObserver(Cmdlet cmdlet) : HistoryObserver, IDisposab
         }
     }
 
-    public void Dispose()
+    /// <summary>Takes the progress bar away, if one is shown.</summary>
+    public void EndProgress()
     {
         try
         {
             if (_bar is not null)
             {
                 cmdlet.WriteProgress(new ProgressRecord(Activity, _bar.Activity, _bar.StatusDescription) { RecordType = ProgressRecordType.Completed });
+                _bar = null;
             }
         }
         catch (PipelineStoppedException)

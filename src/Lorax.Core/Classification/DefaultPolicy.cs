@@ -1,0 +1,81 @@
+using Lorax.Classification.Inference;
+using Lorax.Configuration;
+using Lorax.Text;
+
+namespace Lorax.Classification;
+
+/// <summary>Reads a message through a host's wrapping, and infers the type where neither a prefix nor a rule gives one.</summary>
+internal sealed class DefaultPolicy(Settings settings) : MessagePolicy(settings)
+{
+    // The rules are not tried here. They can be slow, and can fail, and reading a few paths in vain costs less.
+    public override bool NeedsPaths(string message, bool isMerge)
+    {
+        // Only a merge keeps its title in the body, which is slow to copy.
+        int end = isMerge || message.StartsAt("Merge") ? -1 : message.IndexOf('\n');
+        TitledMessage titled = TitledMessage.Parse(end < 0 ? message : message.Substring(0, end));
+        return !titled.IsPlainMerge(isMerge)
+            && ReadHeadline(titled.Title) is { Type: null, Gitmoji: null, IsMarkedBreaking: false };
+    }
+
+    public override TitledMessage ReadMessage(string text) => TitledMessage.Parse(text).Unwrapped();
+
+    public override SquashList? FindSquash(Commit commit, TitledMessage message)
+    {
+        if (commit.IsMerge || Bots.IsAuthorOf(commit) || SquashList.Find(message, Types) is not { } squash)
+        {
+            return null;
+        }
+
+        bool titleSpeaksForAll = ReadHeadline(message.Title) is not { Type: null, IsMarkedBreaking: false }
+            || message.Title.StartsAtIgnoreCase("Revert")
+            || message.IsPlainMerge(isMerge: false);
+        return titleSpeaksForAll ? null : squash;
+    }
+
+    public override string? RestoredTitle(string title) =>
+        RevertTitle.Restored(title) is { } restored ? TitledMessage.Parse(restored).Title : null;
+
+    public override Headline ReadHeadline(string title) => Headline.Parse(title, Types);
+
+    public override Verdict Decide(Commit commit, TitledMessage message, Headline headline, MessageBody body) =>
+        ByPrefix(headline)
+        ?? ByRule(Settings.RulesInForce, message, body)
+        ?? ByConvention(commit, message, headline, body)
+        ?? Infer(commit, headline, body);
+
+    private static Verdict? ByConvention(Commit commit, TitledMessage message, Headline headline, MessageBody body)
+    {
+        if (headline.Gitmoji is { } emoji)
+        {
+            return new(Gitmoji.TypeOf(emoji)!, EntrySource.Conventional, 1, $"the gitmoji {emoji}");
+        }
+
+        if (message.IsPlainMerge(commit.IsMerge))
+        {
+            return new("chore", EntrySource.Inferred, 1, "it is a merge with no title of its own");
+        }
+
+        bool isRevert = RevertTitle.Undone(headline.Words) is not null
+            || (headline.Words.StartsAtIgnoreCase("Revert ") && body.Text.Contains("This reverts commit "));
+        return isRevert ? new("revert", EntrySource.Conventional, 1, "it reverts a commit") : null;
+    }
+
+    private Verdict Infer(Commit commit, Headline headline, MessageBody body)
+    {
+        Guess guess = TypeInference.Infer(headline.Words, headline.Scope, body.Text, commit.ChangedPaths);
+        return Doubt(guess) is { } doubt
+            ? new("misc", EntrySource.None, guess.Confidence, $"the best guess, {guess.Type}, is {doubt} ({guess.Reason})")
+            : new(guess.Type, EntrySource.Inferred, guess.Confidence, guess.Reason);
+    }
+
+    private string? Doubt(Guess guess)
+    {
+        if (guess.Confidence < Settings.MinConfidence)
+        {
+            return "too unsure";
+        }
+
+        bool wouldHide = Types.Title(guess.Type) is null;
+        return wouldHide && guess.Confidence < TypeInference.ConfidenceToHide ? "too unsure to hide the commit" : null;
+    }
+}
