@@ -23,7 +23,12 @@ internal sealed class PathFilter(IEnumerable<string> include, IEnumerable<string
             }
         }
 
-        return anyIncluded ? "it changes only excluded paths" : _include.Length > 0 ? "it changes no included path" : null;
+        if (anyIncluded)
+        {
+            return "it changes only excluded paths";
+        }
+
+        return _include.Length > 0 ? "it changes no included path" : null;
     }
 
     private static bool Matches(string[] patterns, string path)

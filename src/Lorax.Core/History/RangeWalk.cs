@@ -16,7 +16,7 @@ internal sealed class RangeWalk
 
     // Of the reached commits whose parents are unread: those in the range, and those that a release may lie behind.
     private int _inRange;
-    private int _unsettled;
+    private int _mayHideRelease;
     private int _tagsToFind;
 
     /// <param name="read">Gives the commit with a hash.</param>
@@ -34,12 +34,17 @@ internal sealed class RangeWalk
 
         End = Find(range.End);
         Mark(End, Marks.Reached);
+        foreach (string hash in range.OtherEnds)
+        {
+            Mark(Find(hash), Marks.Reached);
+        }
+
         if (range.Start is not null)
         {
             Mark(Find(range.Start), Marks.Excluded);
         }
 
-        while (_inRange > 0 || (_unsettled > 0 && _tagsToFind > 0))
+        while (_inRange > 0 || (_mayHideRelease > 0 && _tagsToFind > 0))
         {
             ReadParents(_frontier.Take());
         }
@@ -132,7 +137,7 @@ internal sealed class RangeWalk
             hashes[i] = parents[i].Record.Hash;
         }
 
-        Count(node, -1);
+        Tally(node, -1);
         node.Parents = parents;
         foreach (CommitNode parent in parents)
         {
@@ -145,18 +150,18 @@ internal sealed class RangeWalk
     /// <summary>Marks a commit and the ancestors already read. A commit gains each mark once, so the total is linear.</summary>
     private void Mark(CommitNode start, Marks marks)
     {
-        Add(start, marks);
+        AddMarks(start, marks);
         while (_marked.Count > 0)
         {
             CommitNode node = _marked.Pop();
             foreach (CommitNode parent in node.Parents!)
             {
-                Add(parent, node.Marks);
+                AddMarks(parent, node.Marks);
             }
         }
     }
 
-    private void Add(CommitNode node, Marks marks)
+    private void AddMarks(CommitNode node, Marks marks)
     {
         marks |= node.Marks;
         if (marks == node.Marks)
@@ -175,9 +180,9 @@ internal sealed class RangeWalk
 
         if (node.Parents is null)
         {
-            Count(node, -1);
+            Tally(node, -1);
             node.Marks = marks;
-            Count(node, 1);
+            Tally(node, 1);
         }
         else
         {
@@ -186,9 +191,9 @@ internal sealed class RangeWalk
         }
     }
 
-    private void Count(CommitNode node, int step)
+    private void Tally(CommitNode node, int step)
     {
         _inRange += node.InRange ? step : 0;
-        _unsettled += (node.Marks & (Marks.Reached | Marks.Superseded)) == Marks.Reached ? step : 0;
+        _mayHideRelease += (node.Marks & (Marks.Reached | Marks.Superseded)) == Marks.Reached ? step : 0;
     }
 }

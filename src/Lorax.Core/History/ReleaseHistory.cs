@@ -84,9 +84,13 @@ internal sealed class ReleaseHistory
         int reached = CountChildren();
         var order = new List<CommitNode>(reached);
         var ready = new CommitQueue(ComesBefore);
-        if (_walk.End.WaitingChildren == 0)
+        foreach (CommitNode node in _walk.Nodes)
         {
-            ready.Add(_walk.End);
+            // The sort starts at the ends that no other end contains.
+            if ((node.Marks & Marks.Reached) != 0 && node.WaitingChildren == 0)
+            {
+                ready.Add(node);
+            }
         }
 
         Commits.Clear();
@@ -162,7 +166,14 @@ internal sealed class ReleaseHistory
         return latest;
     }
 
-    private static bool ComesBefore(CommitNode a, CommitNode b) =>
-        a.Tag is not null ? b.Tag is not null && a.Tag.IsHigherThan(b.Tag)
-        : b.Tag is not null || (a.Time != b.Time ? a.Time > b.Time : a.Arrival > b.Arrival);
+    /// <summary>Untagged commits come first, the newest of them first; then the highest release.</summary>
+    private static bool ComesBefore(CommitNode a, CommitNode b)
+    {
+        if (a.Tag is not null)
+        {
+            return b.Tag is not null && a.Tag.IsHigherThan(b.Tag);
+        }
+
+        return b.Tag is not null || (a.Time != b.Time ? a.Time > b.Time : a.Arrival > b.Arrival);
+    }
 }

@@ -61,6 +61,15 @@ public class RangeWalkTests
     }
 
     [Fact]
+    public void A_range_can_have_several_ends()
+    {
+        string fork = Tag("v1.0.0", Line(2)), hotfix = Tag("v1.0.1", Line(2, fork));
+        var range = new CommitRange { End = Add(fork), OtherEnds = [hotfix, fork] };
+        var history = new ReleaseHistory(hash => _commits[hash], _tags, range);
+        Assert.Equal([null, "v1.0.1", "v1.0.1", "v1.0.0", "v1.0.0"], history.Commits.Select(node => node.Release?.Tag.Name));
+    }
+
+    [Fact]
     public void A_cycle_is_damage()
     {
         string root = Add(), end = Line(3, root);
