@@ -12,7 +12,17 @@ public enum EntrySource
 /// <summary>One change, as a changelog lists it. A commit gives one, or several when it squashes a list of them.</summary>
 public sealed class Entry(Commit commit)
 {
-    public string Type { get; set => field = value ?? ""; } = "misc";
+    private string? _firstType;
+
+    public string Type
+    {
+        get;
+        set
+        {
+            field = value ?? "";
+            _firstType ??= field;
+        }
+    } = "misc";
 
     /// <summary>The type that the author's prefix or gitmoji names, even where <see cref="Type"/> is <c>breaking</c>. Null when there is none.</summary>
     public string? DeclaredType { get; init; }
@@ -41,6 +51,9 @@ public sealed class Entry(Commit commit)
     public string Reason { get; init; } = "";
 
     public Commit Commit { get; } = commit;
+
+    /// <summary>Whether a script has changed the type since the entry was made.</summary>
+    internal bool HasEditedType => _firstType is not null && _firstType != Type;
 
     public override string ToString() => string.IsNullOrEmpty(Scope) ? $"{Type}: {Summary}" : $"{Type}({Scope}): {Summary}";
 }

@@ -42,6 +42,9 @@ public sealed class RepositoryContext
     /// <summary>The name of every tag, on any branch. They do not cross to another process, since each commit would carry them.</summary>
     internal IReadOnlyList<string> Tags { get; init; } = [];
 
+    /// <summary>Every commit of the range, children first, with those that filters left out. Null in another process.</summary>
+    internal Func<IEnumerable<CommitOutline>>? Range { get; set; }
+
     /// <summary>All of it as JSON. PowerShell's serializer keeps an object's text at any depth, which is how it crosses to another process.</summary>
     public override string ToString() => _json ??= new JObject
     {
