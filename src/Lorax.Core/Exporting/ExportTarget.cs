@@ -13,4 +13,7 @@ internal sealed record ExportTarget(string Path)
 
     /// <summary>The encoding of a new file, or the code page of one that has no byte-order mark.</summary>
     public Encoding? Encoding { get; init; }
+
+    /// <summary>The path's extension, in lower case.</summary>
+    public string Extension => System.IO.Path.GetExtension(Path).ToLowerInvariant();
 }

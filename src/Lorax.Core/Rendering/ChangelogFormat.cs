@@ -22,11 +22,19 @@ internal static class ChangelogFormats
         _ => null,
     };
 
+    /// <summary>Null for a format that is not Markdown.</summary>
+    public static MarkdownStyle? Style(this ChangelogFormat format) => format switch
+    {
+        ChangelogFormat.Lorax => MarkdownStyle.Lorax,
+        ChangelogFormat.KeepAChangelog => MarkdownStyle.KeepAChangelog,
+        _ => null,
+    };
+
     public static string Render(this ChangelogFormat format, Changelog changelog, Projects projects) => format switch
     {
         ChangelogFormat.Json => JsonFormat.Render(changelog, projects),
         ChangelogFormat.Html => HtmlFormat.Render(changelog, projects),
         ChangelogFormat.Text => TextFormat.Render(changelog, projects),
-        _ => MarkdownLayout.For(format, projects).Render(changelog),
+        _ => new MarkdownLayout(format.Style() ?? MarkdownStyle.Lorax, projects).Render(changelog),
     };
 }

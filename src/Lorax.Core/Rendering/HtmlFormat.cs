@@ -41,6 +41,6 @@ internal static class HtmlFormat
     public static string Render(Changelog changelog, Projects projects)
     {
         MarkdownPipeline pipeline = new MarkdownPipelineBuilder().DisableHtml().UseAutoLinks().UseAutoIdentifiers(AutoIdentifierOptions.AllowOnlyAscii).Build();
-        return Head + Markdown.ToHtml(new LoraxLayout(projects).Render(changelog, level: 2), pipeline) + "</main>\n</body>\n</html>\n";
+        return Head + Markdown.ToHtml(new MarkdownLayout(MarkdownStyle.Lorax, projects).Render(changelog, level: 2), pipeline) + "</main>\n</body>\n</html>\n";
     }
 }

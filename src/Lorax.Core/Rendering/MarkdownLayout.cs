@@ -1,58 +1,43 @@
-using System.Globalization;
 using System.Text;
 using Lorax.Changelogs;
+using Lorax.Classification;
 using Lorax.Links;
 
 namespace Lorax.Rendering;
 
-/// <summary>A list item, escaped and ready to indent.</summary>
-/// <param name="Scope">The bold label, such as <c>**api:**</c>; empty for none.</param>
-/// <param name="Lines">The text after the label, then any further lines.</param>
-/// <param name="Change">Null for a contributor's name.</param>
-internal sealed record MarkdownItem(string Scope, string Summary, IReadOnlyList<string> Lines, Change? Change)
+/// <summary>Writes a changelog in a style: whole for a new file, or in the pieces that an update is made of.</summary>
+internal sealed class MarkdownLayout(MarkdownStyle style, Projects projects)
 {
-    public bool HasDetails => Lines.Count > 2;
+    public MarkdownStyle Style => style;
 
-    /// <summary>The item's lines: with its label, or indented under a label that it shares.</summary>
-    public IEnumerable<string> Indented(bool nested)
-    {
-        yield return (nested ? "  - " : Scope.Length > 0 ? $"- {Scope} " : "- ") + Lines[0];
-        for (int i = 1; i < Lines.Count; i++)
-        {
-            yield return Lines[i].Length == 0 ? "" : (nested ? "    " : "  ") + Lines[i];
-        }
-    }
-}
-
-internal sealed record MarkdownGroup(string Title, IReadOnlyList<MarkdownItem> Items);
-
-/// <summary>How a changelog looks in Markdown, in the pieces that both a new file and an update are made of.</summary>
-internal abstract class MarkdownLayout(Projects projects)
-{
-    /// <summary>The number of <c>#</c> before a release's name.</summary>
-    public abstract int Level { get; }
-
-    /// <summary>Whether the changes of one scope are listed under one label.</summary>
-    public abstract bool NestsScopes { get; }
-
-    protected virtual string Introduction => "";
-
-    public static MarkdownLayout For(ChangelogFormat format, Projects projects) =>
-        format == ChangelogFormat.KeepAChangelog ? new KeepAChangelogLayout(projects) : new LoraxLayout(projects);
-
-    /// <summary>The heading's text.</summary>
-    public abstract string Heading(Release release);
+    /// <summary>The text of the release's heading.</summary>
+    public string Heading(Release release) => style.Heading.TextOf(release);
 
     /// <summary>The link definition that the heading refers to, if it has one.</summary>
-    public virtual string? Definition(Release release) => null;
+    public string? Definition(Release release)
+    {
+        if (!style.DefinesLinks)
+        {
+            return null;
+        }
+
+        // The first release has nothing to be compared with, so it links to its tag.
+        string? url = release.CompareUrl ?? (release.Name is null ? null : release.Links.TagPage(release.Name));
+        return url is null ? null : $"[{style.Heading.NameOf(release)}]: {url}";
+    }
 
     public List<MarkdownGroup> Groups(Release release, bool includeBody)
     {
-        List<MarkdownGroup> groups =
-            [.. Sections(release).Select(section => new MarkdownGroup(MarkdownText.Escape(section.Title), [.. section.Changes.Select(change => Item(change, includeBody))]))];
+        List<MarkdownGroup> groups = [];
+        foreach (Section section in style.Grouping.Arrange(release))
+        {
+            groups.Add(new(MarkdownText.Escape(section.Title), [.. section.Changes.Select(change => Item(change, includeBody))]));
+        }
+
         if (release.Contributors.Count > 0)
         {
-            groups.Add(new(Contributors.Title, [.. release.Contributors.Select(MarkdownText.Escape).Select(name => new MarkdownItem("", name, [name], null))]));
+            IEnumerable<string> names = release.Contributors.Select(MarkdownText.Escape);
+            groups.Add(new(Contributors.Title, [.. names.Select(name => new MarkdownItem("", name, [name], null))]));
         }
 
         return groups;
@@ -63,63 +48,98 @@ internal abstract class MarkdownLayout(Projects projects)
         LinkBuilder links = projects.Links(change.Lead.Commit);
         List<string> linked = [];
         string summary = MarkdownInline.Render(change.Lead.Summary, links, linked, alone: true);
-        summary = summary.Length > 0 ? summary : "(no message)";
-        List<string> tail = [];
-        foreach (Reference reference in Reference.Of(change, projects))
+        if (summary.Length == 0)
         {
-            if (reference.Url is null || !linked.Contains(reference.Url))
-            {
-                tail.Add(MarkdownInline.Link(reference.Label, reference.Url));
-            }
+            summary = "(no message)";
         }
 
-        List<string> lines = tail.Count == 0 ? [summary] : Lines(summary, $"({string.Join(", ", tail)})");
+        List<string> lines = WithCitations(summary, change, linked);
         if (change.Details(includeBody) is { Length: > 0 } details)
         {
             lines.Add("");
-            lines.AddRange(MarkdownDetails.Render(details, Classification.Bots.QuotesAnotherProject(change.Lead.Commit) ? null : links));
+            lines.AddRange(MarkdownDetails.Render(details, Bots.QuotesAnotherProject(change.Lead.Commit) ? null : links));
         }
 
         return new(Label(change), summary, lines, change);
     }
 
+    /// <param name="level">That of the releases' headings, in place of the style's.</param>
     public string Render(Changelog changelog, int? level = null)
     {
-        var text = new StringBuilder(Introduction);
+        int releaseLevel = level ?? style.Heading.Level;
+        var text = new StringBuilder(style.Introduction);
         foreach (Release release in changelog.Releases)
         {
-            StartBlock(text).Append('#', level ?? Level).Append(' ').Append(Heading(release)).Append('\n');
+            StartBlock(text).Append('#', releaseLevel).Append(' ').Append(Heading(release)).Append('\n');
             foreach (MarkdownGroup group in Groups(release, changelog.IncludeBody))
             {
-                StartBlock(text).Append('#', (level ?? Level) + 1).Append(' ').Append(group.Title).Append("\n\n");
+                StartBlock(text).Append('#', releaseLevel + 1).Append(' ').Append(group.Title).Append("\n\n");
                 AppendItems(text, group.Items);
             }
         }
 
         string[] definitions = [.. changelog.Releases.Select(Definition).OfType<string>()];
-        return (definitions.Length == 0 ? text : StartBlock(text).Append(string.Join("\n", definitions)).Append('\n')).ToString();
+        if (definitions.Length > 0)
+        {
+            StartBlock(text).Append(string.Join("\n", definitions)).Append('\n');
+        }
+
+        return text.ToString();
     }
 
-    public bool IsNested(IReadOnlyList<MarkdownItem> items, int index) => NestsScopes && items[index].Scope is { Length: > 0 } scope
-        && ((index > 0 && items[index - 1].Scope == scope) || (index + 1 < items.Count && items[index + 1].Scope == scope));
+    /// <summary>Whether the item shares its scope with a neighbour, and so stands under the scope's own bullet.</summary>
+    public bool IsNested(IReadOnlyList<MarkdownItem> items, int index)
+    {
+        string scope = items[index].Scope;
+        if (!style.NestsScopes || scope.Length == 0)
+        {
+            return false;
+        }
 
-    protected static string Day(DateTimeOffset date, char separator) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture).Replace('-', separator);
-
-    protected virtual IEnumerable<Section> Sections(Release release) => release.Sections;
-
-    /// <summary>The summary and its links, on one line or two.</summary>
-    protected abstract List<string> Lines(string summary, string links);
-
-    protected virtual string Label(Change change) => change.Lead.Scope is { } given && MarkdownInline.Render(given, null) is { Length: > 0 } scope ? $"**{scope}:**" : "";
+        return (index > 0 && items[index - 1].Scope == scope) || (index + 1 < items.Count && items[index + 1].Scope == scope);
+    }
 
     private static StringBuilder StartBlock(StringBuilder text) => text.Length == 0 ? text : text.Append('\n');
+
+    // The summary and its citations, on one line or two. What the summary already links to is not cited again.
+    private List<string> WithCitations(string summary, Change change, List<string> linked)
+    {
+        List<string> citations = [];
+        foreach (Reference reference in Reference.Of(change, projects))
+        {
+            if (reference.Url is null || !linked.Contains(reference.Url))
+            {
+                citations.Add(MarkdownInline.Link(reference.Label, reference.Url));
+            }
+        }
+
+        if (citations.Count == 0)
+        {
+            return [summary];
+        }
+
+        string cited = $"({string.Join(", ", citations)})";
+        return style.CitesOnOwnLine ? [summary, cited] : [$"{summary} {cited}"];
+    }
+
+    private string Label(Change change)
+    {
+        string scope = change.Lead.Scope is { } given ? MarkdownInline.Render(given, null) : "";
+        string label = scope.Length > 0 ? $"**{scope}:**" : "";
+        bool isMarked = style.MarksBreaks && change.Is("breaking") && !change.IsReverted;
+        return isMarked ? $"**Breaking:** {label}".TrimEnd() : label;
+    }
 
     private void AppendItems(StringBuilder text, IReadOnlyList<MarkdownItem> items)
     {
         for (int i = 0; i < items.Count; i++)
         {
+            if (i > 0 && items[i - 1].HasDetails)
+            {
+                text.Append('\n');
+            }
+
             bool nested = IsNested(items, i);
-            text.Append(i > 0 && items[i - 1].HasDetails ? "\n" : "");
             if (nested && (i == 0 || items[i - 1].Scope != items[i].Scope))
             {
                 text.Append("- ").Append(items[i].Scope).Append('\n');

@@ -9,7 +9,14 @@ namespace Lorax;
 /// <summary>One release's notes, as a changelog file has them.</summary>
 public sealed class ChangelogRelease
 {
-    private ChangelogRelease(string version, DateTime? date, string text) => (Version, Date, Text) = (version, date, text);
+    private const string Latest = "Latest";
+
+    private ChangelogRelease(string version, DateTime? date, string text)
+    {
+        Version = version;
+        Date = date;
+        Text = text;
+    }
 
     /// <summary>The name as the heading spells it, or <c>Unreleased</c>.</summary>
     public string Version { get; }
@@ -36,32 +43,56 @@ public sealed class ChangelogRelease
 
     internal static List<ChangelogRelease> Parse(string text, string origin, string? version)
     {
-        var document = new ChangelogDocument(text, origin, version is null || IsWord(version, Release.Unreleased) ? [] : [version]);
-        List<Part> parts = version is null ? [.. document.Releases]
-            : IsWord(version, Release.Unreleased) ? [.. document.Releases.Where(part => part.Heading!.Name is null)]
-            : IsWord(version, "Latest") && document.Newest is { } newest ? [newest]
-            : [.. document.Releases.Where(part => part.Heading!.Names(version))];
-        if (version is not null && parts.Count == 0)
+        string[] tags = version is null || IsWord(version, Release.Unreleased) ? [] : [version];
+        var document = new ChangelogDocument(text, origin, tags);
+        List<ReleaseSection> sections = [.. Select(document, version)];
+        if (version is not null && sections.Count == 0)
         {
-            throw new LoraxException("ReleaseNotFound", ErrorKind.NotFound,
-                PlainText.Line($"'{origin}' has no release '{version}'.{Spelling.Hint(version, document.Releases.Select(Name))}"), version);
+            string hint = Spelling.Hint(version, document.Releases.Select(NameOf));
+            string message = PlainText.Line($"'{origin}' has no release '{version}'.{hint}");
+            throw new LoraxException("ReleaseNotFound", ErrorKind.NotFound, message, version);
         }
 
-        ILookup<string, Line> definitions = document.Lines.Where(line => line.DefinedLabel is not null).ToLookup(line => line.DefinedLabel!, StringComparer.OrdinalIgnoreCase);
-        return [.. parts.Select(part => new ChangelogRelease(Name(part), DateOf(part), Notes(part, definitions)))];
+        ILookup<string, Line> definitions = document.Lines
+            .Where(line => line.DefinedLabel is not null)
+            .ToLookup(line => line.DefinedLabel!, StringComparer.OrdinalIgnoreCase);
+        return sections.ConvertAll(section =>
+            new ChangelogRelease(NameOf(section), DateOf(section), NotesOf(section, definitions)));
+    }
+
+    private static IEnumerable<ReleaseSection> Select(ChangelogDocument document, string? version)
+    {
+        if (version is null)
+        {
+            return document.Releases;
+        }
+
+        if (IsWord(version, Release.Unreleased))
+        {
+            return document.Releases.Where(section => section.Heading.IsUnreleased);
+        }
+
+        return IsWord(version, Latest) && document.Newest is { } newest
+            ? [newest]
+            : document.Releases.Where(section => section.Heading.Names(version));
     }
 
     private static bool IsWord(string version, string word) => version.Equals(word, StringComparison.OrdinalIgnoreCase);
 
-    private static string Name(Part part) => part.Heading!.Name ?? Release.Unreleased;
+    private static string NameOf(ReleaseSection section) => section.Heading.Name ?? Release.Unreleased;
 
-    private static DateTime? DateOf(Part part) => part.Heading!.Date ?? ReleaseHeading.DateIn(part.Body.Find(line => !line.IsBlank)?.Text ?? "");
+    private static DateTime? DateOf(ReleaseSection section) =>
+        section.Heading.Date ?? ReleaseHeading.DateIn(section.Body.FirstOrDefault(line => !line.IsBlank)?.Text ?? "");
 
-    private static string Notes(Part part, ILookup<string, Line> definitions)
+    private static string NotesOf(ReleaseSection section, ILookup<string, Line> definitions)
     {
-        string body = string.Join("\n", part.Body.Where(line => line.DefinedLabel is null).SkipWhile(line => line.IsBlank).Select(line => line.Text)).TrimEnd();
-        IEnumerable<string> used = body.Split('[').Skip(1).Select(rest => rest.Split(']')[0]).Distinct(StringComparer.OrdinalIgnoreCase)
-            .Where(definitions.Contains).Select(label => definitions[label].First().Text);
+        IEnumerable<Line> lines = section.Body.Where(line => line.DefinedLabel is null).SkipWhile(line => line.IsBlank);
+        string body = string.Join("\n", lines.Select(line => line.Text)).TrimEnd();
+        IEnumerable<string> used = body.Split('[').Skip(1)
+            .Select(rest => rest.Split(']')[0])
+            .Distinct(StringComparer.OrdinalIgnoreCase)
+            .Where(definitions.Contains)
+            .Select(label => definitions[label].First().Text);
         return $"{body}\n\n{string.Join("\n", used)}".TrimEnd();
     }
 }

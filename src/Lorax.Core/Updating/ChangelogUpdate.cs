@@ -1,116 +1,162 @@
 using Lorax.Changelogs;
-using Lorax.Rendering;
 using Lorax.Text;
 using Lorax.Versions;
 
 namespace Lorax.Updating;
 
-/// <summary>
-/// Merges entries into a Markdown changelog. Releases that the file has are closed. Unreleased work is open: it is repaired,
-/// filled, and handed to the release that it became. The only lines ever taken out are ones that Lorax itself would write.
-/// </summary>
-internal sealed class ChangelogUpdate(ChangelogDocument document, ChangelogBuilder builder, Wording wording, Reporter reporter)
+/// <summary>Merges entries into a Markdown changelog that people also edit.</summary>
+/// <remarks>
+/// A section is <b>open</b> if it is Unreleased, or has the name of the release to come. Every other section is <b>closed</b>,
+/// and its text stays as it is. A bullet is <b>untouched</b> if it is exactly what Lorax would write for its commits.
+/// Only untouched bullets are ever reworded or taken out, so nothing that a person wrote is lost.
+/// </remarks>
+internal sealed class ChangelogUpdate(ChangelogDocument document, ChangelogBuilder builder, GeneratedText generated)
 {
-    private readonly Dictionary<Release, Part> _parts = [];
+    // The newest named release that the file had before this update.
+    private readonly ReleaseSection? _newest = document.Newest;
 
+    private Reporter Reporter => builder.Reporter;
+
+    /// <param name="repository">Null when the commits' repository is out of reach.</param>
     public void Apply(IReadOnlyList<Entry> input, RepositoryProbe? repository)
     {
-        Part? unreleased = document.Unreleased, newest = document.Newest;
-        string? upcoming = input.FirstOrDefault(entry => entry.Commit.Release is null)?.Commit is { } commit ? builder.Tag ?? commit.Repository?.UpcomingRelease : null;
-        List<Part> open = [.. document.Releases.Where(part => part == unreleased || (upcoming is not null && part.Heading!.Names(upcoming)))];
-        var commits = new ListedCommits(open.SelectMany(part => part.Items).SelectMany(item => item.Hashes), input, repository, tag => IsAwaited(tag, newest));
-        Changelog changelog = builder.Build([.. input, .. commits.Further.SelectMany(further => builder.Projects.Classify(further))]);
-        var closed = new ClosedReleases([.. document.Releases.Except(open)], changelog, input, reporter);
+        // Steps 1 to 3 only read the document.
+        // 1. Find the open sections, and what has become of the commits that they list.
+        List<ReleaseSection> open = FindOpenSections(input);
+        var listed = new ListedCommits(HashesIn(open), input, repository, IsAwaited);
 
-        List<Release> releases = [.. changelog.Releases.Where(release => !IsClosed(release))];
-        Dictionary<Release, List<MarkdownGroup>> groups = releases.ToDictionary(release => release, release => wording.Layout.Groups(release, changelog.IncludeBody));
-        Dictionary<Release, List<string>> elsewhere = releases.ToDictionary(release => release, closed.AlreadyListed);
-        var repair = new SectionRepair(wording, commits, [.. groups.Values.SelectMany(list => list)], [.. elsewhere.Values.SelectMany(list => list)], reporter);
-        open.ForEach(repair.Repair);
+        // 2. Sort the input into releases, together with the listed commits that it lacks.
+        Changelog changelog = builder.Build([.. input, .. Classify(listed.BeyondInput)]);
 
-        List<Release> awaited = releases.FindAll(release => release.Name is not null && (!release.IsTagged || IsAwaited(release.Name, newest)));
-        List<Release> created = Create(changelog, releases);
-        UnreleasedSection? waiting = unreleased is null ? null : new(unreleased, commits, repair.Untouched);
-        waiting?.ReturnStragglers(tag => created.Except(awaited).FirstOrDefault(old => old.Name == tag) is { } old ? _parts[old] : closed.Named(tag));
-        closed.WarnOfLateCommits(newest, unreleased, document.FileName);
-        if (waiting?.Heir(awaited, newest, changelog) is { } heir)
+        // 3. Keep the releases that the file lacks or has open, and work out their entries.
+        var closed = new ClosedReleases([.. document.Releases.Except(open)], changelog, input, Reporter);
+        List<PendingRelease> pending = FindPendingReleases(changelog, closed);
+
+        // 4. Bring the open sections in step with rebases, reverts and corrections.
+        HashSet<Bullet> untouched = new SectionRepair(generated, listed, pending, Reporter).Repair(open);
+
+        // 5. Give each pending release a section.
+        List<TargetRelease> targets = SectionCreator.FindOrCreate(document, changelog, pending, generated);
+
+        // 6. Move what stands under Unreleased to the releases that it has joined.
+        var mover = new UnreleasedMover(listed, untouched, targets);
+        ReleaseSection? unreleased = open.Find(section => section.Heading.IsUnreleased);
+        bool movedAny = unreleased is not null && mover.MoveToEarlierReleases(unreleased, closed);
+        LateCommits.Warn(document, _newest, changelog, input, Reporter);
+        movedAny |= unreleased is not null && mover.MoveToAwaitedReleases(unreleased, _newest, changelog);
+
+        // 7. Add the entries that each section lacks.
+        foreach (TargetRelease target in targets)
         {
-            waiting.HandOver(heir, created.Contains(heir), releases, _parts);
+            int added = new SectionFiller(target, generated, untouched, Reporter).Fill();
+            Redate(target, added > 0 ? input : []);
+            Report(target, added, repository is null ? null : listed);
         }
 
-        foreach (Release release in releases)
-        {
-            int added = new SectionFiller(_parts[release], wording, repair.Untouched, reporter).Fill(groups[release], elsewhere[release]);
-            Redate(release, added > 0 ? input : []);
-            reporter.Explain(PlainText.Line($"{release.Name ?? Release.Unreleased} gains {added} of its {groups[release].Sum(group => group.Items.Count)} entries."));
-            if (added > 0 && repository is not null && _parts[release].Items.SelectMany(item => item.Hashes).FirstOrDefault(commits.IsUnknown) is { } unknown)
-            {
-                reporter.Warn($"The changelog lists the commit {unknown}, which this repository does not have. Its entry is kept; delete it if a newer one says the same.");
-            }
-        }
-
-        foreach (Release empty in created.FindAll(release => _parts[release].Body.TrueForAll(line => line.IsBlank) && release.Sections.Count > 0))
-        {
-            document.Remove(_parts[empty]);
-            created.Remove(empty);
-        }
-
-        // Keep a Changelog keeps the heading for what comes next.
-        if (waiting?.IsSpent == true && wording.Layout is LoraxLayout)
+        // 8. Take out the sections that are left empty, and link the headings of the new ones.
+        List<TargetRelease> created = RemoveEmptyNewSections(targets);
+        if (movedAny && IsLeftOver(unreleased!))
         {
             document.Remove(unreleased!);
         }
 
-        new ComparisonLinks(document, wording).Add(created, releases, _parts);
+        new ComparisonLinks(document, generated).Update(created, targets);
     }
 
-    // A tag that the file lacks, and that is not older than what the file has.
-    private bool IsAwaited(string tag, Part? newest) =>
-        !document.Releases.Any(part => part.Heading!.Names(tag)) && !(ReleaseName.Compare(TagVersion.Parse(tag), newest?.Heading!.Version) < 0);
+    private static IEnumerable<string> HashesIn(IEnumerable<ReleaseSection> sections) =>
+        sections.SelectMany(section => section.Bullets).SelectMany(bullet => bullet.Hashes);
 
-    private bool IsClosed(Release release)
+    private IEnumerable<Entry> Classify(IEnumerable<Commit> commits) =>
+        commits.SelectMany(commit => builder.Projects.Classify(commit));
+
+    private List<ReleaseSection> FindOpenSections(IReadOnlyList<Entry> input)
     {
-        bool closed = release.IsTagged && document.Find(release) is not null;
-        if (closed)
-        {
-            reporter.Explain(PlainText.Line($"Left out the commits of {release.Name}: the file already has that release."));
-        }
-
-        return closed;
+        Commit? untagged = input.FirstOrDefault(entry => entry.Commit.Release is null)?.Commit;
+        string? upcoming = untagged is null ? null : builder.Tag ?? untagged.Repository?.UpcomingRelease;
+        ReleaseSection? unreleased = document.Unreleased;
+        return [.. document.Releases.Where(section =>
+            section == unreleased || (upcoming is not null && section.Heading.Names(upcoming)))];
     }
 
-    private List<Release> Create(Changelog changelog, List<Release> releases)
+    // The file waits for a tag that it lacks, and that is not older than its newest release.
+    private bool IsAwaited(string tag)
     {
-        List<Release> created = [];
-        List<Part> newer = [];
-        int level = document.Level ?? wording.Layout.Level;
+        bool isOlder = ReleaseName.Compare(TagVersion.Parse(tag), _newest?.Heading.Version) < 0;
+        return !isOlder && document.Find(tag) is null;
+    }
+
+    private List<PendingRelease> FindPendingReleases(Changelog changelog, ClosedReleases closed)
+    {
+        List<PendingRelease> pending = [];
         foreach (Release release in changelog.Releases)
         {
-            // Two tags may spell one version, so the parts made here are not searched.
-            Part? part = document.Releases.Except(created.Select(other => _parts[other])).FirstOrDefault(other => other.Heading!.Names(release));
-            if (part is null && releases.Contains(release))
+            if (release.IsTagged && document.Find(release) is not null)
             {
-                part = Part.New(new(release.Name, release.Date?.Date, true), level, wording.Fit(wording.Layout.Heading(release)));
-                document.Insert(part, newer);
-                created.Add(release);
+                Reporter.Explain(PlainText.Line($"Left out the commits of {release.Name}: the file already has that release."));
+                continue;
             }
 
-            newer.Add(_parts[release] = part!);
+            bool isAwaited = release.Name is not null && (!release.IsTagged || IsAwaited(release.Name));
+            pending.Add(new(release, generated.Layout.Groups(release, changelog.IncludeBody), closed.AlreadyListed(release), isAwaited));
         }
 
-        return created;
+        return pending;
     }
 
-    // A heading that is still in Lorax's words takes a date that the user gives. One that had a commit's date moves on with new commits.
-    private void Redate(Release release, IEnumerable<Entry> input)
+    // The heading of a release with no tag yet may take a new date, as long as nobody has reworded it.
+    // It takes one that the user gives. If it had the date of one of its commits, it takes that of the newest.
+    private void Redate(TargetRelease target, IEnumerable<Entry> input)
     {
-        (Line line, ReleaseHeading heading) = (_parts[release].HeadingLine, _parts[release].Heading!);
-        if (release is { IsTagged: false, Date: { } due } && heading is { Name: not null, Date: { } written } && line.HeadingText == Heading(new(written, TimeSpan.Zero))
-            && (builder.Date is not null || input.Any(entry => entry.Commit.Release is null && entry.Commit.Date?.Date == written)))
+        Line line = target.Section.HeadingLine;
+        if (target.Release is not { IsTagged: false, Date: { } due }
+            || target.Section.Heading is not { Name: { } name, Date: { } written })
         {
-            line.Text = line.Text.Replace(line.HeadingText, Heading(due));
+            return;
         }
 
-        string Heading(DateTimeOffset date) => wording.Fit(wording.Layout.Heading(release with { Name = heading.Name, Date = date }));
+        string HeadingWith(DateTimeOffset date) => generated.HeadingOf(target.Release with { Name = name, Date = date });
+
+        bool isUntouched = line.HeadingText == HeadingWith(new(written, TimeSpan.Zero));
+        bool hadCommitDate = input.Any(entry => entry.Commit.Release is null && entry.Commit.Date?.Date == written);
+        if (isUntouched && (builder.Date is not null || hadCommitDate))
+        {
+            line.Text = line.Text.Replace(line.HeadingText, HeadingWith(due));
+        }
     }
+
+    private void Report(TargetRelease target, int added, ListedCommits? listed)
+    {
+        int total = target.Pending.Groups.Sum(group => group.Items.Count);
+        Reporter.Explain(PlainText.Line($"{target.Release.Name ?? Release.Unreleased} gains {added} of its {total} entries."));
+        if (added > 0 && listed is not null && HashesIn([target.Section]).FirstOrDefault(listed.IsUnknown) is { } unknown)
+        {
+            Reporter.Warn($"The changelog lists the commit {unknown}, which this repository does not have. "
+                + "Its entry is kept; delete it if a newer one says the same.");
+        }
+    }
+
+    // A new section stays empty when other sections list all of its commits. Returns the new sections that remain.
+    private List<TargetRelease> RemoveEmptyNewSections(List<TargetRelease> targets)
+    {
+        List<TargetRelease> remaining = [];
+        foreach (TargetRelease target in targets.Where(target => target.IsNew))
+        {
+            if (target.Section.IsEmpty && target.Release.Sections.Count > 0)
+            {
+                document.Remove(target.Section);
+            }
+            else
+            {
+                remaining.Add(target);
+            }
+        }
+
+        return remaining;
+    }
+
+    // The section is now empty and its heading is the standard one, so it can go, unless the style keeps it.
+    private bool IsLeftOver(ReleaseSection unreleased) =>
+        !generated.Layout.Style.KeepsEmptyUnreleased
+        && unreleased.HeadingLine is { HeadingText: Release.Unreleased, HeadingLength: 1 }
+        && unreleased.Lines.All(line => line.IsBlank || line == unreleased.HeadingLine);
 }

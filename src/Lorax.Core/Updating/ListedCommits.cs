@@ -6,68 +6,97 @@ namespace Lorax.Updating;
 /// <summary>What became of the commits that a file's open sections link to.</summary>
 internal sealed class ListedCommits
 {
-    private readonly HashIndex<Commit> _alive = new();
-    private readonly HashIndex<Commit> _gone = new();
-    private readonly HashSet<string> _foreign = [];
+    private readonly HashIndex<Commit> _inHistory = new();
+    private readonly HashIndex<Commit> _rewritten = new();
+    private readonly HashSet<string> _outOfScope = [];
+    private readonly List<Commit> _beyondInput = [];
 
-    /// <param name="isOpen">Whether a release is one that the file still waits for.</param>
-    public ListedCommits(IEnumerable<string> hashes, IReadOnlyList<Entry> input, RepositoryProbe? repository, Func<string, bool> isOpen)
+    /// <param name="hashes">The hashes that the open sections link to.</param>
+    /// <param name="isAwaited">Whether a tag is one that the file still waits for.</param>
+    public ListedCommits(
+        IEnumerable<string> hashes, IReadOnlyList<Entry> input, RepositoryProbe? repository, Func<string, bool> isAwaited)
     {
         foreach (Entry entry in input)
         {
-            _alive.Add(entry.Commit.Hash, entry.Commit);
+            _inHistory.Add(entry.Commit.Hash, entry.Commit);
         }
 
-        Dictionary<string, Commit> missing = [];
-        foreach (string hash in hashes.Distinct().Where(hash => _alive.Find(hash) is null))
-        {
-            if (repository?.Find(hash) is { } commit)
-            {
-                missing[commit.Hash] = commit;
-            }
-        }
-
-        if (missing.Count == 0)
+        if (repository is null)
         {
             return;
         }
 
-        List<Commit> found = [.. repository!.Everything().TakeWhile(_ => missing.Count > 0).Where(commit => missing.Remove(commit.Hash))];
-        found.ForEach(commit => _alive.Add(commit.Hash, commit));
+        List<Commit> found = LookUp(hashes.Distinct().Where(hash => InHistory(hash) is null), repository);
         if (found.Count > 0 && repository.IsNarrowed)
         {
-            _foreign.UnionWith(found.Select(commit => commit.Hash));
-            _foreign.ExceptWith(repository.InScope().TakeWhile(_ => _foreign.Count > 0).Select(commit => commit.Hash));
+            _outOfScope.UnionWith(found.Select(commit => commit.Hash));
+            _outOfScope.ExceptWith(repository.InScope().TakeWhile(_ => _outOfScope.Count > 0).Select(commit => commit.Hash));
         }
 
-        Further.AddRange(found.Where(commit => !_foreign.Contains(commit.Hash) && (commit.Release is null || isOpen(commit.Release))));
-        foreach (Commit commit in missing.Values)
-        {
-            _gone.Add(commit.Hash, commit);
-        }
-
-        // A tag that was made since the last update, before the input's range, is written whole: afterwards it is left alone.
-        HashSet<string?> passed = [.. Further.Select(commit => commit.Release).Except(input.Select(entry => entry.Commit.Release)).Where(name => name is not null)];
-        if (passed.Count > 0)
-        {
-            List<Commit> whole = [.. repository.Selected().Where(commit => passed.Contains(commit.Release))];
-            HashSet<string> taken = [.. whole.Select(commit => commit.Hash)];
-            Further.RemoveAll(commit => taken.Contains(commit.Hash));
-            Further.InsertRange(0, whole);
-        }
+        _beyondInput.AddRange(found
+            .Where(commit => !_outOfScope.Contains(commit.Hash))
+            .Where(commit => commit.Release is null || isAwaited(commit.Release)));
+        CompletePassedReleases(input, repository);
     }
 
-    /// <summary>Commits beyond the input that belong in the sections being written.</summary>
-    public List<Commit> Further { get; } = [];
+    /// <summary>Commits that the input lacks, and that belong in the sections being written.</summary>
+    public IReadOnlyList<Commit> BeyondInput => _beyondInput;
 
     /// <summary>The commit, while the history has it.</summary>
-    public Commit? Alive(string hash) => _alive.Find(hash);
+    public Commit? InHistory(string hash) => _inHistory.Find(hash);
 
     /// <summary>The same, unless it is another package's or comes after the input's end.</summary>
-    public Commit? Own(string hash) => Alive(hash) is { } commit && !_foreign.Contains(commit.Hash) ? commit : null;
-
-    public bool IsUnknown(string hash) => (Alive(hash) ?? Gone(hash)) is null && !Further.Exists(further => further.Hash.StartsAt(hash));
+    public Commit? InScope(string hash) => InHistory(hash) is { } commit && !_outOfScope.Contains(commit.Hash) ? commit : null;
 
     /// <summary>The commit, when a rebase, an amend or a reset has left it behind.</summary>
-    public Commit? Gone(string hash) => _gone.Find(hash);
+    public Commit? Rewritten(string hash) => _rewritten.Find(hash);
+
+    /// <summary>The commit, whether or not the history still has it.</summary>
+    public Commit? Find(string hash) => InHistory(hash) ?? Rewritten(hash);
+
+    public bool IsUnknown(string hash) => Find(hash) is null && !_beyondInput.Exists(commit => commit.Hash.StartsAt(hash));
+
+    // Sorts the commits into those that the history has, which it returns, and those that were left behind.
+    private List<Commit> LookUp(IEnumerable<string> hashes, RepositoryProbe repository)
+    {
+        Dictionary<string, Commit> missing = [];
+        foreach (Commit commit in hashes.Select(repository.Find).OfType<Commit>())
+        {
+            missing[commit.Hash] = commit;
+        }
+
+        List<Commit> found = [];
+        foreach (Commit commit in missing.Count == 0 ? [] : repository.Everything().TakeWhile(_ => missing.Count > 0))
+        {
+            if (missing.Remove(commit.Hash))
+            {
+                found.Add(commit);
+                _inHistory.Add(commit.Hash, commit);
+            }
+        }
+
+        foreach (Commit commit in missing.Values)
+        {
+            _rewritten.Add(commit.Hash, commit);
+        }
+
+        return found;
+    }
+
+    // A tag may have been made since the last update, before the input's range.
+    // Its section is closed once it is written, so it needs all of its commits now.
+    private void CompletePassedReleases(IReadOnlyList<Entry> input, RepositoryProbe repository)
+    {
+        HashSet<string?> passed = [.. _beyondInput.Select(commit => commit.Release).Where(name => name is not null)];
+        passed.ExceptWith(input.Select(entry => entry.Commit.Release));
+        if (passed.Count == 0)
+        {
+            return;
+        }
+
+        List<Commit> whole = [.. repository.Selected().Where(commit => passed.Contains(commit.Release))];
+        HashSet<string> taken = [.. whole.Select(commit => commit.Hash)];
+        _beyondInput.RemoveAll(commit => taken.Contains(commit.Hash));
+        _beyondInput.InsertRange(0, whole);
+    }
 }

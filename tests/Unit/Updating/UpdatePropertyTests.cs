@@ -84,7 +84,7 @@ public class UpdatePropertyTests
         {
             var document = new ChangelogDocument(text, "fuzz.md");
             var builder = new Lorax.Changelogs.ChangelogBuilder(Pipeline.ProjectsFor(null));
-            new ChangelogUpdate(document, builder, new(new LoraxLayout(builder.Projects), builder, same => same), Reporter.Silent).Apply(entries, null);
+            new ChangelogUpdate(document, builder, new(new(MarkdownStyle.Lorax, builder.Projects), builder, same => same)).Apply(entries, null);
             return document.ToString();
         }
 
@@ -109,7 +109,7 @@ public class UpdatePropertyTests
     // Each release's lines, whatever their order and nesting.
     private static List<string> Entries(string text) =>
     [
-        .. new ChangelogDocument(text, "").Releases.SelectMany(part => part.Items.Select(item => $"{part.Heading.Name} | {item.Group.Title} | {item.Text}").Order(StringComparer.Ordinal)),
+        .. new ChangelogDocument(text, "").Releases.SelectMany(part => part.Bullets.Select(item => $"{part.Heading.Name} | {item.Group.Title} | {item.Text}").Order(StringComparer.Ordinal)),
     ];
 
     /// <summary>Commits, reverts, amends and tags at random.</summary>

@@ -10,11 +10,16 @@ internal sealed class Line(string text, string? end = null)
 
     public string? End { get; } = end;
 
+    /// <summary>This update made the line: it was not read from the file.</summary>
+    public bool IsNew => End is null;
+
     /// <summary>It is code or HTML, where nothing is a heading, a bullet or a definition.</summary>
     public bool IsVerbatim { get; set; }
 
     /// <summary>The level of the heading that starts here, or 0.</summary>
     public int HeadingLevel { get; set; }
+
+    public bool IsHeading => HeadingLevel > 0;
 
     /// <summary>The heading's text, without its marks.</summary>
     public string HeadingText { get; set; } = "";
@@ -25,19 +30,39 @@ internal sealed class Line(string text, string? end = null)
     /// <summary>A blank line that is written only where its neighbours would otherwise touch.</summary>
     public bool IsSeparator { get; private init; }
 
+    /// <summary>The number of blanks before the text. A leading tab counts as two.</summary>
     public int Indent => Text.SkipSpaces(0) + (Text.At(0) == '\t' ? 1 : 0);
 
     public bool IsBlank => Text.SkipSpaces(0) == Text.Length;
 
-    public bool IsBullet => !IsVerbatim && Text.SkipSpaces(0) is var at && Text.At(at) is '-' or '*' or '+' && Text.At(at + 1) is ' ' or '\t' && Text.Trim(' ', '-', '*').Length > 0;
+    public bool IsBullet
+    {
+        get
+        {
+            int marker = Text.SkipSpaces(0);
+            bool hasMarker = Text.At(marker) is '-' or '*' or '+' && Text.At(marker + 1) is ' ' or '\t';
+            // A line of nothing but markers, such as "* * *", is a rule.
+            return hasMarker && !IsVerbatim && Text.Trim(' ', '-', '*').Length > 0;
+        }
+    }
 
     /// <summary>The label of a link definition, <c>[label]: address</c>; null for any other line.</summary>
-    public string? DefinedLabel =>
-        !IsVerbatim && Text.At(0) == '[' && Text.IndexOf("]:", StringComparison.Ordinal) is > 1 and var close && Text.IndexOf('[', 1, close - 1) < 0
-            ? Text.Substring(1, close - 1)
-            : null;
+    public string? DefinedLabel
+    {
+        get
+        {
+            if (IsVerbatim || Text.At(0) != '[')
+            {
+                return null;
+            }
+
+            int close = Text.IndexOf("]:", StringComparison.Ordinal);
+            return close > 1 && Text.IndexOf('[', 1, close - 1) < 0 ? Text.Substring(1, close - 1) : null;
+        }
+    }
 
     public static Line Separator() => new("") { IsSeparator = true };
 
-    public static Line Heading(int level, string text) => new($"{new string('#', level)} {text}") { HeadingLevel = level, HeadingText = text };
+    public static Line Heading(int level, string text) =>
+        new($"{new string('#', level)} {text}") { HeadingLevel = level, HeadingText = text };
 }

@@ -25,6 +25,8 @@ internal sealed record ReleaseHeading(string? Name, DateTime? Date, bool IsPlain
 
     public TagVersion? Version { get; } = Name is null ? null : TagVersion.Parse(Name);
 
+    public bool IsUnreleased => Name is null;
+
     /// <param name="tags">Names that are releases though they look like no version.</param>
     /// <returns>Null for a heading that names no release.</returns>
     public static ReleaseHeading? Parse(string heading, ICollection<string> tags)

@@ -1,0 +1,95 @@
+using Lorax.Changelogs;
+using Lorax.Rendering;
+
+namespace Lorax.Updating;
+
+/// <summary>
+/// What Lorax would write into one file, in that file's style and encoding.
+/// Comparing a bullet with this is how Lorax tells its own entries from a person's.
+/// </summary>
+internal sealed class GeneratedText(MarkdownLayout layout, ChangelogBuilder builder, Func<string, string> escapeForEncoding)
+{
+    public MarkdownLayout Layout => layout;
+
+    /// <summary>Writes each character that the file's encoding lacks as a character reference.</summary>
+    public string EscapeForEncoding(string markdown) => escapeForEncoding(markdown);
+
+    public string HeadingOf(Release release) => escapeForEncoding(layout.Heading(release));
+
+    /// <summary>The item in the same form as <see cref="Bullet.Text"/>.</summary>
+    public string TextOf(MarkdownItem item) => escapeForEncoding(Bullet.Flatten(item.Scope, item.Lines));
+
+    /// <summary>The item, cut down to the commits that are not listed yet; null when all of them are.</summary>
+    public MarkdownItem? WithoutListed(MarkdownItem item, HashIndex<string> listed)
+    {
+        if (item.Change is not { } change)
+        {
+            return item;
+        }
+
+        List<Entry> lacking = change.Entries.FindAll(entry => listed.Find(entry.Commit.Hash) is null);
+        if (lacking.Count == 0)
+        {
+            return null;
+        }
+
+        // A change and its revert make sense only together.
+        if (lacking.Count == change.Entries.Count || change.IsReverted)
+        {
+            return item;
+        }
+
+        var rest = new Change(lacking[0], isReverted: false);
+        rest.Entries.AddRange(lacking.Skip(1));
+        bool includeBody = builder.IncludeBody ?? builder.Projects.Of(rest.Lead.Commit).Settings.IncludeBody;
+        MarkdownItem shorter = layout.Item(rest, includeBody);
+        return shorter.Scope == item.Scope ? shorter : item;
+    }
+
+    /// <summary>The entry's pull request as people cite it, such as <c>#4</c>; empty when it has none.</summary>
+    public string PullRequestOf(Entry entry) =>
+        entry.PullRequest is { } number ? builder.Projects.Links(entry.Commit).PullRequestLabel(number) : "";
+
+    /// <summary>Whether the commit gives no entry at all, as when the settings skip it.</summary>
+    public bool Skips(Commit commit) => builder.Projects.Classify(commit).Count == 0;
+
+    /// <summary>
+    /// The text of every entry that Lorax could have written for these commits, with or without the user's corrections.
+    /// Each text leads to the title keys of the groups that it would stand in.
+    /// </summary>
+    public ILookup<string, string> PossibleEntries(List<Commit> commits)
+    {
+        List<(string Text, string Title)> entries = [];
+        if (commits.Count > 0)
+        {
+            entries.AddRange(Entries(commits, builder.Projects));
+            if (builder.Projects.Of(commits[0]).Settings.Overrides.Count > 0)
+            {
+                entries.AddRange(Entries(commits, builder.Projects.WithoutOverrides()));
+            }
+        }
+
+        return entries.ToLookup(entry => entry.Text, entry => Citations.WordsOf(entry.Title));
+    }
+
+    // The commit as it was when the section was written, whichever release it has joined since.
+    private static Commit AsUnreleased(Commit commit) => new(commit.Message)
+    {
+        Hash = commit.Hash,
+        Parents = commit.Parents,
+        AuthorName = commit.AuthorName,
+        AuthorEmail = commit.AuthorEmail,
+        IsMerge = commit.IsMerge,
+        Repository = commit.Repository,
+        PathReader = () => commit.ChangedPaths,
+    };
+
+    private IEnumerable<(string Text, string Title)> Entries(List<Commit> commits, Projects projects)
+    {
+        List<Entry> entries = [.. commits.Select(AsUnreleased).SelectMany(commit => projects.Classify(commit))];
+        Changelog changelog = new ChangelogBuilder(projects, IncludeBody: builder.IncludeBody).Build(entries);
+        return changelog.Releases
+            .SelectMany(release => layout.Groups(release, changelog.IncludeBody))
+            .SelectMany(group => group.Items, (group, item) => (TextOf(item), group.Title));
+    }
+}

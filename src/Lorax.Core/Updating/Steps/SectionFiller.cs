@@ -1,0 +1,82 @@
+using Lorax.Changelogs;
+using Lorax.Rendering;
+
+namespace Lorax.Updating;
+
+/// <summary>Adds to a section the entries that it lacks, each beside the ones that it would follow in a new file.</summary>
+/// <param name="untouched">The bullets that are just as Lorax wrote them, and so may be regrouped.</param>
+internal sealed class SectionFiller(TargetRelease target, GeneratedText generated, HashSet<Bullet> untouched, Reporter reporter)
+{
+    private readonly SectionContents _contents = new(target, generated, untouched, reporter);
+
+    /// <returns>The number of entries added.</returns>
+    public int Fill()
+    {
+        List<MarkdownGroup> groups = target.Pending.Groups;
+        int added = 0;
+        for (int i = 0; i < groups.Count; i++)
+        {
+            added += FillGroup(groups[i], laterTitles: groups.Skip(i + 1).Select(later => later.Title));
+        }
+
+        return added;
+    }
+
+    private int FillGroup(MarkdownGroup wanted, IEnumerable<string> laterTitles)
+    {
+        string title = generated.EscapeForEncoding(wanted.Title);
+        string titleKey = Citations.WordsOf(title);
+        HeadingGroup? group = null;
+        Bullet? previous = null;
+        int added = 0;
+        for (int i = 0; i < wanted.Items.Count; i++)
+        {
+            MarkdownItem item = wanted.Items[i];
+            bool nested = generated.Layout.IsNested(wanted.Items, i);
+            if (_contents.BulletFor(item) is { } present)
+            {
+                // One that a person moved to another group is no guide to where its neighbours go.
+                if (present.Group.TitleKey == titleKey)
+                {
+                    bool isNested = present.Parent is not null;
+                    previous = isNested != nested && untouched.Contains(present) ? Renest(present, item, nested, previous) : present;
+                }
+            }
+            else if (_contents.Lacking(item) is { } lacking)
+            {
+                WarnIfRevertedIsListed(lacking.Change);
+                group ??= target.Section.FindOrAddGroup(title, laterTitles);
+                previous = Insert(group, lacking, nested, after: previous?.Group == group ? previous : null);
+                added++;
+            }
+        }
+
+        return added;
+    }
+
+    private void WarnIfRevertedIsListed(Change? change)
+    {
+        if (change is { IsReverted: true, Lead.Commit: var undone } && _contents.Lists(undone))
+        {
+            reporter.Warn(
+                $"The commit {undone.ShortHash} was reverted. An edited entry for it is kept; delete it if it no longer holds.");
+        }
+    }
+
+    // Writes an entry again under its scope's bullet, now that the scope has several; or by itself, now that it has one.
+    private Bullet Renest(Bullet present, MarkdownItem item, bool nested, Bullet? previous)
+    {
+        bool followsPrevious = nested
+            && previous?.Parent?.FirstLine == generated.EscapeForEncoding(item.Scope)
+            && previous.Group == present.Group;
+        Bullet written = Insert(present.Group, item, nested, after: followsPrevious ? previous : present);
+        target.Section.Remove(present, withHeading: false);
+        return written;
+    }
+
+    private Bullet Insert(HeadingGroup group, MarkdownItem item, bool nested, Bullet? after)
+    {
+        List<Line> lines = [.. item.Indented(nested).Select(line => new Line(generated.EscapeForEncoding(line)))];
+        return group.Insert(lines, nested ? generated.EscapeForEncoding(item.Scope) : null, after);
+    }
+}

@@ -1,0 +1,28 @@
+using Lorax.Rendering;
+using Lorax.Text;
+
+namespace Lorax.Updating;
+
+/// <summary>Works out the style in which a file's new releases are written.</summary>
+internal static class StyleReader
+{
+    /// <param name="given">The style that the user asked for; null to go by the file.</param>
+    public static MarkdownStyle Read(ChangelogDocument? document, MarkdownStyle? given)
+    {
+        bool keepsAChangelog = document is not null && FollowsKeepAChangelog(document);
+        MarkdownStyle style = given ?? (keepsAChangelog ? MarkdownStyle.KeepAChangelog : MarkdownStyle.Lorax);
+        bool writesV = document?.Newest?.Heading.Version is { Prefix: "v" };
+        return writesV ? style with { Heading = style.Heading with { DropsV = false } } : style;
+    }
+
+    private static bool FollowsKeepAChangelog(ChangelogDocument document)
+    {
+        bool saysSo = document.Introduction.Any(line =>
+            line.Text.ContainsIgnoreCase("keepachangelog") || line.Text.ContainsIgnoreCase("Keep a Changelog"));
+        string heading = document.Releases.FirstOrDefault()?.HeadingLine.HeadingText ?? "";
+        bool hasItsHeading = heading.At(0) == '[' && !heading.Contains("](");
+        List<HeadingGroup> groups = [.. document.Releases.Take(3).SelectMany(section => section.Groups.Skip(1))];
+        bool hasItsGroups = groups.Count(group => KindGrouping.Titles.Contains(group.Title)) * 2 > groups.Count;
+        return saysSo || hasItsHeading || hasItsGroups;
+    }
+}
