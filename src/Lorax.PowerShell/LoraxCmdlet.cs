@@ -8,6 +8,9 @@ public abstract class LoraxCmdlet : PSCmdlet, IDisposable
     private readonly CancellationTokenSource _stopping = new();
     private CmdletReporter? _reporter;
 
+    // Core reads module manifests, and only this assembly can reach PowerShell's parser.
+    static LoraxCmdlet() => Manifests.PowerShellData.Parser = Changelogs.DataFileParser.Parse;
+
     private protected CancellationToken Cancellation => _stopping.Token;
 
     private protected Reporter Reporter => _reporter ??= new(this);

@@ -59,6 +59,12 @@ public sealed record Settings
 
     public IReadOnlyList<CommitOverride> Overrides { get; internal init; } = [];
 
+    /// <summary>The project's changelog file, from the folder of the settings.</summary>
+    public string? Changelog { get; internal init; }
+
+    /// <summary>A copy of the files that hold the version: each with its patterns, or true or false for a project file.</summary>
+    public OrderedDictionary VersionFiles => Table(VersionFileRules, rule => rule.Path, rule => rule.Setting);
+
     internal static Settings Default { get; } = new();
 
     /// <summary>What the preset chooses.</summary>
@@ -67,6 +73,8 @@ public sealed record Settings
     internal bool? BodySetting { get; init; }
 
     internal IReadOnlyList<LinkRule> LinkRules { get; init; } = [];
+
+    internal IReadOnlyList<VersionFileRule> VersionFileRules { get; init; } = [];
 
     /// <summary>The user's own rules; null when there is no <c>parse</c> key.</summary>
     internal IReadOnlyList<TypeRule>? Rules { get; init; }

@@ -107,6 +107,8 @@ internal static class SettingsJson
         ["skipPrerelease"] = settings.SkipPrerelease,
         ["firstParent"] = settings.FirstParent,
         ["noMerges"] = settings.NoMerges,
+        ["changelog"] = settings.Changelog,
+        ["versionFiles"] = From(settings.VersionFiles, value => value),
         ["overrides"] = new JObject(settings.Overrides.GroupBy(item => item.Hash).Select(same => same.First()).Select(item => new JProperty(item.Hash,
             new JObject { ["type"] = item.Type, ["scope"] = item.Scope, ["summary"] = item.Summary, ["skip"] = item.Skip }))),
     };

@@ -12,6 +12,7 @@ internal sealed class SettingsReader(string origin, Reporter reporter)
     [
         "preset", "url", "host", "issue", "commit", "links", "parse", "display", "minConfidence", "includeBody", "contributors",
         "tagPattern", "includePath", "excludePath", "skipPrerelease", "firstParent", "noMerges", "overrides",
+        "changelog", "versionFiles",
     ];
 
     public Settings Read(string text)
@@ -51,6 +52,8 @@ internal sealed class SettingsReader(string origin, Reporter reporter)
                 "firstparent" => settings with { FirstParent = Flag(value) },
                 "nomerges" => settings with { NoMerges = Flag(value) },
                 "overrides" => settings with { Overrides = [.. Properties(value).Select(Override)] },
+                "changelog" => settings with { Changelog = FilePath(value, Text(value)) },
+                "versionfiles" => settings with { VersionFileRules = VersionFiles(value) },
                 "$schema" => settings,
                 _ => Unknown(key, Keys, settings),
             };
@@ -152,6 +155,25 @@ internal sealed class SettingsReader(string origin, Reporter reporter)
         JValue { Value: string title } when PlainText.Line(title).Length > 0 => new(heading.Name, PlainText.Line(title)),
         _ => throw MustBe(heading.Value, "a heading in quotes, or false"),
     };
+
+    private List<VersionFileRule> VersionFiles(JToken token) =>
+        [.. Properties(token, "'versionFiles' must be a { } object of paths, each with a pattern").Select(VersionFile)];
+
+    private string FilePath(JToken token, string path) =>
+        path.Trim().Length > 0 && !path.Any(c => c < ' ' || "*?\"<>|".Contains(c))
+            ? path
+            : throw MustBe(token, "the path of one file, with no wildcard");
+
+    private VersionFileRule VersionFile(JProperty file)
+    {
+        string path = FilePath(file, file.Name);
+        return file.Value switch
+        {
+            JValue { Value: bool isWritten } => new(path, [], IsLeftAlone: !isWritten),
+            JValue { Value: string } or JArray { Count: > 0 } => new(path, [.. Items(file.Value).Select(item => Regex(item, Text(item)))]),
+            _ => throw MustBe(file.Value, "a pattern in quotes, a list of them, true or false"),
+        };
+    }
 
     private CommitOverride Override(JProperty commit)
     {

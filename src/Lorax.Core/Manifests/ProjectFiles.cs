@@ -1,127 +1,112 @@
-using System.Text.RegularExpressions;
 using Lorax.Configuration;
-using Lorax.Files;
-using Lorax.Text;
-using Newtonsoft.Json;
 
 namespace Lorax.Manifests;
 
-/// <summary>What a project's own files say of it. They are other tools' files, so one that cannot be read says nothing.</summary>
+/// <summary>
+/// What a project's own files say of it. They are other tools' files, so here one that cannot be read says nothing.
+/// </summary>
 internal static class ProjectFiles
 {
+    private static readonly string[] SourceFolders = ["src", "source", "module"];
+
     /// <summary>The version of the package that the settings single out, or else of the project at the root.</summary>
-    public static string? Version(string root, Settings settings)
+    public static string? Version(string root, Settings settings) => OrNothing(() =>
+        UsualFolders(PackageFolder(root, settings))
+            .Select(folder => VersionAmong(Folders.Files(folder).Select(TryRead).OfType<ProjectFile>(), root))
+            .FirstOrDefault(version => version is not null));
+
+    public static bool IsPowerShellModule(string root, Settings settings) => OrNothing(() =>
     {
-        try
-        {
-            string folder = settings.IncludePaths is [var only] && Directory.Exists(Path.Combine(root, only)) ? Path.Combine(root, only) : root;
-            string name = new DirectoryInfo(folder).Name;
-            return new[] { folder, Path.Combine(folder, "src"), Path.Combine(folder, name), Path.Combine(folder, "src", name) }
-                .Where(Directory.Exists).Select(VersionIn).FirstOrDefault(version => version is not null);
-        }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException or RegexMatchTimeoutException)
-        {
-            return null;
-        }
-    }
+        string package = PackageFolder(root, settings);
+        return UsualFiles(package).Concat(FurtherFiles(package))
+            .Where(path => path.EndsWith(".psd1", StringComparison.OrdinalIgnoreCase))
+            .Any(path => TryRead(path) is not null);
+    });
 
     /// <summary>The address in <c>package.json</c>'s <c>repository</c> or <c>bugs</c>.</summary>
     public static string? RepositoryAddress(string folder)
     {
-        Dictionary<string, string> package = Package(folder);
-        if (package.TryGetValue("repository.url", out string? repository) || package.TryGetValue("repository", out repository))
-        {
-            return repository.Split(':') switch
-            {
-                [var path] => "https://github.com/" + path,
-                [var host and ("github" or "gitlab"), var path] => $"https://{host}.com/{path}",
-                ["bitbucket", var path] => "https://bitbucket.org/" + path,
-                _ => repository,
-            };
-        }
-
-        bool hasBugs = package.TryGetValue("bugs.url", out string? bugs) || package.TryGetValue("bugs", out bugs);
-        return hasBugs && Regex.Match(bugs!, "^(http.+?)(/-)?/issues/?$") is { Success: true } tracker ? tracker.Groups[1].Value : null;
+        string path = Path.Combine(folder, "package.json");
+        return File.Exists(path) ? (TryRead(path) as NpmPackage)?.RepositoryAddress : null;
     }
 
-    private static string? VersionIn(string folder)
+    /// <summary>The folder of the package that the settings are for; the root when they are for the whole repository.</summary>
+    /// <param name="start">The folder that the settings were looked for from, if that is known.</param>
+    public static string PackageFolder(string root, Settings settings, string? start = null)
     {
-        if (Package(folder).TryGetValue("version", out string? version))
+        List<string> included = [.. settings.IncludePaths.Where(IsPlainPath).Select(path => Path.GetFullPath(Path.Combine(root, path)))];
+        if (Path.GetDirectoryName(settings.Path) is { } home && Folders.Contains(root, home) && !Folders.AreSame(root, home)
+            && included.Append(start).Any(path => path is not null && Folders.Contains(home, path)))
         {
-            return version;
+            return home;
+        }
+
+        bool isOnePackage = settings.IncludePaths is [var only] && !IsSourceFolder(only) && included.Exists(Directory.Exists);
+        return isOnePackage ? included[0] : root;
+    }
+
+    /// <summary>The project files in the places where a package keeps its own, the likeliest first.</summary>
+    public static IEnumerable<string> UsualFiles(string package) =>
+        UsualFolders(package).SelectMany(Folders.Files).Where(ProjectFile.IsKnownKind);
+
+    /// <summary>Project files that may be the package's: those in a source folder, and those such as <c>src/X/X.csproj</c>.</summary>
+    public static IEnumerable<string> FurtherFiles(string package)
+    {
+        List<string> children = [.. Folders.Subfolders(package).Where(BelongsToParent)];
+        List<string> sources = children.FindAll(folder => IsSourceFolder(Path.GetFileName(folder)));
+        IEnumerable<string> projects = children.Concat(sources.SelectMany(folder => Folders.Subfolders(folder)).Where(BelongsToParent));
+        return sources.SelectMany(Folders.Files)
+            .Concat(projects.SelectMany(Folders.Files).Where(IsNamedAfterItsFolder))
+            .Where(ProjectFile.IsKnownKind)
+            .Except(UsualFiles(package), StringComparer.OrdinalIgnoreCase);
+    }
+
+    /// <summary>The version that the files of one folder give their project.</summary>
+    public static string? VersionAmong(IEnumerable<ProjectFile> files, string root)
+    {
+        List<ProjectFile> stating = [.. files.Where(file => file.Version is not null && OrNothing(() => file.ComputedBy(root)) is null)];
+        if (stating.Find(file => file is NpmPackage) is { } package)
+        {
+            return package.Version;
         }
 
         // Several manifests that disagree belong to several projects, and none speaks for the repository.
-        string[] found = [.. Directory.GetFiles(folder).Select(VersionOf).OfType<string>().Distinct()];
-        return found.Length == 1 ? found[0] : null;
+        return stating.Select(file => file.Version).Distinct().ToList() is [var agreed] ? agreed : null;
     }
 
-    private static string? VersionOf(string path) => (Path.GetFileName(path), Path.GetExtension(path)) switch
+    private static IEnumerable<string> UsualFolders(string package)
     {
-        (_, ".psd1") when Read(path) is var text => Join(
-            Find(TopLevel(text), @"\bModuleVersion\s*=\s*['""]([\d.]+)['""]"), Find(text, @"^[^#\n]*\bPrerelease\s*=\s*['""]-?([\w.-]+)['""]")),
-        ("Directory.Build.props", _) or (_, ".csproj" or ".fsproj" or ".vbproj") when Without(Read(path), "<!--.*?-->|<ItemGroup.*?</ItemGroup>") is var text =>
-            Find(text, @"<Version>\s*(\d[\w.+-]*)\s*</Version>")
-            ?? Join(Find(text, @"<VersionPrefix>\s*([\d.]+)\s*</"), Find(text, @"<VersionSuffix>\s*([\w.-]+)\s*</")),
-        ("Cargo.toml" or "pyproject.toml", _) =>
-            Find(Read(path), @"^\[(?:package|workspace\.package|project|tool\.poetry)\](?:\r?\n(?!\[)[^\r\n]*)*?\r?\nversion\s*=\s*[""'](\d[\w.+-]*)[""']"),
-        _ => null,
-    };
-
-    // A nested table has the version of a module that this one needs.
-    private static string TopLevel(string manifest)
-    {
-        int depth = 0;
-        return new([.. Without(manifest, @"<#.*?#>|^\s*#[^\n]*").Where(c => (depth += c == '{' ? 1 : c == '}' ? -1 : 0) == 1)]);
+        string name = new DirectoryInfo(package).Name;
+        string[] folders = [package, Path.Combine(package, "src"), Path.Combine(package, name), Path.Combine(package, "src", name)];
+        return folders.Distinct();
     }
 
-    private static string Without(string text, string pattern) => Regex.Replace(text, pattern, "", RegexOptions.Singleline | RegexOptions.Multiline, Pattern.TimeLimit);
+    private static bool IsPlainPath(string path) =>
+        path.IndexOfAny(['*', '?', ':', .. Path.GetInvalidPathChars()]) < 0;
 
-    private static string? Join(string? version, string? label) => version is null || label is null ? version : $"{version}-{label}";
+    private static bool IsSourceFolder(string name) => SourceFolders.Contains(name, StringComparer.OrdinalIgnoreCase);
 
-    private static string? Find(string text, string pattern) =>
-        Regex.Match(text, pattern, RegexOptions.Multiline | RegexOptions.CultureInvariant, Pattern.TimeLimit) is { Success: true } match ? match.Groups[1].Value : null;
+    // A folder with settings of its own is another package, and one with .git is another repository.
+    private static bool BelongsToParent(string folder) =>
+        !File.Exists(Path.Combine(folder, SettingsSource.FileName))
+        && !File.Exists(Path.Combine(folder, ".git")) && !Directory.Exists(Path.Combine(folder, ".git"))
+        && OrNothing(() => Folders.Files(folder)) is not null;
 
-    private static Dictionary<string, string> Package(string folder)
-    {
-        var values = new Dictionary<string, string>();
-        string path = Path.Combine(folder, "package.json");
-        if (File.Exists(path))
-        {
-            ReadPackage(Read(path), values);
-        }
+    private static bool IsNamedAfterItsFolder(string path) =>
+        Path.GetFileNameWithoutExtension(path).Equals(Path.GetFileName(Path.GetDirectoryName(path)), StringComparison.OrdinalIgnoreCase)
+        && !path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
-        return values;
-    }
+    private static ProjectFile? TryRead(string path) => OrNothing(() => ProjectFile.Read(path));
 
-    private static void ReadPackage(string json, Dictionary<string, string> values)
-    {
-        using var reader = new JsonTextReader(new StringReader(json)) { DateParseHandling = DateParseHandling.None };
-        try
-        {
-            while (reader.Read())
-            {
-                if (reader is { TokenType: JsonToken.String, Depth: <= 2, Value: string value })
-                {
-                    values[reader.Path] = value;
-                }
-            }
-        }
-        catch (JsonException)
-        {
-            values.Clear();
-        }
-    }
-
-    private static string Read(string path)
+    private static T? OrNothing<T>(Func<T> read)
     {
         try
         {
-            return TextFile.Read(path, "Project", SettingsSource.MaxBytes).Text;
+            return read();
         }
-        catch (LoraxException)
+        catch (Exception problem) when (problem is LoraxException or IOException or UnauthorizedAccessException or ArgumentException)
         {
-            return "";
+            return default;
         }
     }
 }
