@@ -1,0 +1,27 @@
+namespace Lorax.Replay;
+
+/// <summary>What the maintainers wrote for a release, beside what Lorax wrote for it.</summary>
+internal sealed record ReplayedRelease(string Name, Notes Theirs, Notes Ours)
+{
+    public IEnumerable<int> InBoth => Numbers(Theirs).Intersect(Numbers(Ours));
+
+    public IEnumerable<int> Placed => InBoth.Where(number => Theirs.Shown[number].Intersect(Ours.Shown[number]).Any());
+
+    public bool HasTheirStyle => Ours.HeadingForm == Theirs.HeadingForm && Ours.Bullet == Theirs.Bullet;
+
+    public string Describe() => $"""
+        ======== {Name}
+        -------- The maintainers
+        {Theirs.Text}
+        -------- Lorax
+        {Ours.Text}
+        -------- Differences
+        Not found:  {string.Join(' ', Numbers(Theirs).Except(InBoth))}
+        Not wanted: {string.Join(' ', Numbers(Ours).Except(InBoth))}
+        Misplaced:  {string.Join(' ', InBoth.Except(Placed))}
+        Style:      {(HasTheirStyle ? "same" : $"'{Ours.HeadingForm}' {Ours.Bullet} for '{Theirs.HeadingForm}' {Theirs.Bullet}")}
+
+        """;
+
+    private static IEnumerable<int> Numbers(Notes notes) => notes.Shown.Select(cited => cited.Key);
+}
