@@ -1,9 +1,10 @@
 using Lorax.Configuration;
 using Lorax.Text;
+using Lorax.Versions;
 
 namespace Lorax.Changelogs;
 
-/// <summary>Sorts entries into releases and sections.</summary>
+/// <summary>Sorts entries into releases and sections: as a list of every commit, or as release notes.</summary>
 /// <param name="Tag">The name for the unreleased commits, in place of the project's own version.</param>
 /// <param name="Date">Their date, in place of their newest commit's.</param>
 internal sealed record ChangelogBuilder(Projects Projects, string? Tag = null, DateTimeOffset? Date = null, bool? IncludeBody = null)
@@ -12,85 +13,79 @@ internal sealed record ChangelogBuilder(Projects Projects, string? Tag = null, D
 
     public Reporter Reporter { get; init; } = Reporter.Silent;
 
+    /// <summary>Whether to make release notes. Null to go by the settings.</summary>
+    public bool? Notes { get; init; }
+
+    /// <summary>Whether notes give each pre-release a section, as they do for a file that lists them.</summary>
+    public bool KeepsPrereleases { get; init; }
+
+    /// <summary>What the project's earlier notes have taught.</summary>
+    public ProjectHabits? Habits { get; init; }
+
+    /// <summary>Where notes find what lies before the input: earlier pre-releases, and who has contributed before.</summary>
+    public RepositoryProbe? Repository { get; init; }
+
+    public bool MakesNotes(IReadOnlyList<Entry> entries) =>
+        Notes ?? (entries.Count > 0 && Projects.Of(entries[0].Commit).Settings.Notes);
+
     public Changelog Build(IReadOnlyList<Entry> entries)
     {
+        bool isNotes = MakesNotes(entries);
         if (entries.Count == 0)
         {
-            return new([], false);
+            return new([], false) { IsNotes = isNotes };
         }
 
-        if (Tag is not null && PlainText.Line(Tag).Length == 0)
-        {
-            throw new LoraxException("InvalidTag", ErrorKind.InvalidArgument, "The tag is blank. Give the coming release's name, or no tag.", Tag);
-        }
-
+        CheckTag(entries);
         Settings settings = Projects.Of(entries[0].Commit).Settings;
-        var types = new TypeCatalog(settings);
-        Dictionary<string, int> order = [];
-        foreach (TypeHeading heading in types.Listed)
-        {
-            order[heading.Type] = order.Count;
-        }
-
-        List<ReleaseChanges> releases = ReleaseChanges.Of(entries, relate: settings.Defaults.RelatesCommits);
-        if (Tag is not null && releases[0].Tag is null && Array.Find([releases[0].Commits[0].PreviousRelease, .. releases.Select(release => release.Tag)], IsTag) is { } taken)
-        {
-            throw new LoraxException("TagExists", ErrorKind.InvalidArgument,
-                PlainText.Line($"'{Tag}' cannot head the unreleased commits: {taken} is already released. Give the next version, or no tag."), Tag);
-        }
-
-        return new([.. releases.Select(release => ToRelease(release, Sections(release, types, order), settings.Contributors))], IncludeBody ?? settings.IncludeBody);
+        List<Release> releases = isNotes
+            ? new NotesBuilder(this, settings).Build(entries)
+            : new CommitListBuilder(this, settings).Build(entries);
+        return new(releases, IncludeBody ?? settings.IncludeBody) { IsNotes = isNotes };
     }
 
-    private bool IsTag(string? name) => name is not null && Versions.ReleaseName.Same(name, Tag!);
-
-    private Release ToRelease(ReleaseChanges release, List<Section> sections, bool contributors)
+    /// <summary>The name of the commit's release, or of the one to come. Null for plain unreleased work.</summary>
+    public string? NameOf(Commit commit)
     {
-        Commit first = release.Commits[0];
-        string? name = release.Tag ?? Tag ?? first.Repository?.UpcomingRelease;
-        name = Release.Unreleased.Equals(name, StringComparison.OrdinalIgnoreCase) && release.Tag is null ? null : name;
+        string? upcoming = Tag ?? commit.Repository?.UpcomingRelease;
+        return commit.Release ?? (Release.Unreleased.Equals(upcoming, StringComparison.OrdinalIgnoreCase) ? null : upcoming);
+    }
+
+    /// <summary>The release that these commits make, with no sections yet.</summary>
+    public Release Head(List<Commit> commits)
+    {
+        Commit first = commits[0];
+        string? name = NameOf(first);
+        bool isTagged = first.Release is not null;
+
         // The clock is never asked, so that the same commits give the same text on any day.
-        DateTimeOffset? date = release.Tag is not null ? first.ReleaseDate : Date ?? (name is null ? null : Newest(release.Commits));
-        return new(name, release.Tag is not null, date, first.PreviousRelease, Projects.Of(first).Links, sections, contributors ? Contributors.Of(release.Commits) : []);
+        DateTimeOffset? date = isTagged ? first.ReleaseDate : Date ?? (name is null ? null : commits.Max(commit => commit.Date));
+        return new(name, isTagged, date, first.PreviousRelease, Projects.Of(first).Links, [], []);
     }
 
-    private static DateTimeOffset? Newest(List<Commit> commits) => commits.Max(commit => commit.Date);
-
-    private List<Section> Sections(ReleaseChanges release, TypeCatalog types, Dictionary<string, int> order)
+    private void CheckTag(IReadOnlyList<Entry> entries)
     {
-        List<Section> sections = [];
-        foreach (IGrouping<string, Change> group in release.Changes.GroupBy(change => SectionType(change, types)))
+        if (Tag is null)
         {
-            if (types.Title(group.Key) is not { } title)
-            {
-                foreach (Change change in group)
-                {
-                    Reporter.Explain(PlainText.Line($"Left out {change.Lead.Commit}: the settings hide the type '{group.Key}'."));
-                }
-
-                continue;
-            }
-
-            if (!order.ContainsKey(group.Key))
-            {
-                order[group.Key] = group.Key == Reverted ? int.MaxValue : order.Count;
-            }
-
-            sections.Add(new(group.Key, PlainText.Line(title), [.. group]));
+            return;
         }
 
-        // Types that the settings give one heading share a section.
-        return [.. sections.OrderBy(section => order[section.Type]).GroupBy(section => section.Title).Select(same => same.First() with
+        if (PlainText.Line(Tag).Length == 0)
         {
-            Changes = [.. same.SelectMany(section => section.Changes)
-                .OrderBy(change => change.Lead.Scope ?? "", StringComparer.OrdinalIgnoreCase).ThenBy(change => change.Lead.Scope ?? "", StringComparer.Ordinal)],
-        })];
-    }
+            throw new LoraxException(
+                "InvalidTag", ErrorKind.InvalidArgument, "The tag is blank. Give the coming release's name, or no tag.", Tag);
+        }
 
-    // A change of a hidden type stays hidden when it is reverted.
-    private static string SectionType(Change change, TypeCatalog types)
-    {
-        string type = string.IsNullOrWhiteSpace(change.Lead.Type) ? "misc" : types.Name(change.Lead.Type.Trim());
-        return change.IsReverted && types.Title(type) is not null ? Reverted : type;
+        if (entries.FirstOrDefault(entry => entry.Commit.Release is null) is not { } unreleased)
+        {
+            return;
+        }
+
+        IEnumerable<string?> released = entries.Select(entry => entry.Commit.Release).Prepend(unreleased.Commit.PreviousRelease);
+        if (released.Distinct().FirstOrDefault(name => name is not null && ReleaseName.Same(name, Tag)) is { } taken)
+        {
+            string message = $"'{Tag}' cannot head the unreleased commits: {taken} is already released. Give the next version, or no tag.";
+            throw new LoraxException("TagExists", ErrorKind.InvalidArgument, PlainText.Line(message), Tag);
+        }
     }
 }

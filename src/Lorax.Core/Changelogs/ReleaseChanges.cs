@@ -1,68 +1,29 @@
-using Lorax.Versions;
-
 namespace Lorax.Changelogs;
 
-/// <summary>One release's entries as the changes that they add up to.</summary>
+/// <summary>One release's entries as the lines of a list of commits.</summary>
 /// <param name="Commits">All of the release's commits in the input, those without a line of their own too.</param>
 internal sealed record ReleaseChanges(string? Tag, List<Commit> Commits, List<Change> Changes)
 {
     /// <summary>The releases, newest first, after unreleased work.</summary>
-    /// <param name="relate">False to take each commit by itself, as the original lorax does.</param>
-    public static List<ReleaseChanges> Of(IEnumerable<Entry> entries, bool relate)
+    /// <param name="relate">False to take each commit by itself, as the npm package lorax does.</param>
+    public static List<ReleaseChanges> Of(IEnumerable<Entry> entries, bool relate) =>
+        ReleaseCommitList.Of(ReleaseOrder.Of(entries), relate).ConvertAll(Of);
+
+    /// <summary>The entries as one release, whichever their commits are in. Null when there are none.</summary>
+    /// <param name="entries">Newest first.</param>
+    public static ReleaseChanges? AsOne(IEnumerable<Entry> entries, bool relate) =>
+        entries.ToList() is [_, ..] all ? Of(ReleaseCommitList.Of([all], relate)[0]) : null;
+
+    private static ReleaseChanges Of(ReleaseCommitList list)
     {
-        List<ReleaseChanges> releases = [];
-        List<CommitEntries> nodes = [];
-        foreach (List<Entry> release in InOrder(entries))
+        var release = new ReleaseChanges(list.Tag, list.Commits, []);
+        Dictionary<string, List<Change>> bySummary = new(list.Nodes.Count);
+        foreach (CommitEntries node in list.Nodes.Where(node => node.ListedWith is null))
         {
-            Dictionary<object, CommitEntries> byCommit = new(release.Count);
-            List<Commit> commits = new(release.Count);
-            foreach (Entry entry in release)
-            {
-                // After serialization, the entries of one squash no longer share an object.
-                object key = entry.Commit.Hash.Length > 0 ? entry.Commit.Hash : entry.Commit;
-                if (!byCommit.TryGetValue(key, out CommitEntries? node))
-                {
-                    nodes.Add(byCommit[key] = node = new(entry.Commit, releases.Count, nodes.Count));
-                    commits.Add(entry.Commit);
-                }
-
-                node.Entries.Add(entry);
-            }
-
-            releases.Add(new(commits[0].Release, commits, []));
+            release.Add(node, bySummary);
         }
 
-        if (relate)
-        {
-            new CommitRelations(nodes).Connect();
-        }
-
-        Dictionary<string, List<Change>> bySummary = [];
-        for (int i = 0; i < nodes.Count; i++)
-        {
-            if (i > 0 && nodes[i].Release != nodes[i - 1].Release)
-            {
-                bySummary = new(releases[nodes[i].Release].Commits.Count);
-            }
-
-            if (nodes[i].ListedWith is null)
-            {
-                releases[nodes[i].Release].Add(nodes[i], bySummary);
-            }
-        }
-
-        return releases;
-    }
-
-    // The input's order is not trusted, since a pipeline may sort it.
-    private static IEnumerable<List<Entry>> InOrder(IEnumerable<Entry> entries)
-    {
-        List<List<Entry>> releases = [.. entries.GroupBy(entry => entry.Commit.Release).Select(release => release.ToList())];
-        List<List<Entry>> tagged = releases.FindAll(release => release[0].Commit.Release is not null);
-        Dictionary<List<Entry>, TagVersion?> versions = tagged.ToDictionary(release => release, release => TagVersion.Parse(release[0].Commit.Release!));
-        bool oneSeries = versions.Values.All(version => version is not null && version.Package == versions[tagged[0]]?.Package);
-        return releases.Where(release => release[0].Commit.Release is null)
-            .Concat(oneSeries ? tagged.OrderByDescending(release => versions[release]) : tagged);
+        return release;
     }
 
     private void Add(CommitEntries node, Dictionary<string, List<Change>> bySummary)
@@ -77,7 +38,8 @@ internal sealed record ReleaseChanges(string? Tag, List<Commit> Commits, List<Ch
             Change? change = alike.Find(other => other.IsReverted == node.IsUndone && Repeats(entry, other.Lead));
             if (change is null)
             {
-                alike.Add(change = new(entry, node.IsUndone));
+                change = new(entry, node.IsUndone);
+                alike.Add(change);
                 Changes.Add(change);
             }
             else
@@ -92,10 +54,14 @@ internal sealed record ReleaseChanges(string? Tag, List<Commit> Commits, List<Ch
         }
     }
 
-    // A pull request and its one commit are the same change, even where the two guesses differ.
-    private static bool Repeats(Entry entry, Entry lead) => (entry.Scope ?? "") == (lead.Scope ?? "")
-        && (entry.Type == lead.Type || (lead.Commit.IsMerge && !entry.Commit.IsMerge && entry.Source is EntrySource.Inferred or EntrySource.None));
+    private static bool Repeats(Entry entry, Entry lead)
+    {
+        // A pull request and its one commit are the same change, even where the two guesses differ.
+        bool isGuessInside = lead.Commit.IsMerge && !entry.Commit.IsMerge && entry.Source is EntrySource.Inferred or EntrySource.None;
+        return (entry.Scope ?? "") == (lead.Scope ?? "") && (entry.Type == lead.Type || isGuessInside);
+    }
 
+    // The commit's reverts and copies, and theirs in turn.
     private static List<CommitEntries> Companions(CommitEntries node)
     {
         List<CommitEntries> all = [node];

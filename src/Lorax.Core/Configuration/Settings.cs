@@ -45,6 +45,9 @@ public sealed record Settings
 
     public bool Contributors { get; internal init; }
 
+    /// <summary>Whether to write release notes in place of a list of every commit.</summary>
+    public bool Notes { get; internal init; }
+
     public string? TagPattern { get; internal init; }
 
     public IReadOnlyList<string> IncludePaths { get; internal init; } = [];
@@ -57,7 +60,15 @@ public sealed record Settings
 
     public bool NoMerges { get; internal init; }
 
-    public IReadOnlyList<CommitOverride> Overrides { get; internal init; } = [];
+    public IReadOnlyList<CommitOverride> Overrides
+    {
+        get;
+        internal init
+        {
+            field = value;
+            OverridesByStart = value.ToLookup(item => item.Hash.Substring(0, CommitOverride.MinHashLength));
+        }
+    } = [];
 
     /// <summary>The project's changelog file, from the folder of the settings.</summary>
     public string? Changelog { get; internal init; }
@@ -84,9 +95,12 @@ public sealed record Settings
     /// <summary>The user's own headings.</summary>
     internal IReadOnlyList<TypeHeading> Headings { get; init; } = [];
 
+    private ILookup<string, CommitOverride>? OverridesByStart { get; init; }
+
     /// <summary>The correction for the commit with this hash, if there is one.</summary>
-    internal CommitOverride? OverrideFor(string hash) =>
-        Overrides.Count == 0 ? null : Overrides.FirstOrDefault(item => hash.StartsAt(item.Hash));
+    internal CommitOverride? OverrideFor(string hash) => Overrides.Count == 0 || hash.Length < CommitOverride.MinHashLength
+        ? null
+        : OverridesByStart![hash.Substring(0, CommitOverride.MinHashLength)].FirstOrDefault(item => hash.StartsAt(item.Hash));
 
     private static OrderedDictionary Table<T>(IEnumerable<T> items, Func<T, string> key, Func<T, object> value)
     {
@@ -103,6 +117,8 @@ public sealed record Settings
 /// <summary>A correction to one commit's message.</summary>
 public sealed record CommitOverride
 {
+    internal const int MinHashLength = 7;
+
     internal CommitOverride(string hash) => Hash = hash;
 
     /// <summary>The commit's hash, or its start.</summary>
@@ -121,4 +137,11 @@ public sealed record CommitOverride
 internal sealed record TypeRule(string Type, IReadOnlyList<Pattern> Patterns);
 
 /// <summary>A type's heading; a null title hides the type.</summary>
-internal sealed record TypeHeading(string Type, string? Title);
+internal sealed record TypeHeading(string Type, string? Title)
+{
+    /// <summary>The settings say <c>true</c>, which asks for the type under its default title.</summary>
+    public bool IsSwitchedOn { get; init; }
+
+    /// <summary>The value that the <c>display</c> setting has for it.</summary>
+    public object Setting => Title is null || IsSwitchedOn ? IsSwitchedOn : Title;
+}

@@ -10,7 +10,7 @@ internal sealed class SettingsReader(string origin, Reporter reporter)
 {
     private static readonly string[] Keys =
     [
-        "preset", "url", "host", "issue", "commit", "links", "parse", "display", "minConfidence", "includeBody", "contributors",
+        "preset", "url", "host", "issue", "commit", "links", "parse", "display", "minConfidence", "includeBody", "contributors", "notes",
         "tagPattern", "includePath", "excludePath", "skipPrerelease", "firstParent", "noMerges", "overrides",
         "changelog", "versionFiles",
     ];
@@ -45,6 +45,7 @@ internal sealed class SettingsReader(string origin, Reporter reporter)
                 "minconfidence" => settings with { MinConfidence = Fraction(value) },
                 "includebody" => settings with { BodySetting = Flag(value) },
                 "contributors" => settings with { Contributors = Flag(value) },
+                "notes" => settings with { Notes = Flag(value) },
                 "tagpattern" => settings with { TagPattern = TagPattern(value) },
                 "includepath" or "includepaths" => settings with { IncludePaths = [.. Items(value).Select(Text)] },
                 "excludepath" or "excludepaths" => settings with { ExcludePaths = [.. Items(value).Select(Text)] },
@@ -151,7 +152,7 @@ internal sealed class SettingsReader(string origin, Reporter reporter)
     private TypeHeading Heading(JProperty heading) => heading.Value switch
     {
         JValue { Value: false } => new(heading.Name, null),
-        JValue { Value: true } => new(heading.Name, TypeCatalog.DefaultTitle(heading.Name)),
+        JValue { Value: true } => new(heading.Name, TypeCatalog.DefaultTitle(heading.Name)) { IsSwitchedOn = true },
         JValue { Value: string title } when PlainText.Line(title).Length > 0 => new(heading.Name, PlainText.Line(title)),
         _ => throw MustBe(heading.Value, "a heading in quotes, or false"),
     };
@@ -178,7 +179,7 @@ internal sealed class SettingsReader(string origin, Reporter reporter)
     private CommitOverride Override(JProperty commit)
     {
         var result = new CommitOverride(commit.Name.Trim().ToLowerInvariant());
-        if (result.Hash.Length < 7 || !result.Hash.All(Ascii.IsHex))
+        if (result.Hash.Length < CommitOverride.MinHashLength || !result.Hash.All(Ascii.IsHex))
         {
             throw Invalid(commit, $"'{commit.Name}' in 'overrides' must be a commit's hash, or at least its first 7 digits");
         }

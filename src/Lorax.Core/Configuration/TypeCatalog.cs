@@ -8,6 +8,7 @@ internal sealed class TypeCatalog
     private readonly HashSet<string> _ruleKeys = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, TypeHeading> _byType = [];
     private readonly List<TypeHeading> _listed = [];
+    private readonly HashSet<string> _askedFor = [];
 
     public TypeCatalog(Settings settings)
     {
@@ -20,6 +21,16 @@ internal sealed class TypeCatalog
             if (!_byType.ContainsKey(type))
             {
                 _listed.Add(_byType[type] = heading with { Type = type });
+            }
+        }
+
+        // The starter settings spell out every default heading. Such a copy asks for nothing until a title is changed.
+        bool copiesDefaults = settings.Defaults.Headings.All(heading => _displayKeys.Contains(heading.Type));
+        foreach (TypeHeading heading in settings.Headings)
+        {
+            if (heading.Title is not null && !(copiesDefaults && settings.Defaults.Headings.Contains(heading)))
+            {
+                _askedFor.Add(Name(heading.Type));
             }
         }
     }
@@ -66,6 +77,9 @@ internal sealed class TypeCatalog
 
     /// <summary>The heading, or null when the type is hidden.</summary>
     public string? Title(string type) => _byType.TryGetValue(type, out TypeHeading? heading) ? heading.Title : _keepsSpelling ? Capitalize(type) : DefaultTitle(type);
+
+    /// <summary>Whether the user has named the type as one to show, so that notes do not fold it.</summary>
+    public bool IsAskedFor(string type) => _askedFor.Contains(type);
 
     private static string Capitalize(string type) => type.Length == 0 ? type : char.ToUpperInvariant(type[0]) + type.Substring(1);
 }

@@ -18,7 +18,8 @@ internal sealed record ChangelogExport(ChangelogBuilder Builder, ProbeOpener Ope
     public string ToText(IReadOnlyList<Entry> entries)
     {
         WarnOfMissingAddress(entries, Format);
-        Changelog changelog = Builder.Build(entries);
+        using RepositoryProbe? repository = Builder.MakesNotes(entries) ? Probe(entries) : null;
+        Changelog changelog = (Builder with { Repository = repository }).Build(entries);
         return Template?.Render(changelog, Builder.Projects, Cancellation) ?? (Format ?? default).Render(changelog, Builder.Projects);
     }
 
@@ -29,7 +30,8 @@ internal sealed record ChangelogExport(ChangelogBuilder Builder, ProbeOpener Ope
     {
         WarnOfMissingAddress(entries, Format ?? ChangelogFormats.ForPath(target.Path));
         using RepositoryProbe? repository = Probe(entries);
-        return new ChangelogFile(this, target, repository).Write(entries, approve);
+        ChangelogExport export = this with { Builder = Builder with { Repository = repository } };
+        return new ChangelogFile(export, target, repository).Write(entries, approve);
     }
 
     private RepositoryProbe? Probe(IReadOnlyList<Entry> entries) =>

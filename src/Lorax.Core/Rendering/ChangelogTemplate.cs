@@ -37,7 +37,7 @@ internal sealed class ChangelogTemplate
 
     public string Render(Changelog changelog, Projects projects, CancellationToken cancellation)
     {
-        int entries = changelog.Releases.Sum(release => release.Sections.Sum(section => section.Changes.Count));
+        int entries = changelog.Releases.Sum(release => release.Folded.Count + release.Sections.Sum(section => section.Changes.Count));
         using var clock = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var globals = (ScriptObject)ToScript(JsonFormat.Model(changelog, projects))!;
         globals.Import("markdown", (string? text) => string.Join("\n", MarkdownDetails.Render(text ?? "", null)));
@@ -62,11 +62,18 @@ internal sealed class ChangelogTemplate
         catch (ScriptRuntimeException problem)
         {
             cancellation.ThrowIfCancellationRequested();
-            bool overLimit = clock.IsCancellationRequested || problem.OriginalMessage.ContainsIgnoreCase("limit");
-            throw Refusal(overLimit ? "TemplateLimitExceeded" : "InvalidTemplate", overLimit ? ErrorKind.LimitExceeded : ErrorKind.InvalidData, problem.Span,
-                clock.IsCancellationRequested ? $"The template is still running after {TimeLimit.TotalSeconds} seconds." : problem.OriginalMessage);
+            string cause = clock.IsCancellationRequested
+                ? $"The template is still running after {TimeLimit.TotalSeconds} seconds."
+                : problem.OriginalMessage;
+            throw clock.IsCancellationRequested || IsAboutALimit(cause)
+                ? Refusal("TemplateLimitExceeded", ErrorKind.LimitExceeded, problem.Span, cause)
+                : Refusal("InvalidTemplate", ErrorKind.InvalidData, problem.Span, cause);
         }
     }
+
+    // Scriban has one type for all errors. What its messages quote from the template stands between backticks, and is passed over.
+    private static bool IsAboutALimit(string message) =>
+        message.Split('`').Where((_, index) => index % 2 == 0).Any(words => words.ContainsIgnoreCase("limit"));
 
     private static object? ToScript(JToken token)
     {

@@ -1,12 +1,17 @@
+using System.Globalization;
 using Lorax.Changelogs;
 using Markdig;
 using Markdig.Extensions.AutoIdentifiers;
+using Markdig.Renderers;
+using Markdig.Syntax;
 
 namespace Lorax.Rendering;
 
 /// <summary>One page that loads nothing: the Lorax layout as HTML, with its own style sheet.</summary>
 internal static class HtmlFormat
 {
+    private const int ReleaseLevel = 2;
+
     private const string Head = """
         <!DOCTYPE html>
         <html lang="en">
@@ -22,6 +27,8 @@ internal static class HtmlFormat
         body { max-width: 52rem; margin: 0 auto; padding: 1rem 1.25rem 4rem; font: 1rem/1.55 system-ui, sans-serif; color: var(--text); background: var(--page); overflow-wrap: anywhere; }
         h2 { margin: 2.5rem 0 0; padding-bottom: .3rem; border-bottom: 1px solid var(--line); }
         h3 { margin: 1.4rem 0 .4rem; font-size: .85rem; letter-spacing: .06em; text-transform: uppercase; color: var(--faint); }
+        details { margin-top: 1.4rem; }
+        summary { color: var(--faint); cursor: pointer; }
         ul { margin: 0; padding-left: 1.3rem; }
         li, li p { margin: .25rem 0; }
         a { color: var(--link); text-decoration: none; white-space: nowrap; }
@@ -40,7 +47,54 @@ internal static class HtmlFormat
 
     public static string Render(Changelog changelog, Projects projects)
     {
-        MarkdownPipeline pipeline = new MarkdownPipelineBuilder().DisableHtml().UseAutoLinks().UseAutoIdentifiers(AutoIdentifierOptions.AllowOnlyAscii).Build();
-        return Head + Markdown.ToHtml(new MarkdownLayout(MarkdownStyle.Lorax, projects).Render(changelog, level: 2), pipeline) + "</main>\n</body>\n</html>\n";
+        MarkdownPipeline pipeline = new MarkdownPipelineBuilder()
+            .DisableHtml()
+            .UseAutoLinks()
+            .UseAutoIdentifiers(AutoIdentifierOptions.AllowOnlyAscii)
+            .Build();
+        MarkdownStyle style = MarkdownStyle.Lorax with { MarksBreaks = changelog.IsNotes };
+        Changelog unfolded = changelog with { Releases = [.. changelog.Releases.Select(Unfolded)] };
+        MarkdownDocument document = Markdown.Parse(new MarkdownLayout(style, projects).Render(unfolded, ReleaseLevel), pipeline);
+
+        var page = new StringWriter(CultureInfo.InvariantCulture);
+        var renderer = new HtmlRenderer(page);
+        pipeline.Setup(renderer);
+        renderer.Write(Head);
+        WriteBlocks(renderer, document, changelog.Releases);
+        renderer.Write("</main>\n</body>\n</html>\n");
+        return page.ToString();
+    }
+
+    // The Markdown may hold no HTML, so that no commit's text can. The housekeeping goes in as one more section.
+    private static Release Unfolded(Release release) => release.Folded.Count == 0
+        ? release
+        : release with { Sections = [.. release.Sections, new("housekeeping", "Housekeeping", release.Folded)], Folded = [] };
+
+    // That section is found again by its place, and its heading becomes the start of a fold.
+    private static void WriteBlocks(HtmlRenderer renderer, MarkdownDocument document, IReadOnlyList<Release> releases)
+    {
+        int release = -1, section = -1;
+        bool isInFold = false;
+        foreach (Block block in document)
+        {
+            if (block is not HeadingBlock heading)
+            {
+                renderer.Write(block);
+                renderer.Write(isInFold ? "</details>\n" : "");
+                isInFold = false;
+                continue;
+            }
+
+            (release, section) = heading.Level == ReleaseLevel ? (release + 1, -1) : (release, section + 1);
+            isInFold = releases[release].Folded.Count > 0 && section == releases[release].Sections.Count;
+            if (isInFold)
+            {
+                renderer.Write($"<details>\n<summary>{releases[release].FoldedSummary}</summary>\n");
+            }
+            else
+            {
+                renderer.Write(heading);
+            }
+        }
     }
 }

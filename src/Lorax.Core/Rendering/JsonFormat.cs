@@ -19,7 +19,7 @@ internal static class JsonFormat
         var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
         using var writer = new JsonTextWriter(text) { Formatting = Formatting.Indented };
         writer.WriteStartObject();
-        foreach (JProperty property in Head().Properties())
+        foreach (JProperty property in Head(changelog).Properties())
         {
             property.WriteTo(writer, []);
         }
@@ -29,7 +29,7 @@ internal static class JsonFormat
         writer.WriteStartArray();
         foreach (Release release in changelog.Releases)
         {
-            Model(release, projects).WriteTo(writer, []);
+            Model(release, projects, hasOmitted: true).WriteTo(writer, []);
         }
 
         writer.WriteEndArray();
@@ -38,45 +38,70 @@ internal static class JsonFormat
         return text.ToString();
     }
 
+    /// <summary>The document for a template. It lacks the changes that notes leave out, so that no template prints them.</summary>
     public static JObject Model(Changelog changelog, Projects projects)
     {
-        JObject model = Head();
-        model[ReleasesKey] = new JArray(changelog.Releases.Select(release => Model(release, projects)));
+        JObject model = Head(changelog);
+        model[ReleasesKey] = new JArray(changelog.Releases.Select(release => Model(release, projects, hasOmitted: false)));
         return model;
     }
 
-    private static JObject Head() => new() { ["formatVersion"] = Version, ["generator"] = "Lorax" };
+    private static JObject Head(Changelog changelog) => new()
+    {
+        ["formatVersion"] = Version,
+        ["generator"] = "Lorax",
+        ["isNotes"] = changelog.IsNotes,
+    };
 
-    private static JObject Model(Release release, Projects projects) => new()
+    private static JObject Model(Release release, Projects projects, bool hasOmitted) => new()
     {
         ["name"] = PlainText.Line(release.Name ?? Release.Unreleased),
         ["isTagged"] = release.IsTagged,
         ["date"] = release.Date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
         ["previous"] = release.Previous,
         ["compareUrl"] = release.CompareUrl,
-        ["sections"] = new JArray(release.Sections.Select(section => new JObject
+        ["sections"] = new JArray(Sections(release, hasOmitted).Select(section => new JObject
         {
             ["type"] = section.Type,
             ["title"] = section.Title,
+            ["placement"] = Word(section.Changes[0].Placement),
             ["entries"] = new JArray(section.Changes.Select(change => Entry(change, projects))),
         })),
         ["contributors"] = new JArray(release.Contributors),
+        ["newContributors"] = new JArray(release.Contributors.Where(release.NewContributors.Contains)),
     };
+
+    private static List<Section> Sections(Release release, bool hasOmitted)
+    {
+        List<Section> sections = [.. release.Sections];
+        if (release.Folded.Count > 0)
+        {
+            sections.Add(new("housekeeping", "Housekeeping", release.Folded));
+        }
+
+        if (release.Omitted.Count > 0 && hasOmitted)
+        {
+            sections.Add(new("omitted", "Left out", release.Omitted));
+        }
+
+        return sections;
+    }
 
     private static JObject Entry(Change change, Projects projects)
     {
         LinkBuilder links = projects.Links(change.Lead.Commit);
         return new()
         {
-            ["type"] = PlainText.Line(change.Lead.Type),
-            ["scope"] = OrNull(PlainText.Line(change.Lead.Scope ?? "")),
-            ["summary"] = PlainText.Line(change.Lead.Summary),
+            ["type"] = PlainText.Line(change.Type),
+            ["kind"] = Word(change.Kind),
+            ["scope"] = OrNull(PlainText.Line(change.Scope ?? "")),
+            ["summary"] = PlainText.Line(change.Summary),
             ["body"] = OrNull(PlainText.Clean(change.Body)),
-            ["isBreaking"] = change.Is("breaking") && !change.IsReverted,
+            ["isBreaking"] = change.IsBreaking,
             ["breakingNote"] = OrNull(PlainText.Clean(change.BreakingNote)),
             ["source"] = change.Lead.Source.ToString(),
             ["confidence"] = change.Lead.Confidence is { } confidence ? Math.Round(confidence, 3) : null,
-            ["reason"] = PlainText.Line(change.Lead.Reason),
+            ["reason"] = PlainText.Line(change.Reason),
             ["commits"] = new JArray(change.Commits.Select(commit => new JObject
             {
                 ["hash"] = commit.Hash,
@@ -85,11 +110,20 @@ internal static class JsonFormat
                 ["authorName"] = PlainText.Line(commit.AuthorName),
                 ["date"] = commit.Date?.ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture),
             })),
-            ["pullRequests"] = new JArray(change.PullRequests.Select(number => new JObject { ["number"] = number, ["url"] = links.PullRequest(number) })),
-            ["issues"] = new JArray(change.Issues.Select(number => new JObject { ["number"] = number, ["url"] = links.Issue(number) })),
-            ["tickets"] = new JArray(Reference.Tickets(change, links).Select(ticket => new JObject { ["key"] = ticket.Label, ["url"] = ticket.Url })),
+            ["pullRequests"] = Numbers(change.PullRequests, links.PullRequest),
+            ["issues"] = Numbers(change.Issues, links.Issue),
+            ["tickets"] = new JArray(Reference.Tickets(change, links).Select(ticket => new JObject
+            {
+                ["key"] = ticket.Label,
+                ["url"] = ticket.Url,
+            })),
         };
     }
+
+    private static JArray Numbers(IEnumerable<int> numbers, Func<int, string?> address) =>
+        new(numbers.Select(number => new JObject { ["number"] = number, ["url"] = address(number) }));
+
+    private static string Word(Enum value) => value.ToString().ToLowerInvariant();
 
     private static string? OrNull(string text) => text.Length == 0 ? null : text;
 }

@@ -14,7 +14,7 @@ internal sealed record Reference(string Label, string? Url)
     {
         LinkBuilder links = projects.Links(change.Lead.Commit);
         List<Reference> references = [];
-        foreach (Commit commit in change.Commits)
+        foreach (Commit commit in change.CitedCommits)
         {
             references.Add(new(commit.ShortHash, projects.Of(commit).Links.Commit(commit.Hash)));
         }
@@ -24,7 +24,8 @@ internal sealed record Reference(string Label, string? Url)
             references.Add(new(links.PullRequestLabel(number), links.PullRequest(number)));
         }
 
-        foreach (int number in change.Issues)
+        // A line of notes cites one thing, and a reader finds the issues from there.
+        foreach (int number in change.Note is null ? change.Issues : [])
         {
             string label = "#" + number.ToString(CultureInfo.InvariantCulture);
             if (!references.Exists(reference => reference.Label == label))

@@ -13,38 +13,67 @@ internal static class TextFormat
         var text = new StringBuilder();
         foreach (Release release in changelog.Releases)
         {
-            string heading = PlainText.Line(release.Name ?? Release.Unreleased) + release.Date?.ToString(" (yyyy-MM-dd)", CultureInfo.InvariantCulture);
-            text.Append(text.Length > 0 ? "\n" : "").Append(heading).Append('\n').Append('=', heading.Length).Append('\n');
+            AppendHeading(text, release);
             foreach (Section section in release.Sections)
             {
                 text.Append('\n').Append(section.Title).Append(":\n");
                 foreach (Change change in section.Changes)
                 {
-                    AppendChange(text, change, changelog.IncludeBody, projects);
+                    AppendChange(text, change, changelog, projects);
                 }
             }
 
-            if (release.Contributors.Count > 0)
+            // Text cannot fold, so housekeeping is only counted.
+            if (release.Folded.Count > 0)
             {
-                text.Append('\n').Append(Contributors.Title).Append(":\n").Append(string.Concat(release.Contributors.Select(name => $"  - {name}\n")));
+                text.Append('\n').Append(release.FoldedSummary).Append(".\n");
             }
+
+            AppendContributors(text, release);
         }
 
         return text.ToString();
     }
 
-    private static void AppendChange(StringBuilder text, Change change, bool includeBody, Projects projects)
+    private static void AppendHeading(StringBuilder text, Release release)
     {
-        string scope = PlainText.Line(change.Lead.Scope ?? "");
+        string name = PlainText.Line(release.Name ?? Release.Unreleased);
+        string heading = name + release.Date?.ToString(" (yyyy-MM-dd)", CultureInfo.InvariantCulture);
+        text.Append(text.Length > 0 ? "\n" : "");
+        text.Append(heading).Append('\n');
+        text.Append('=', heading.Length).Append('\n');
+    }
+
+    private static void AppendChange(StringBuilder text, Change change, Changelog changelog, Projects projects)
+    {
+        string scope = PlainText.Line(change.Scope ?? "");
         string references = string.Join(", ", Reference.Of(change, projects).Select(reference => reference.Label));
-        text.Append("  - ").Append(scope.Length > 0 ? scope + ": " : "").Append(PlainText.Line(change.Lead.Summary))
-            .Append(references.Length > 0 ? $" ({references})\n" : "\n");
-        if (change.Details(includeBody) is { Length: > 0 } details)
+
+        // A list of commits has a section for breaks. Notes mark each one.
+        text.Append(changelog.IsNotes && change.IsBreaking ? "  - Breaking: " : "  - ");
+        text.Append(scope.Length > 0 ? scope + ": " : "");
+        text.Append(PlainText.Line(change.Summary));
+        text.Append(references.Length > 0 ? $" ({references})\n" : "\n");
+        if (change.Details(changelog.IncludeBody) is { Length: > 0 } details)
         {
             foreach (string line in PlainText.Clean(details).Split('\n'))
             {
                 text.Append(("      " + line).TrimEnd()).Append('\n');
             }
+        }
+    }
+
+    private static void AppendContributors(StringBuilder text, Release release)
+    {
+        if (release.Contributors.Count == 0)
+        {
+            return;
+        }
+
+        text.Append('\n').Append(Contributors.Title).Append(":\n");
+        foreach (string credit in release.Credits)
+        {
+            text.Append("  - ").Append(credit).Append('\n');
         }
     }
 }

@@ -25,6 +25,9 @@ public abstract class ChangelogCmdlet : EntryCmdlet
     [Parameter]
     public SwitchParameter IncludeBody { get; set; }
 
+    [Parameter]
+    public SwitchParameter Notes { get; set; }
+
     private protected List<Entry> Gathered { get; } = [];
 
     private protected ChangelogExport Export { get; private set; } = null!;
@@ -36,6 +39,7 @@ public abstract class ChangelogCmdlet : EntryCmdlet
         {
             Date = IsGiven(nameof(Date)) ? Date : null,
             IncludeBody = IsGiven(nameof(IncludeBody)) ? IncludeBody.IsPresent : null,
+            Notes = IsGiven(nameof(Notes)) ? Notes.IsPresent : null,
             Reporter = Reporter,
         };
         Export = new(builder, RepositoryLookup.Open)

@@ -1,0 +1,123 @@
+using Lorax.Classification;
+using Lorax.Text;
+
+namespace Lorax.Changelogs;
+
+/// <summary>
+/// Finds the security fixes, removals and deprecations that hide behind a chore's prefix or inside a pull request.
+/// A user must hear of these, so notes never fold them.
+/// </summary>
+internal static class Alerts
+{
+    private static readonly string[] AdvisoryPrefixes = ["CVE-", "GHSA-", "RUSTSEC-", "PYSEC-", "GO-20"];
+
+    private static readonly HashSet<string> Flaws = SummaryWords.Set(
+        "vulnerability vulnerabilities vulnerable redos xss csrf ssrf xxe");
+
+    private static readonly HashSet<string> FlawsAfterSecurity = SummaryWords.Set(
+        "fix fixes issue issues hole flaw bug patch patches update updates advisory problem risk");
+
+    private static readonly HashSet<string> PublicThings = SummaryWords.Set(
+        "support deprecated api apis option options flag flags parameter command cmdlet endpoint setting");
+
+    // With one of these, what goes is the project's own use of something: "Remove use of deprecated ioutil".
+    private static readonly HashSet<string> PrivateThings = SummaryWords.Set(
+        "use uses usage usages call calls warning warnings unused unnecessary unneeded redundant duplicate dead "
+        + "internal private test tests ci docs documentation comment comments example examples lint linter compiler");
+
+    /// <summary>Null when the entry is none of these.</summary>
+    public static Judgement? Find(Entry entry)
+    {
+        ChangeKind kind = ChangeKinds.Of(entry);
+        bool isDeclared = ChangeJudge.IsDecided(entry);
+        if (isDeclared && kind is ChangeKind.Security or ChangeKind.Deprecated or ChangeKind.Removed)
+        {
+            return Of(kind, entry.Reason);
+        }
+
+        string verb = ChangeKinds.Verb(entry.Summary);
+        if (verb is "deprecate" or "deprecates" or "deprecating")
+        {
+            return Of(ChangeKind.Deprecated, $"it starts with '{verb}'");
+        }
+
+        // Documents, tests and the CI may speak of such things, but change nothing for users.
+        if (kind is ChangeKind.Documentation or ChangeKind.Tests || entry.Type == "ci")
+        {
+            return null;
+        }
+
+        string[] words = SummaryWords.Of(entry.Summary);
+        return Security(entry, words) ?? Deprecation(words) ?? Removal(verb, words);
+    }
+
+    public static Judgement Of(ChangeKind kind, string reason)
+    {
+        string type = kind switch
+        {
+            ChangeKind.Security => "security",
+            ChangeKind.Deprecated => "deprecation",
+            _ => "removal",
+        };
+        return new(kind, type, reason) { MustShow = true };
+    }
+
+    private static Judgement? Security(Entry entry, string[] words)
+    {
+        if (Advisory(entry) is { } advisory)
+        {
+            return Of(ChangeKind.Security, $"it names the advisory {advisory}");
+        }
+
+        // A job that looks for flaws mends none.
+        if (Array.Exists(words, word => word.StartsAt("scan") || word is "workflow" or "reporting" or "policy"))
+        {
+            return null;
+        }
+
+        int security = Array.IndexOf(words, "security");
+        bool namesAFlaw = Array.Exists(words, Flaws.Contains) && ChangeKinds.Of(entry) != ChangeKind.Added;
+        bool isSecurityFix = (security >= 0 && security + 1 < words.Length && FlawsAfterSecurity.Contains(words[security + 1]))
+            || entry.Summary.ContainsIgnoreCase("[security]");
+        return namesAFlaw || isSecurityFix ? Of(ChangeKind.Security, "its summary speaks of a security flaw") : null;
+    }
+
+    // A bot's body quotes another project's notes, with that project's advisories.
+    private static string? Advisory(Entry entry)
+    {
+        bool readsBody = entry.Body.Length > 0 && !Bots.IsAuthorOf(entry.Commit);
+        return AdvisoryIn(entry.Summary) ?? (readsBody ? AdvisoryIn(entry.Body) : null);
+    }
+
+    private static string? AdvisoryIn(string text)
+    {
+        foreach (string prefix in AdvisoryPrefixes)
+        {
+            int start = text.IndexOf(prefix, StringComparison.Ordinal);
+            int end = start < 0 ? 0 : text.SkipWhile(start, c => char.IsLetterOrDigit(c) || c == '-');
+            if (start >= 0 && end - start >= "GO-2024-0001".Length)
+            {
+                return text.Substring(start, end - start);
+            }
+        }
+
+        return null;
+    }
+
+    // "Mark resize as deprecated".
+    private static Judgement? Deprecation(string[] words) =>
+        words is ["mark" or "marks" or "marked" or "make", .., "deprecated" or "obsolete"]
+            ? Of(ChangeKind.Deprecated, "it marks something as deprecated")
+            : null;
+
+    private static Judgement? Removal(string verb, string[] words)
+    {
+        if (!ChangeKinds.Removes(verb) || Array.Exists(words, PrivateThings.Contains))
+        {
+            return null;
+        }
+
+        string? thing = Array.Find(words, PublicThings.Contains);
+        return thing is null ? null : Of(ChangeKind.Removed, $"it has '{verb}' and '{thing}'");
+    }
+}

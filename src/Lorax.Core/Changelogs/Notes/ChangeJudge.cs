@@ -1,0 +1,202 @@
+using Lorax.Classification;
+using Lorax.Classification.Inference;
+using Lorax.Configuration;
+
+namespace Lorax.Changelogs;
+
+/// <summary>Decides what kind of change a draft is. When in doubt it is one that users see: a hidden fix is worse than a shown chore.</summary>
+internal sealed class ChangeJudge(Project project)
+{
+    /// <summary>Whether a prefix, a rule, an override or a script gave the type, so that it is no guess of the model's.</summary>
+    public static bool IsDecided(Entry entry) => entry.HasEditedType || entry.Source switch
+    {
+        EntrySource.Conventional or EntrySource.Rule => true,
+        EntrySource.Inferred => entry.Confidence is null,
+        _ => entry.Type != "misc",
+    };
+
+    public Judgement Judge(ChangeDraft draft)
+    {
+        Entry lead = draft.Lead;
+        if (lead.HasEditedType || project.Settings.OverrideFor(lead.Commit.Hash)?.Type is not null)
+        {
+            return lead.IsBreaking ? Breaking(lead, lead) : ByType(lead, lead.Reason);
+        }
+
+        if (draft.Inner.Prepend(lead).FirstOrDefault(entry => entry.IsBreaking) is { } breaking)
+        {
+            return Breaking(lead, breaking);
+        }
+
+        if (Alerts.Find(lead) is { } alert)
+        {
+            return alert;
+        }
+
+        Judgement usual = Usual(lead, draft.Inner);
+        foreach (Entry inner in draft.Inner)
+        {
+            if (Alerts.Find(inner) is { } hidden && !IsWithinNewWork(hidden, inner, usual))
+            {
+                // The title says best what the whole is, unless it would hide the change.
+                bool takesOver = usual.Kind.IsHousekeeping() || hidden.Kind == ChangeKind.Security;
+                return takesOver ? hidden with { Reason = Inside(inner, hidden.Reason) } : usual with { MustShow = true };
+            }
+        }
+
+        return usual;
+    }
+
+    // "Remove the old option" in a pull request that adds a feature is mostly an answer to its review.
+    private static bool IsWithinNewWork(Judgement alert, Entry inner, Judgement whole) =>
+        alert.Kind == ChangeKind.Removed && !IsDecided(inner) && whole.Kind == ChangeKind.Added;
+
+    private static string Inside(Entry inner, string reason) => $"it holds '{inner.Summary}': {reason}";
+
+    private static Judgement Breaking(Entry lead, Entry breaking)
+    {
+        ChangeKind kind = ChangeKinds.Of(breaking);
+        if (lead != breaking && IsDecided(lead) && !ChangeKinds.Of(lead).IsHousekeeping())
+        {
+            kind = ChangeKinds.Of(lead);
+        }
+
+        return new(kind, "breaking", lead == breaking ? lead.Reason : Inside(breaking, breaking.Reason)) { MustShow = true };
+    }
+
+    private static Judgement ByType(Entry entry, string reason)
+    {
+        ChangeKind kind = ChangeKinds.Of(entry);
+        return new(kind, entry.Type, reason) { MustShow = kind is ChangeKind.Security or ChangeKind.Deprecated or ChangeKind.Removed };
+    }
+
+    private Judgement Usual(Entry lead, List<Entry> inner)
+    {
+        if (IsBump(lead) || (inner.Count > 0 && !IsDecided(lead) && inner.TrueForAll(IsBump)))
+        {
+            return new(ChangeKind.Dependencies, "deps", "it updates dependencies");
+        }
+
+        if (TypeCatalog.WellKnown(lead.Type) == "revert")
+        {
+            return Revert(lead);
+        }
+
+        if (IsDecided(lead))
+        {
+            return Unhidden(ByType(lead, lead.Reason), inner);
+        }
+
+        if (inner.Count > 0 && inner.TrueForAll(IsDecided))
+        {
+            // Of the types that the commits declare, the title's own guess comes first, and then the weightiest.
+            Entry deciding = inner.OrderBy(entry => entry.Type != lead.Type || Weight(entry) > 2).ThenBy(Weight).First();
+            return ByType(deciding, Inside(deciding, deciding.Reason));
+        }
+
+        return Unhidden(ByModel(lead, inner), inner);
+    }
+
+    private static int Weight(Entry entry) => ChangeKinds.Of(entry) switch
+    {
+        ChangeKind.Added => 0,
+        ChangeKind.Fixed => 1,
+        var kind => kind.IsHousekeeping() ? 3 : 2,
+    };
+
+    // A declared feature or fix is not hidden by the housekeeping around it, unless it is such as "fix: lint errors".
+    private static Judgement Unhidden(Judgement whole, List<Entry> inner)
+    {
+        if (!whole.Kind.IsHousekeeping())
+        {
+            return whole;
+        }
+
+        Entry? seen = inner.Where(entry => IsDecided(entry) && Weight(entry) < 2)
+            .OrderBy(Weight)
+            .FirstOrDefault(entry => !ReaderModel.Judge(entry, []).IsHousekeeping);
+        return seen is null ? whole : ByType(seen, Inside(seen, seen.Reason));
+    }
+
+    private static bool IsBump(Entry entry)
+    {
+        bool isByBot = Bots.IsAuthorOf(entry.Commit);
+        bool hasScope = ChangeKinds.HasDependencyScope(entry);
+        if (isByBot && hasScope)
+        {
+            return true;
+        }
+
+        if (DependencyBump.Parse(entry.Summary) is not { } bump)
+        {
+            return false;
+        }
+
+        if (IsDecided(entry))
+        {
+            return hasScope || ChangeKinds.Of(entry).IsHousekeeping();
+        }
+
+        return isByBot
+            || bump.From is not null
+            || ChangeKinds.Verb(entry.Summary) is "bump" or "bumps" or "bumped"
+            || ChangeKinds.Of(entry).IsHousekeeping()
+            || ReaderModel.Judge(entry, []).IsHousekeeping;
+    }
+
+    // Undoing released work is a change for users, unless that work was housekeeping.
+    private Judgement Revert(Entry revert)
+    {
+        string quoted = RevertTitle.Undone(revert.Summary) ?? revert.Summary;
+        var undone = new Commit(quoted) { PathReader = () => revert.Commit.ChangedPaths };
+        if (project.Classifier.Classify(undone) is [var original] && TypeCatalog.WellKnown(original.Type) != "revert"
+            && !original.IsBreaking && Usual(original, []) is var judged && judged.Kind.IsHousekeeping())
+        {
+            return judged with { Reason = $"it reverts housekeeping: {judged.Reason}" };
+        }
+
+        return new(ChangeKind.Changed, revert.Type, "it reverts a change of an earlier release");
+    }
+
+    private Judgement ByModel(Entry lead, List<Entry> inner)
+    {
+        ReaderOdds odds = ReaderModel.Judge(lead, inner);
+        double best = Math.Max(Math.Max(odds.Feature, odds.Fix), Math.Max(odds.Changed, odds.Housekeeping));
+        double wanted = project.Settings.MinConfidence;
+        if (wanted > Settings.DefaultMinConfidence && best < wanted)
+        {
+            return new(ChangeKind.Changed, "misc", "no guess is as sure as the settings ask") { Odds = odds };
+        }
+
+        if (odds.IsHousekeeping)
+        {
+            // The type from the list of commits tells the kinds of housekeeping apart.
+            return ChangeKinds.Of(lead) is var named && named.IsHousekeeping()
+                ? new(named, lead.Type, odds.Reason) { Odds = odds }
+                : new(ChangeKind.Refactoring, "chore", odds.Reason) { Odds = odds };
+        }
+
+        (ChangeKind kind, string type) = Likeliest(odds, lead);
+        kind = ChangeKinds.WithVerb(kind, lead.Summary);
+        return new(kind, type, odds.Reason)
+        {
+            Odds = odds,
+            MustShow = kind == ChangeKind.Deprecated || (kind == ChangeKind.Removed && odds.Changed > odds.Housekeeping),
+        };
+    }
+
+    private static (ChangeKind Kind, string Type) Likeliest(ReaderOdds odds, Entry lead)
+    {
+        if (odds.Fix > odds.Feature && odds.Fix > odds.Changed)
+        {
+            return (ChangeKind.Fixed, "fix");
+        }
+
+        if (odds.Feature > odds.Changed)
+        {
+            return (ChangeKind.Added, "feature");
+        }
+
+        return lead.Type == "perf" ? (ChangeKind.Performance, "perf") : (ChangeKind.Changed, "misc");
+    }
+}

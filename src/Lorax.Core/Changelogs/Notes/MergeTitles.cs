@@ -1,0 +1,48 @@
+using Lorax.Classification;
+using Lorax.Text;
+
+namespace Lorax.Changelogs;
+
+/// <summary>Tells a merge whose title names a change from one whose title does not.</summary>
+internal static class MergeTitles
+{
+    private static readonly HashSet<string> BranchNames = SummaryWords.Set(
+        "main master trunk develop development dev staging stable production prod next upstream origin beta release");
+
+    private static readonly HashSet<string> SyncWords = SummaryWords.Set(
+        "merge merged merging back-merge backmerge mergeback back sync synced syncing synchronize update promote deploy "
+        + "branch branches latest changes the from into to with and up down forward -> → => <- >");
+
+    /// <summary>Whether the title is only git's or a host's words for a merge.</summary>
+    public static bool IsUntitled(Commit commit) =>
+        (commit.IsMerge || commit.Message.StartsAt("Merge"))
+        && TitledMessage.Parse(commit.Message).IsPlainMerge(commit.IsMerge);
+
+    /// <summary>Whether it only brings one long-lived branch into another: "Develop", "Sync main into next".</summary>
+    public static bool IsSync(Entry merge)
+    {
+        string[] words = SummaryWords.Of(merge.Summary);
+        return Array.Exists(words, IsBranch) && Array.TrueForAll(words, word => IsBranch(word) || SyncWords.Contains(word));
+    }
+
+    /// <summary>Whether the title is the one that GitHub makes of the branch's name: "Fix/empty input" for fix/empty-input.</summary>
+    public static bool IsBranchName(Entry merge)
+    {
+        const string From = " from ";
+        string subject = merge.Commit.Subject;
+        int from = subject.StartsAt("Merge pull request #") ? subject.IndexOf(From, StringComparison.Ordinal) : -1;
+        int slash = from < 0 ? -1 : subject.IndexOf('/', from);
+        if (slash < 0)
+        {
+            return false;
+        }
+
+        // A branch may as well be named after the title. A slash or the web editor's "patch-1" shows which came first.
+        string branch = subject.Substring(slash + 1).Replace('-', ' ').Replace('_', ' ');
+        return branch.Equals(merge.Summary.Replace('-', ' ').Replace('_', ' '), StringComparison.OrdinalIgnoreCase)
+            && (branch.Contains("/") || branch.StartsAt("patch "));
+    }
+
+    private static bool IsBranch(string word) =>
+        BranchNames.Contains(word.Split('/')[0]) || SummaryWords.IsVersion(word) || word.StartsAt("release-");
+}

@@ -1,0 +1,49 @@
+using Lorax.Text;
+
+namespace Lorax.Changelogs;
+
+/// <summary>Makes an author's summary into a line of notes.</summary>
+internal static class NoteText
+{
+    // Names that are wrong with a capital.
+    private static readonly HashSet<string> LowerCaseNames = SummaryWords.Set("npm pnpm npx pip uv curl esbuild webpack systemd musl");
+
+    public static string Line(string summary)
+    {
+        string line = summary.Trim();
+        return line.Length == 0 ? summary : Capitalized(WithoutFullStop(line));
+    }
+
+    /// <summary>The scope to show. One that only repeats the kind says nothing.</summary>
+    public static string? Scope(Entry lead, ChangeKind kind)
+    {
+        bool repeatsKind = (kind == ChangeKind.Dependencies && ChangeKinds.HasDependencyScope(lead))
+            || (kind == ChangeKind.Security && "security".Equals(lead.Scope, StringComparison.OrdinalIgnoreCase));
+        return repeatsKind || string.IsNullOrWhiteSpace(lead.Scope) ? null : lead.Scope;
+    }
+
+    /// <summary>What a reader must know of the breaks in a change. A break inside a pull request is named, since its title may not.</summary>
+    public static string BreakingNote(ChangeDraft draft, string line)
+    {
+        IEnumerable<string?> inner = draft.Inner.Where(entry => entry.IsBreaking)
+            .Select(entry => entry.BreakingNote ?? (draft.Lead.IsBreaking ? null : Line(entry.Summary)));
+        IEnumerable<string?> notes = inner.Prepend(draft.Lead.BreakingNote).Where(note => !string.IsNullOrEmpty(note) && note != line);
+        return string.Join("\n\n", notes.Distinct());
+    }
+
+    // A line of several sentences keeps its last full stop, as does an ellipsis or "etc.".
+    private static string WithoutFullStop(string line) =>
+        line is [.., not '.', '.'] && !line.Contains(". ") && !line.EndsWith(" etc.", StringComparison.Ordinal)
+            ? line.Substring(0, line.Length - 1).TrimEnd()
+            : line;
+
+    // Only a plain word gets a capital. A name from the code, such as useState or app.toml, stays as it is spelt.
+    private static string Capitalized(string line)
+    {
+        int end = line.SkipWhile(0, c => char.IsLower(c) || c is '-' or '\'' or '’' or '/');
+        bool isWord = char.IsLower(line[0]) && (end == line.Length || line[end] is ' ' or ',' || line.StartsAt(": ", end));
+        return isWord && !LowerCaseNames.Contains(line.Substring(0, end))
+            ? char.ToUpperInvariant(line[0]) + line.Substring(1)
+            : line;
+    }
+}

@@ -1,0 +1,68 @@
+namespace Lorax.Changelogs;
+
+/// <summary>Gives each of one release's drafts its line. Repeats, and the bumps of one dependency, share a line.</summary>
+internal static class NoteWriter
+{
+    public static List<Change> Write(IEnumerable<ChangeDraft> drafts, Projects projects) =>
+    [
+        .. drafts.Select(draft => Judge(draft, projects.Of(draft.Lead.Commit)))
+            .GroupBy(line => line.Key)
+            .Select(alike => Join([.. alike])),
+    ];
+
+    private static Line Judge(ChangeDraft draft, Project project)
+    {
+        Entry lead = draft.Lead;
+        bool isCorrected = project.Settings.OverrideFor(lead.Commit.Hash) is not null;
+        if (draft.Omission is { } reason && !isCorrected)
+        {
+            return new(draft, new(ChangeKinds.Of(lead), lead.Type, reason), lead.Summary, lead.Scope, Bump: null, IsOmitted: true);
+        }
+
+        Judgement judgement = new ChangeJudge(project).Judge(draft);
+        string summary = NoteText.Line(lead.Summary);
+        DependencyBump? bump = judgement.Kind == ChangeKind.Dependencies && !isCorrected ? DependencyBump.Parse(summary) : null;
+        return new(draft, judgement, summary, NoteText.Scope(lead, judgement.Kind), bump, IsOmitted: false);
+    }
+
+    private static Change Join(List<Line> lines)
+    {
+        if (lines.Count > 1 && lines[0].Bump is not null)
+        {
+            // The input's order is not trusted, and the first and the last version must be right.
+            lines = [.. lines.OrderByDescending(line => line.Draft.Lead.Commit.Date)];
+        }
+
+        Line first = lines[0];
+        var change = new Change(first.Draft.Lead, first.Draft.IsReverted && first.IsOmitted);
+        change.Entries.AddRange(lines.SelectMany(line => line.Draft.Entries).Skip(1));
+
+        string summary = lines.Count > 1 && first.Bump is not null
+            ? DependencyBump.Describe(lines.ConvertAll(line => line.Bump!))
+            : first.Summary;
+        Placement usual = first.Judgement.Kind.IsHousekeeping() ? Placement.Folded : Placement.Shown;
+        change.Note = new(summary, first.Scope, first.Judgement, first.IsOmitted ? Placement.Omitted : usual, first.Judgement.Reason)
+        {
+            BreakingNote = first.Judgement.Type == "breaking" ? BreakingNotes(lines) : "",
+            Inner = first.Draft.Inner,
+            PullRequests = [.. lines.SelectMany(line => line.Draft.PullRequests).Distinct().OrderBy(number => number)],
+            CitedCommits =
+            [
+                .. lines.Where(line => line.Draft.PullRequests.Count == 0)
+                    .Select(line => line.Draft.Lead.Commit)
+                    .Where(commit => commit.Hash.Length > 0)
+                    .Distinct(),
+            ],
+        };
+        return change;
+    }
+
+    private static string BreakingNotes(List<Line> lines) =>
+        string.Join("\n\n", lines.Select(line => NoteText.BreakingNote(line.Draft, line.Summary)).Where(note => note.Length > 0).Distinct());
+
+    private sealed record Line(ChangeDraft Draft, Judgement Judgement, string Summary, string? Scope, DependencyBump? Bump, bool IsOmitted)
+    {
+        /// <summary>Lines with one key become one. Those that are left out stay apart, each with its own reason.</summary>
+        public object Key => IsOmitted ? Draft : (Bump?.Name, Bump is null ? Summary : null, Scope, Judgement.Kind, Judgement.Type == "breaking");
+    }
+}
