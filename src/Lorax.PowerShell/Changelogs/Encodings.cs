@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Management.Automation;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Lorax.Commands.Changelogs;
@@ -23,9 +24,14 @@ internal static class Encodings
                 "utf8" or "utf-8" or "utf8nobom" => new UTF8Encoding(false, true),
                 "utf8bom" => new UTF8Encoding(true, true),
                 "bigendianunicode" => Encoding.BigEndianUnicode,
+                "string" or "unknown" => Encoding.Unicode,
                 "utf32" => Encoding.UTF32,
+                "bigendianutf32" => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+                "default" => Default(),
+                "oem" => RuntimeInformation.IsOSPlatform(OSPlatform.Windows) ? Encoding.GetEncoding(GetOEMCP()) : Default(),
                 "ansi" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
-                _ => int.TryParse(name, out int codePage) ? Encoding.GetEncoding(codePage) : Encoding.GetEncoding(name),
+                _ when int.TryParse(name, out int codePage) => Encoding.GetEncoding(codePage),
+                _ => Encoding.GetEncoding(name),
             };
         }
         catch (Exception problem) when (problem is ArgumentException or NotSupportedException)
@@ -33,4 +39,10 @@ internal static class Encodings
             throw Errors.UnknownEncoding(name);
         }
     }
+
+    /// <summary>UTF-8 in PowerShell 7, and the system's code page in Windows PowerShell.</summary>
+    private static Encoding Default() => Encoding.Default is UTF8Encoding ? new UTF8Encoding(false, true) : Encoding.Default;
+
+    [DllImport("kernel32")]
+    private static extern int GetOEMCP();
 }
