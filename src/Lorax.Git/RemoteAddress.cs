@@ -1,4 +1,4 @@
-using Lorax.Git.Readers;
+using Lorax.Text;
 
 namespace Lorax.Git;
 
@@ -6,43 +6,42 @@ namespace Lorax.Git;
 internal static class RemoteAddress
 {
     /// <summary>That of origin, else upstream, else the first remote. It may hold credentials.</summary>
-    public static string? Find(List<GitSetting> settings)
+    public static string? Find(GitConfiguration configuration)
     {
-        GitSetting? remote = settings.Find(setting => setting.Key == "remote.origin.url")
-            ?? settings.Find(setting => setting.Key == "remote.upstream.url")
-            ?? settings.Find(setting => Subsection(setting.Key, "remote.", ".url") is not null);
+        string? address = configuration.All("remote.origin.url").FirstOrDefault()
+            ?? configuration.All("remote.upstream.url").FirstOrDefault()
+            ?? configuration.InSubsections("remote", "url").Select(remote => remote.Value).FirstOrDefault();
 
-        // Rewriting a full address leads to a mirror or adds a token; only a shorthand such as gh:acme/widget needs it.
-        return remote is null || NamesAHost(remote.Value) ? remote?.Value : Expand(remote.Value, settings);
+        // Rewriting a full address leads to a mirror or adds a token. Only a shorthand such as gh:acme/widget needs it.
+        return address is null || NamesAHost(address) ? address : Expand(address, configuration);
     }
 
     private static bool NamesAHost(string address)
     {
         int colon = address.IndexOf(':');
-        bool hasScheme = colon > 0 && string.CompareOrdinal(address, colon, "://", 0, 3) == 0;
-        return hasScheme ? address.Substring(0, colon) is "https" or "http" or "ssh" or "git" : colon > 0 && address.LastIndexOf('.', colon) > 0;
+        if (colon <= 0)
+        {
+            return false;
+        }
+
+        string start = address.Substring(0, colon);
+        return address.StartsAt("://", colon) ? start is "https" or "http" or "ssh" or "git" : start.LastIndexOf('.') > 0;
     }
 
     /// <summary>Applies the longest <c>url.BASE.insteadOf</c> that fits, as git does.</summary>
-    private static string Expand(string address, List<GitSetting> settings)
+    private static string Expand(string address, GitConfiguration configuration)
     {
         string expanded = address;
         int longest = 0;
-        foreach (GitSetting setting in settings)
+        foreach ((string replacement, string shorthand) in configuration.InSubsections("url", "insteadof"))
         {
-            if (setting.Value.Length > longest && address.StartsWith(setting.Value, StringComparison.Ordinal)
-                && Subsection(setting.Key, "url.", ".insteadof") is { } replacement)
+            if (shorthand.Length > longest && address.StartsAt(shorthand))
             {
-                longest = setting.Value.Length;
+                longest = shorthand.Length;
                 expanded = replacement + address.Substring(longest);
             }
         }
 
         return expanded;
     }
-
-    private static string? Subsection(string key, string section, string name) =>
-        key.Length > section.Length + name.Length && key.StartsWith(section, StringComparison.Ordinal) && key.EndsWith(name, StringComparison.Ordinal)
-            ? key.Substring(section.Length, key.Length - section.Length - name.Length)
-            : null;
 }

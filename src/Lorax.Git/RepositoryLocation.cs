@@ -1,8 +1,13 @@
+using Lorax.Text;
+
 namespace Lorax.Git;
 
 /// <summary>Where a repository's parts are. It is found from the files alone, so it is the same for both readers.</summary>
 internal sealed class RepositoryLocation
 {
+    // Repositories that borrow from each other through symbolic links would give new paths for ever.
+    private const int MaxObjectDirectories = 100;
+
     private bool? _isPartial;
 
     private RepositoryLocation(string folder, string root, string gitDirectory)
@@ -27,9 +32,11 @@ internal sealed class RepositoryLocation
 
     public string ObjectDirectory => Path.Combine(CommonDirectory, "objects");
 
+    /// <summary>What libgit2 is given to open: the work tree's <c>.git</c>, folder or file, or a bare repository.</summary>
+    public string EntryPoint => GitDirectory == Root ? Root : Path.Combine(Root, ".git");
+
     /// <summary>True when a filter kept objects out of the clone, so that a missing one is no damage.</summary>
-    public bool IsPartial => _isPartial ??= Path.Combine(ObjectDirectory, "pack") is var packs
-        && Directory.Exists(packs) && Directory.GetFiles(packs, "*.promisor").Length > 0;
+    public bool IsPartial => _isPartial ??= HasPromisorPack();
 
     /// <summary>The repository that holds a folder or a file.</summary>
     public static RepositoryLocation Find(string path)
@@ -63,57 +70,73 @@ internal sealed class RepositoryLocation
     {
         string full = RealPath(path) + Path.DirectorySeparatorChar;
         string root = Root.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
-        StringComparison comparison = Path.DirectorySeparatorChar == '\\' ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-        return full.StartsWith(root, comparison) ? full.Substring(root.Length).Replace('\\', '/').TrimEnd('/') : null;
+        bool isInside = Path.DirectorySeparatorChar == '\\' ? full.StartsAtIgnoreCase(root) : full.StartsAt(root);
+        return isInside ? full.Substring(root.Length).Replace('\\', '/').TrimEnd('/') : null;
     }
 
     /// <summary>The commits whose parents a shallow clone lacks.</summary>
-    public HashSet<string> ReadShallowCut()
-    {
-        string file = Path.Combine(CommonDirectory, "shallow");
-        return File.Exists(file) ? [.. File.ReadAllLines(file)] : [];
-    }
+    public HashSet<string> ReadShallowCut() => [.. ReadLines(Path.Combine(CommonDirectory, "shallow"))];
 
     /// <summary>The repository's own object directory, and those that it borrows from.</summary>
     public List<string> ReadObjectDirectories()
     {
         List<string> directories = [ObjectDirectory];
-
-        // A circle through symbolic links would give new paths for ever.
-        for (int i = 0; i < directories.Count && i < 100; i++)
+        for (int i = 0; i < directories.Count && i < MaxObjectDirectories; i++)
         {
-            string own = directories[i], file = Path.Combine(own, "info", "alternates");
-            IEnumerable<string> lines = File.Exists(file) ? File.ReadAllLines(file).Where(line => line is [not '#', ..] && line.IndexOfAny(Path.GetInvalidPathChars()) < 0) : [];
-            directories.AddRange([.. lines.Select(line => Follow(own, line)).Except(directories)]);
+            string borrower = directories[i];
+            IEnumerable<string> lenders = ReadLines(Path.Combine(borrower, "info", "alternates"))
+                .Where(line => line.IndexOfAny(Path.GetInvalidPathChars()) < 0)
+                .Select(line => Follow(borrower, line));
+            directories.AddRange([.. lenders.Except(directories)]);
         }
 
         return directories;
     }
 
-    /// <summary>The work tree's <c>.mailmap</c>; empty when there is none. Like git, this follows no link out of the repository.</summary>
-    public string ReadMailmap() =>
-        new FileInfo(Path.Combine(Root, ".mailmap")) is { Exists: true } file && (file.Attributes & FileAttributes.ReparsePoint) == 0
-            ? File.ReadAllText(file.FullName)
-            : "";
+    /// <summary>The parents that <c>info/grafts</c> gives to commits, as replacements did before there were any.</summary>
+    public Dictionary<string, string[]> ReadGrafts()
+    {
+        var grafts = new Dictionary<string, string[]>();
+        foreach (string line in ReadLines(Path.Combine(CommonDirectory, "info", "grafts")))
+        {
+            // Git passes over a line that is malformed, and a second one for the same commit.
+            string[] hashes = line.TrimEnd().ToLowerInvariant().Split(' ', '\t');
+            if (hashes.All(hash => hash.Length is 40 or 64 && hash.All(Uri.IsHexDigit)) && !grafts.ContainsKey(hashes[0]))
+            {
+                grafts[hashes[0]] = [.. hashes.Skip(1)];
+            }
+        }
+
+        return grafts;
+    }
+
+    /// <summary>The lines of one of git's lists, without comments. A file that is missing has none.</summary>
+    private static IEnumerable<string> ReadLines(string file) =>
+        File.Exists(file) ? File.ReadAllLines(file).Where(line => line is [not '#', ..]) : [];
 
     private static string? GitDirectoryOf(string root)
     {
+        const string Pointer = "gitdir:";
         string dotGit = Path.Combine(root, ".git");
         if (File.Exists(dotGit))
         {
             string text = File.ReadAllText(dotGit);
-            string? target = text.StartsWith("gitdir:", StringComparison.Ordinal) ? Follow(root, text.Substring("gitdir:".Length)) : null;
-            return Directory.Exists(target) ? target : throw GitErrors.Damaged(root, "its .git file points to no git directory");
+            string? target = text.StartsAt(Pointer) ? Follow(root, text.Substring(Pointer.Length)) : null;
+            return Directory.Exists(target)
+                ? target
+                : throw GitErrors.Damaged(root, "its .git file points to no git directory");
         }
 
         // One part is enough here: passing over a damaged repository would give the changelog of the one around it.
-        if (Directory.Exists(dotGit) && (Directory.Exists(Path.Combine(dotGit, "objects")) || File.Exists(Path.Combine(dotGit, "HEAD"))))
+        if (Directory.Exists(Path.Combine(dotGit, "objects")) || File.Exists(Path.Combine(dotGit, "HEAD")))
         {
             return dotGit;
         }
 
-        bool isBare = File.Exists(Path.Combine(root, "HEAD")) && Directory.Exists(Path.Combine(root, "objects"))
-            && Directory.Exists(Path.Combine(root, "refs")) && Path.GetFileName(root) != ".git";
+        bool isBare = File.Exists(Path.Combine(root, "HEAD"))
+            && Directory.Exists(Path.Combine(root, "objects"))
+            && Directory.Exists(Path.Combine(root, "refs"))
+            && Path.GetFileName(root) != ".git";
         return isBare ? root : null;
     }
 
@@ -130,11 +153,17 @@ internal sealed class RepositoryLocation
 
         string real = Path.Combine(RealPath(folder.Parent.FullName), folder.Name);
 #if NET
-        if (Directory.Exists(real) && Directory.ResolveLinkTarget(real, returnFinalTarget: false) is { } target)
-        {
-            return RealPath(target.FullName);
-        }
+        return Directory.Exists(real) && Directory.ResolveLinkTarget(real, returnFinalTarget: false) is { } target
+            ? RealPath(target.FullName)
+            : real;
+#else
+        return Files.SymbolicLink.FollowFolder(real);
 #endif
-        return real;
+    }
+
+    private bool HasPromisorPack()
+    {
+        string packs = Path.Combine(ObjectDirectory, "pack");
+        return Directory.Exists(packs) && Directory.GetFiles(packs, "*.promisor").Length > 0;
     }
 }

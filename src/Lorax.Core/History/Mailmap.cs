@@ -1,52 +1,101 @@
+using Lorax.Text;
+
 namespace Lorax.History;
 
-/// <summary>A project's <c>.mailmap</c>, which gives one name and address to a person who has committed under several.</summary>
+/// <summary>A project's mailmap, which gives one name and address to a person who has committed under several.</summary>
 internal sealed class Mailmap
 {
-    // By the address in the commit, alone or followed by the name in the commit.
-    private readonly Dictionary<string, string> _names = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, string> _addresses = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, Author> _met = [];
+    // A key is the address in the commit, alone or with the name in the commit. An empty part replaces nothing.
+    private readonly Dictionary<string, Person> _replacements = [];
+    private readonly Dictionary<string, KnownAuthor> _knownAuthors = [];
 
-    /// <param name="text">Lines of <c>[name] &lt;address&gt; [[name in commits] &lt;address in commits&gt;]</c>.</param>
+    /// <param name="text">
+    /// Lines of <c>[name] &lt;address&gt; [[name in commits] &lt;address in commits&gt;]</c>. A later line wins.
+    /// </param>
     public Mailmap(string text)
     {
-        foreach (string line in text.Split('\n'))
+        foreach (string line in text.Split('\n').Where(line => line.At(0) != '#'))
         {
-            string[] parts = line.Split('<', '>');
-            if (parts.Length < 3 || line[0] == '#')
+            int position = 0;
+            if (ReadPerson(line, ref position) is { Email.Length: > 0 } proper)
             {
-                continue;
-            }
-
-            bool hasTwo = parts.Length >= 5;
-            string name = parts[0].Trim(), oldName = hasTwo ? parts[2].Trim() : "";
-            string key = parts[hasTwo ? 3 : 1] + (oldName.Length > 0 ? "\n" + oldName : "");
-            if (name.Length > 0)
-            {
-                _names[key] = name;
-            }
-
-            if (hasTwo)
-            {
-                _addresses[key] = parts[1];
+                Add(proper, ReadPerson(line, ref position));
             }
         }
     }
 
-    /// <summary>Also makes an author's commits share one name and one address, which a large history would hold many times over.</summary>
+    /// <summary>The person's proper name and address. Any thread may ask.</summary>
+    public Person Map(Person person)
+    {
+        if (_replacements.Count == 0)
+        {
+            return person;
+        }
+
+        Person? replacement = Find(Key(person.Email, person.Name)) ?? Find(Key(person.Email, ""));
+        return replacement is null ? person : Overlay(person, replacement);
+    }
+
+    /// <summary>
+    /// Maps the commit's author. An author's commits then also share their strings, which saves a large history much
+    /// memory.
+    /// </summary>
     public void Apply(CommitRecord commit)
     {
-        if (!_met.TryGetValue(commit.AuthorEmail, out Author? author) || author.GivenName != commit.AuthorName)
+        if (!_knownAuthors.TryGetValue(commit.AuthorEmail, out KnownAuthor? known) || known.Name != commit.AuthorName)
         {
-            string both = commit.AuthorEmail + "\n" + commit.AuthorName;
-            string key = _addresses.ContainsKey(both) ? both : commit.AuthorEmail;
-            _met[commit.AuthorEmail] = author = new(
-                commit.AuthorName, _names.TryGetValue(key, out string? name) ? name : commit.AuthorName, _addresses.TryGetValue(key, out string? address) ? address : commit.AuthorEmail);
+            known = new(commit.AuthorName, Map(new(commit.AuthorName, commit.AuthorEmail)));
+            _knownAuthors[commit.AuthorEmail] = known;
         }
 
-        (commit.AuthorName, commit.AuthorEmail) = (author.Name, author.Address);
+        commit.AuthorName = known.Proper.Name;
+        commit.AuthorEmail = known.Proper.Email;
     }
 
-    private sealed record Author(string GivenName, string Name, string Address);
+    /// <summary>Reads the next name and address in a line, and moves past them.</summary>
+    private static Person? ReadPerson(string line, ref int position)
+    {
+        int open = line.IndexOf('<', position);
+        int close = open < 0 ? -1 : line.IndexOf('>', open);
+        if (close < 0)
+        {
+            return null;
+        }
+
+        string name = line.Substring(position, open - position).Trim(' ', '\t', '\r');
+        position = close + 1;
+        return new(name, line.Substring(open + 1, close - open - 1));
+    }
+
+    private static Person Overlay(Person person, Person replacement) => new(
+        replacement.Name.Length > 0 ? replacement.Name : person.Name,
+        replacement.Email.Length > 0 ? replacement.Email : person.Email);
+
+    /// <summary>Git ignores the case of ASCII letters only.</summary>
+    private static string Key(string email, string name)
+    {
+        char[] key = (email + "\n" + name).ToCharArray();
+        for (int i = 0; i < key.Length; i++)
+        {
+            key[i] = Ascii.IsLetter(key[i]) ? char.ToLowerInvariant(key[i]) : key[i];
+        }
+
+        return new(key);
+    }
+
+    private void Add(Person proper, Person? inCommits)
+    {
+        // A line with one address gives that address a name, and leaves the address as the commit spells it.
+        Person replacement = inCommits is null ? proper with { Email = "" } : proper;
+        string oldName = inCommits?.Name ?? "";
+        string key = Key((inCommits ?? proper).Email, oldName);
+
+        // Lines for an address add up, so one can give the name and another the address. Lines for a name do not.
+        Person? earlier = oldName.Length == 0 ? Find(key) : null;
+        _replacements[key] = earlier is null ? replacement : Overlay(earlier, replacement);
+    }
+
+    private Person? Find(string key) => _replacements.TryGetValue(key, out Person? replacement) ? replacement : null;
+
+    private sealed record KnownAuthor(string Name, Person Proper);
 }

@@ -23,6 +23,13 @@ public sealed class Commit(string message)
 
     public string AuthorEmail { get; init; } = "";
 
+    /// <summary>Each <c>Co-authored-by:</c> line's <c>Name &lt;address&gt;</c>, as the mailmap has it.</summary>
+    public IReadOnlyList<string> CoAuthors
+    {
+        get => field ??= [.. Person.CoAuthorsIn(Message).Select(Mapped).Distinct().Select(person => person.ToString())];
+        init;
+    }
+
     /// <summary>When the change was written, in the author's time zone.</summary>
     public DateTimeOffset? Date { get; init; }
 
@@ -52,7 +59,12 @@ public sealed class Commit(string message)
 
     internal Func<IReadOnlyList<string>?>? PathReader { get; init; }
 
+    /// <summary>Gives a person's proper name and address. Null for a message that came from no repository.</summary>
+    internal Func<Person, Person>? Mailmap { get; init; }
+
     private int SubjectEnd => Message.IndexOf('\n');
 
     public override string ToString() => $"{ShortHash} {Subject}".TrimStart();
+
+    private Person Mapped(Person person) => Mailmap?.Invoke(person) ?? person;
 }

@@ -5,16 +5,13 @@ internal static class Hex
 {
     public static byte[] Parse(string hash)
     {
-        byte[] id = new byte[hash.Length / 2];
-        int all = hash.Length is 40 or 64 ? 0 : -1;
+        byte[] id = hash.Length is 40 or 64 ? new byte[hash.Length / 2] : throw NoHash();
         for (int i = 0; i < id.Length; i++)
         {
-            int value = (Digit(hash[2 * i]) << 4) | Digit(hash[(2 * i) + 1]);
-            all |= value;
-            id[i] = (byte)value;
+            id[i] = (byte)((Digit(hash[2 * i]) << 4) | Digit(hash[(2 * i) + 1]));
         }
 
-        return all >= 0 ? id : throw new InvalidDataException("an object names another by something that is no hash");
+        return id;
     }
 
     public static string Format(ReadOnlySpan<byte> id)
@@ -29,5 +26,13 @@ internal static class Hex
         return new string(hash);
     }
 
-    private static int Digit(char c) => c is >= '0' and <= '9' ? c - '0' : (c | 32) is >= 'a' and <= 'f' ? (c | 32) - 'a' + 10 : -1;
+    private static int Digit(char c) => c switch
+    {
+        >= '0' and <= '9' => c - '0',
+        >= 'a' and <= 'f' => c - 'a' + 10,
+        >= 'A' and <= 'F' => c - 'A' + 10,
+        _ => throw NoHash(),
+    };
+
+    private static InvalidDataException NoHash() => new("an object names another by something that is no hash");
 }

@@ -15,12 +15,13 @@ internal static class ObjectParser
     public static CommitRecord ParseCommit(string hash, ReadOnlySpan<byte> data)
     {
         var record = new CommitRecord { Hash = hash };
+        ReadOnlySpan<byte> whole = data;
         if (!TakeHeader(ref data, out ReadOnlySpan<byte> line) || !line.StartsWith("tree "u8))
         {
             throw new InvalidDataException($"commit {hash} has no tree");
         }
 
-        record.Tree = GitText.Decode(line.Slice(5));
+        record.Tree = Value(line);
         List<string> parents = new(2);
         ReadOnlySpan<byte> author = default;
         Encoding? encoding = null;
@@ -34,11 +35,11 @@ internal static class ObjectParser
 
             if (author.IsEmpty && line.StartsWith("parent "u8))
             {
-                parents.Add(GitText.Decode(line.Slice(7)));
+                parents.Add(Value(line));
             }
             else if (author.IsEmpty && line.StartsWith("author "u8))
             {
-                author = line.Slice(7);
+                author = line.Slice("author "u8.Length);
             }
             else if (line.StartsWith("committer "u8))
             {
@@ -46,7 +47,7 @@ internal static class ObjectParser
             }
             else if (line.StartsWith("encoding "u8))
             {
-                encoding = GitText.FindEncoding(GitText.Decode(line.Slice(9)));
+                encoding = GitText.DeclaredEncoding(Value(line), whole);
             }
         }
 
@@ -66,21 +67,23 @@ internal static class ObjectParser
             throw new InvalidDataException($"tag {hash} points to nothing");
         }
 
-        kind = ParseKind(line.Slice(5));
+        kind = ParseKind(Value(line));
         date = null;
         while (TakeHeader(ref data, out line))
         {
             date ??= line.StartsWith("tagger "u8) ? ParseDate(line) : null;
         }
 
-        return GitText.Decode(target.Slice(7));
+        return Value(target);
     }
 
-    public static ObjectKind ParseKind(ReadOnlySpan<byte> name) =>
-        name.SequenceEqual("commit"u8) ? ObjectKind.Commit
-        : name.SequenceEqual("tree"u8) ? ObjectKind.Tree
-        : name.SequenceEqual("tag"u8) ? ObjectKind.Tag
-        : ObjectKind.Blob;
+    public static ObjectKind ParseKind(string name) => name switch
+    {
+        "commit" => ObjectKind.Commit,
+        "tree" => ObjectKind.Tree,
+        "tag" => ObjectKind.Tag,
+        _ => ObjectKind.Blob,
+    };
 
     /// <summary>False at the blank line that ends the headers; the message is then what remains.</summary>
     private static bool TakeHeader(scoped ref ReadOnlySpan<byte> data, out ReadOnlySpan<byte> line)
@@ -90,6 +93,9 @@ internal static class ObjectParser
         data = end < 0 ? default : data.Slice(end + 1);
         return !line.IsEmpty;
     }
+
+    /// <summary>What follows a header's name.</summary>
+    private static string Value(ReadOnlySpan<byte> header) => GitText.Decode(header.Slice(header.IndexOf((byte)' ') + 1));
 
     private static void ReadAuthor(CommitRecord record, ReadOnlySpan<byte> author, Encoding? encoding)
     {
@@ -108,6 +114,7 @@ internal static class ObjectParser
         message = TrimEnd(message);
         if (message.Length > MessageLimit)
         {
+            // The cut moves back over UTF-8's continuation bytes, so that it falls between two characters.
             int end = MessageLimit;
             while (encoding is null && end > MessageLimit - 3 && (message[end] & 0xC0) == 0x80)
             {
@@ -144,10 +151,13 @@ internal static class ObjectParser
 
         int sign = at + 1 < signature.Length && signature[at + 1] == '-' ? -1 : 1;
         at += 2;
-        long zone = ReadNumber(signature, ref at);
-        long minutes = zone is >= 0 and <= 1400 && zone % 100 < 60 ? (zone / 100 * 60) + (zone % 100) : 0;
-        return DateTimeOffset.FromUnixTimeSeconds(seconds).ToOffset(new TimeSpan(sign * minutes * TimeSpan.TicksPerMinute));
+        int minutes = ZoneMinutes(ReadNumber(signature, ref at));
+        return DateTimeOffset.FromUnixTimeSeconds(seconds).ToOffset(new TimeSpan(0, sign * minutes, 0));
     }
+
+    /// <summary>Reads hours and minutes such as 0530. A zone that cannot be counts as UTC.</summary>
+    private static int ZoneMinutes(long zone) =>
+        zone is >= 0 and <= 1400 && zone % 100 < 60 ? (int)((zone / 100 * 60) + (zone % 100)) : 0;
 
     /// <summary>Negative when there are no digits.</summary>
     private static long ReadNumber(ReadOnlySpan<byte> text, ref int at)

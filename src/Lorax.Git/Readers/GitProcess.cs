@@ -4,9 +4,13 @@ using Lorax.Git.Objects;
 
 namespace Lorax.Git.Readers;
 
-/// <summary>A conversation with one running git command. If git fails, its words arrive as <see cref="InvalidDataException"/>.</summary>
+/// <summary>
+/// A conversation with one running git command. If git fails, its words arrive as <see cref="InvalidDataException"/>.
+/// </summary>
 internal sealed class GitProcess : IDisposable
 {
+    private const int ExitMilliseconds = 2000;
+
     private readonly Process _process;
     private readonly Stream _input;
     private readonly Stream _output;
@@ -24,8 +28,8 @@ internal sealed class GitProcess : IDisposable
     }
 
     /// <summary>
-    /// .NET Framework starts a child's input with a byte-order mark when the console is set to UTF-8. This makes the mark
-    /// a request of its own, which the batch commands answer with one line.
+    /// .NET Framework starts a child's input with a byte-order mark when the console is set to UTF-8. This makes the
+    /// mark a request of its own, which the batch commands answer with one line.
     /// </summary>
     public GitProcess SkipByteOrderMark()
     {
@@ -86,7 +90,12 @@ internal sealed class GitProcess : IDisposable
         byte[] bytes = new byte[count];
         for (int done = 0; done < count;)
         {
-            int length = _start < _end || Fill() ? Math.Min(count - done, _end - _start) : throw Failure();
+            if (_start == _end && !Fill())
+            {
+                throw Failure();
+            }
+
+            int length = Math.Min(count - done, _end - _start);
             Buffer.BlockCopy(_buffer, _start, bytes, done, length);
             _start += length;
             done += length;
@@ -111,7 +120,7 @@ internal sealed class GitProcess : IDisposable
 
         try
         {
-            if (!_process.WaitForExit(2000))
+            if (!_process.WaitForExit(ExitMilliseconds))
             {
                 _process.Kill();
             }
@@ -121,16 +130,20 @@ internal sealed class GitProcess : IDisposable
             // It ended between the two calls.
         }
 
-        _errors.Wait(2000);
+        _errors.Wait(ExitMilliseconds);
         _process.StandardError.Dispose();
         _process.Dispose();
     }
 
+    /// <summary>Reads more of git's output, after what is still unread. False at its end.</summary>
     private bool Fill()
     {
-        byte[] target = _end - _start == _buffer.Length ? new byte[_buffer.Length * 2] : _buffer;
-        Buffer.BlockCopy(_buffer, _start, target, 0, _end - _start);
-        (_buffer, _end, _start) = (target, _end - _start, 0);
+        int unread = _end - _start;
+        byte[] target = unread == _buffer.Length ? new byte[_buffer.Length * 2] : _buffer;
+        Buffer.BlockCopy(_buffer, _start, target, 0, unread);
+        _buffer = target;
+        _start = 0;
+        _end = unread;
         int count = _output.Read(_buffer, _end, _buffer.Length - _end);
         _end += count;
         return count > 0;
@@ -139,6 +152,7 @@ internal sealed class GitProcess : IDisposable
     private InvalidDataException Failure()
     {
         string words = _errors.Result.Replace("fatal: ", "").Replace("error: ", "").Trim();
-        return new InvalidDataException(words.Length == 0 ? "git stopped without a word" : string.Join("; ", words.Split('\n').Take(3).Select(line => line.Trim())));
+        IEnumerable<string> firstLines = words.Split('\n').Take(3).Select(line => line.Trim());
+        return new InvalidDataException(words.Length == 0 ? "git stopped without a word" : string.Join("; ", firstLines));
     }
 }

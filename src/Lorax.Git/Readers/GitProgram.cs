@@ -1,39 +1,50 @@
+using System.ComponentModel;
 using System.Diagnostics;
 
 namespace Lorax.Git.Readers;
 
-/// <summary>Starts the git program in one repository, unable to fetch and unmoved by the caller's environment.</summary>
+/// <summary>Starts the git program in one repository. It cannot fetch, and no variable sends it to another.</summary>
 internal sealed class GitProgram(string executable, RepositoryLocation location)
 {
-    // A git hook sets these for its own repository, which need not be the one that was asked for.
-    private static readonly string[] Inherited =
+    /// <summary>A git hook sets these for its own repository, which need not be the one that was asked for.</summary>
+    public static readonly string[] Inherited =
     [
-        "GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_OBJECT_DIRECTORY", "GIT_ALTERNATE_OBJECT_DIRECTORIES",
-        "GIT_NAMESPACE", "GIT_SHALLOW_FILE", "GIT_CONFIG",
+        "GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_OBJECT_DIRECTORY",
+        "GIT_ALTERNATE_OBJECT_DIRECTORIES", "GIT_NAMESPACE", "GIT_SHALLOW_FILE", "GIT_CONFIG",
     ];
+
+    // No helper program starts and nothing is fetched. Git for Windows needs the last to pass 260 characters.
+    private const string Options = "-c core.fsmonitor=false -c protocol.allow=never -c core.longpaths=true";
+
+    // Windows starts no program in a folder whose path is longer.
+    private const int MaxWorkingDirectory = 258;
+
+    public string Executable { get; } = executable;
 
     public RepositoryLocation Location { get; } = location;
 
-    /// <summary>Null when git is not installed. Process.Start would also try the current folder, which anyone may have filled.</summary>
+    private static bool IsWindows => Path.DirectorySeparatorChar == '\\';
+
+    /// <summary>
+    /// Null when git is not installed. The PATH is searched here, because Process.Start would also try the current
+    /// folder, which anyone may have filled.
+    /// </summary>
     public static GitProgram? Find(RepositoryLocation location)
     {
-        string name = Path.DirectorySeparatorChar == '\\' ? "git.exe" : "git";
-        foreach (string entry in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator))
-        {
-            string folder = entry.Trim('"');
-            if (folder.IndexOfAny(Path.GetInvalidPathChars()) < 0 && Path.IsPathRooted(folder) && File.Exists(Path.Combine(folder, name)))
-            {
-                return new GitProgram(Path.Combine(folder, name), location);
-            }
-        }
-
-        return null;
+        string? executable = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .Select(entry => entry.Trim('"'))
+            .Where(folder => folder.IndexOfAny(Path.GetInvalidPathChars()) < 0 && Path.IsPathRooted(folder))
+            .Select(folder => Path.Combine(folder, IsWindows ? "git.exe" : "git"))
+            .FirstOrDefault(File.Exists);
+        return executable is null ? null : new GitProgram(executable, location);
     }
 
-    /// <param name="arguments">Fixed text. What a user or a repository says goes to standard input, where it is never an option.</param>
+    /// <param name="arguments">
+    /// Fixed text. What a user or a repository says goes to standard input, where it is never an option.
+    /// </param>
     public GitProcess Start(string arguments)
     {
-        var start = new ProcessStartInfo(executable, "-c core.fsmonitor=false -c protocol.allow=never " + arguments)
+        var start = new ProcessStartInfo(Executable, $"{Options} {arguments}")
         {
             WorkingDirectory = Location.Root,
             UseShellExecute = false,
@@ -64,9 +75,13 @@ internal sealed class GitProgram(string executable, RepositoryLocation location)
         {
             return new GitProcess(Process.Start(start)!);
         }
-        catch (System.ComponentModel.Win32Exception failure)
+        catch (Win32Exception) when (IsWindows && Location.Root.Length > MaxWorkingDirectory)
         {
-            throw GitErrors.GitNeeded(Location.Root, $"'{executable}' does not start ({failure.Message})");
+            throw GitErrors.PathTooLong(Location.Root);
+        }
+        catch (Win32Exception failure)
+        {
+            throw GitErrors.GitNeeded(Location.Root, $"'{Executable}' does not start ({failure.Message})");
         }
     }
 }

@@ -18,10 +18,7 @@ internal sealed class GitProgramReader : RepositoryReader
         }
         catch (InvalidDataException refusal)
         {
-            string cause = refusal.Message;
-            throw cause.Contains("dubious ownership") || cause.Contains("unsafe repository") ? GitErrors.NotOwned(location.Root)
-                : cause.Contains("extension") || cause.Contains("repo version") ? GitErrors.GitNeeded(location.Root, $"the installed one cannot open it ({cause})")
-                : GitErrors.Damaged(location.Root, cause);
+            throw Refusal(location.Root, refusal);
         }
     }
 
@@ -42,46 +39,78 @@ internal sealed class GitProgramReader : RepositoryReader
         return references;
     }
 
-    public override List<GitSetting> ReadConfiguration()
+    public override string? Resolve(string name)
+    {
+        if (name == "HEAD")
+        {
+            return ResolveHead();
+        }
+
+        try
+        {
+            using GitProcess lookup = _git.Start("cat-file --batch-check=%(objectname)").SkipByteOrderMark();
+            string answer = Ask(lookup, name);
+            if (answer.EndsWith(" ambiguous", StringComparison.Ordinal))
+            {
+                // Asked for a commit, git does not count the trees and files whose hashes start the same.
+                answer = Ask(lookup, name + "^{commit}");
+            }
+
+            // A refusal is the request and a word, such as "v9 missing".
+            return answer.Contains(" ") ? null : answer;
+        }
+        catch (InvalidDataException)
+        {
+            // Git dies of some names, such as the upstream of a branch that has none.
+            return null;
+        }
+    }
+
+    protected override GitConfiguration ReadConfiguration()
     {
         var settings = new List<GitSetting>();
         using GitProcess list = _git.Start("config --list --null");
         while (list.Peek() >= 0)
         {
-            string[] parts = list.ReadUntil('\0').Split(['\n'], 2);
-            settings.Add(new GitSetting(parts[0], parts.Length > 1 ? parts[1] : ""));
+            string[] keyAndValue = list.ReadUntil('\0').Split(['\n'], 2);
+            settings.Add(new GitSetting(keyAndValue[0], keyAndValue.ElementAtOrDefault(1)));
         }
 
-        return settings;
+        return new(settings);
     }
 
-    public override string? Resolve(string revision)
+    private static string Ask(GitProcess lookup, string name)
     {
-        bool isHead = revision == "HEAD";
-        try
-        {
-            // For HEAD, rev-parse tells a branch whose commit is lost from one that has none.
-            using GitProcess lookup = _git.Start(isHead ? "rev-parse --revs-only HEAD" : "cat-file --batch-check=%(objectname)");
-            if (!isHead)
-            {
-                lookup.SkipByteOrderMark();
-                lookup.Send(revision);
-            }
+        lookup.Send(name);
+        return lookup.ReadUntil('\n');
+    }
 
-            string? answer = lookup.Peek() < 0 ? null : lookup.ReadUntil('\n');
-            if (answer is null && isHead)
-            {
-                // Fails if the branch's file is garbled, which rev-parse passes over.
-                using GitProcess branch = _git.Start("symbolic-ref HEAD");
-                branch.ReadUntil('\n');
-            }
-
-            return answer is null || answer.Contains(" ") ? null : answer;
-        }
-        catch (InvalidDataException) when (!isHead)
+    private static LoraxException Refusal(string root, InvalidDataException refusal)
+    {
+        string cause = refusal.Message;
+        if (cause.Contains("dubious ownership") || cause.Contains("unsafe repository"))
         {
-            // Git dies of some revisions, such as the upstream of a branch that has none.
-            return null;
+            return GitErrors.NotOwned(root);
         }
+
+        bool isNewFormat = cause.Contains("extension") || cause.Contains("repo version");
+        return isNewFormat
+            ? GitErrors.GitNeeded(root, $"the installed one cannot open it ({cause})")
+            : GitErrors.From(root, refusal);
+    }
+
+    /// <summary>Unlike cat-file, rev-parse tells a branch whose commit is lost from one that has none.</summary>
+    private string? ResolveHead()
+    {
+        using GitProcess lookup = _git.Start("rev-parse --revs-only HEAD");
+        if (lookup.Peek() >= 0)
+        {
+            return lookup.ReadUntil('\n');
+        }
+
+        // This fails if the branch's file is garbled, which rev-parse passes over.
+        using GitProcess branch = _git.Start("symbolic-ref HEAD");
+        branch.ReadUntil('\n');
+        return null;
     }
 }

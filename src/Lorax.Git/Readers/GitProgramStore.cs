@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using Lorax.Git.Objects;
 
 namespace Lorax.Git.Readers;
@@ -91,7 +90,7 @@ internal sealed class GitProgramStore(GitProgram git) : ObjectStore
             throw new InvalidDataException($"object {hash} claims to have {size} bytes");
         }
 
-        var read = new CopiedObject(ObjectParser.ParseKind(Encoding.ASCII.GetBytes(kind)), objects.Read(length));
+        var read = new CopiedObject(ObjectParser.ParseKind(kind), objects.Read(length));
         objects.ReadUntil('\n');
         return read;
     }

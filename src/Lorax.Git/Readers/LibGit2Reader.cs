@@ -6,15 +6,13 @@ namespace Lorax.Git.Readers;
 /// <summary>The reader that needs no git program.</summary>
 internal sealed class LibGit2Reader : RepositoryReader
 {
-    private static readonly Lazy<object?> Setup = new(Configure);
     private readonly Repository _repository;
-    private LooseObjectGuard? _guard;
+    private LibGit2Names? _names;
 
     private LibGit2Reader(RepositoryLocation location)
         : base(location)
     {
-        _ = Setup.Value;
-        _repository = new Repository(location.GitDirectory == location.Root ? location.Root : Path.Combine(location.Root, ".git"));
+        _repository = new Repository(location.EntryPoint);
         try
         {
             PackIndex.CheckAll(location.ReadObjectDirectories());
@@ -28,28 +26,26 @@ internal sealed class LibGit2Reader : RepositoryReader
 
     public override string Name => "libgit2";
 
-    public override ObjectStore OpenObjects() => new LibGit2Store(Location);
-
     public static new LibGit2Reader Open(RepositoryLocation location)
     {
+        if (LibGit2.WhyUnusable is { } cause)
+        {
+            throw GitErrors.GitNeeded(location.Root, $"libgit2 does not load on this system ({cause})");
+        }
+
         try
         {
             return new LibGit2Reader(location);
         }
-        catch (Exception failure) when (failure is TypeInitializationException or DllNotFoundException or BadImageFormatException)
-        {
-            throw GitErrors.GitNeeded(location.Root, $"libgit2 does not load on this system ({failure.GetBaseException().Message})");
-        }
         catch (LibGit2SharpException refusal)
         {
-            string cause = refusal.Message;
-            throw cause.Contains("not owned by") ? GitErrors.NotOwned(location.Root)
-                : cause.Contains("unsupported") || cause.Contains("object format") ? GitErrors.GitNeeded(location.Root, $"libgit2 cannot open it ({cause})")
-                : GitErrors.Damaged(location.Root, cause);
+            throw Refusal(location.Root, refusal.Message);
         }
     }
 
-    public override Dictionary<string, string> ReadReferences(string prefix) => Guard(() =>
+    public override ObjectStore OpenObjects() => new LibGit2Store(Location);
+
+    public override Dictionary<string, string> ReadReferences(string prefix) => ReportingDamage(() =>
     {
         var references = new Dictionary<string, string>();
         foreach (Reference reference in _repository.Refs.FromGlob(prefix + "*"))
@@ -63,42 +59,15 @@ internal sealed class LibGit2Reader : RepositoryReader
         return references;
     });
 
-    public override List<GitSetting> ReadConfiguration() => Guard(() =>
+    public override string? Resolve(string name)
     {
-        // Repository.Config looks in a worktree's own git directory, where there is no such file.
-        string file = Path.Combine(Location.CommonDirectory, "config");
-        using var shared = Location.CommonDirectory != Location.GitDirectory && File.Exists(file) ? LibGit2Sharp.Configuration.BuildFrom(file) : null;
-        var settings = new List<GitSetting>();
-        foreach (ConfigurationEntry<string> entry in shared ?? _repository.Config)
+        if (name == "HEAD")
         {
-            settings.Add(new GitSetting(entry.Key, entry.Value ?? ""));
+            // A lookup would call a branch whose commit is lost unborn.
+            return ReportingDamage(() => _repository.Refs.Head?.ResolveToDirectReference()?.TargetIdentifier);
         }
 
-        return settings;
-    });
-
-    public override string? Resolve(string revision)
-    {
-        if (revision == "HEAD")
-        {
-            // Lookup would call a branch whose commit is lost unborn.
-            return Guard(() => _repository.Refs.Head?.ResolveToDirectReference()?.TargetIdentifier);
-        }
-
-        if (_guard is null)
-        {
-            _repository.ObjectDatabase.AddBackend(_guard = new(new(Location.ReadObjectDirectories())), LooseObjectGuard.Priority);
-        }
-
-        try
-        {
-            _guard.Damage = null;
-            return _repository.Lookup(revision)?.Sha;
-        }
-        catch (LibGit2SharpException)
-        {
-            return _guard.Damage is null ? null : throw _guard.Damage;
-        }
+        return (_names ??= new LibGit2Names(_repository, this)).Resolve(name);
     }
 
     public override void Dispose()
@@ -107,21 +76,22 @@ internal sealed class LibGit2Reader : RepositoryReader
         base.Dispose();
     }
 
-    // These hold for Lorax's own copy of libgit2 only.
-    private static object? Configure()
+    protected override GitConfiguration ReadConfiguration() => LibGit2Configuration.Read(Location);
+
+    private static LoraxException Refusal(string root, string cause)
     {
-        // None of them changes how history is read.
-        GlobalSettings.SetExtensions("partialclone", "relativeworktrees", "preciousobjects");
+        if (cause.Contains("not owned by"))
+        {
+            return GitErrors.NotOwned(root);
+        }
 
-        // Git does not hash what it reads either, and zlib's checksum still finds damage.
-        GlobalSettings.SetStrictHashVerification(false);
-
-        // Each commit is read once, and TreeDiff keeps the trees that it will need again.
-        GlobalSettings.SetEnableCaching(false);
-        return null;
+        bool isNewFormat = cause.Contains("unsupported") || cause.Contains("object format");
+        return isNewFormat
+            ? GitErrors.GitNeeded(root, $"libgit2 cannot open it ({cause})")
+            : GitErrors.From(root, new InvalidDataException(cause));
     }
 
-    private static T Guard<T>(Func<T> read)
+    private static T ReportingDamage<T>(Func<T> read)
     {
         try
         {

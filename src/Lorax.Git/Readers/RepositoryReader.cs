@@ -10,7 +10,10 @@ internal abstract class RepositoryReader(RepositoryLocation location) : IDisposa
     /// <summary>What the reader is called in verbose output.</summary>
     public abstract string Name { get; }
 
-    /// <summary>Prefers libgit2, which needs nothing installed, and turns to the git program for what that refuses.</summary>
+    /// <summary>Git's settings, read on first use.</summary>
+    public GitConfiguration Configuration => field ??= ReadConfiguration();
+
+    /// <summary>Prefers libgit2, which needs nothing installed, and turns to git for what libgit2 refuses.</summary>
     public static RepositoryReader Open(RepositoryLocation location)
     {
         try
@@ -27,11 +30,11 @@ internal abstract class RepositoryReader(RepositoryLocation location) : IDisposa
     /// <summary>The hash of each reference under a prefix such as <c>refs/tags/</c>, by the rest of its name.</summary>
     public abstract Dictionary<string, string> ReadReferences(string prefix);
 
-    /// <summary>The git settings in the order of reading. Sections and names are in lower case.</summary>
-    public abstract List<GitSetting> ReadConfiguration();
-
-    /// <summary>The hash of the object that a revision names, or null.</summary>
-    public abstract string? Resolve(string revision);
+    /// <summary>
+    /// The hash of the object that a name stands for, or null. A name is a revision with no steps: a reference, a hash,
+    /// or a form such as <c>main@{upstream}</c>. <see cref="Revisions.RevisionResolver"/> takes the steps.
+    /// </summary>
+    public abstract string? Resolve(string name);
 
     /// <summary>Opens a store with a life of its own. This works even after the reader is disposed.</summary>
     public abstract ObjectStore OpenObjects();
@@ -39,6 +42,6 @@ internal abstract class RepositoryReader(RepositoryLocation location) : IDisposa
     public virtual void Dispose()
     {
     }
-}
 
-internal sealed record GitSetting(string Key, string Value);
+    protected abstract GitConfiguration ReadConfiguration();
+}

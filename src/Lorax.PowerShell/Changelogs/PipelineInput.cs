@@ -17,12 +17,18 @@ internal sealed class PipelineInput
     {
         null => [],
         (Commit or Entry) and var own => [own],
-        string text when text.StartsAt("# ") && text.Contains("\n\n## ") && text.Contains("\n\n- ") =>
+        string text when IsFinishedChangelog(text) =>
             throw Errors.InvalidInput("A finished changelog was piped in. Leave ConvertTo-Changelog out: this command takes commits or entries.", text),
         string message => [new Commit(message)],
         IEnumerable list and not IDictionary => list.Cast<object?>().SelectMany(Read),
         _ => [Property(input, "Commit") is { } commit && Property(input, "Summary") is not null ? ToEntry(input!, commit) : ToCommit(input!)],
     };
+
+    private static bool IsFinishedChangelog(string text)
+    {
+        text = text.Replace("\r\n", "\n").Replace('\r', '\n');
+        return text.StartsAt("# ") && text.Contains("\n\n## ") && text.Contains("\n\n- ");
+    }
 
     private static object? Property(object? value, string name) =>
         Values.Unwrap(value) is IDictionary table ? table[name] : PSObject.AsPSObject(value).Properties[name]?.Value;
@@ -63,6 +69,7 @@ internal sealed class PipelineInput
         Parents = Converted<string[]>(value, "Parents") ?? [],
         AuthorName = Text(value, "AuthorName") ?? "",
         AuthorEmail = Text(value, "AuthorEmail") ?? "",
+        CoAuthors = Converted<string[]>(value, "CoAuthors")!,
         Date = Date(value, "Date"),
         IsMerge = Converted<bool>(value, "IsMerge"),
         ChangedPaths = Converted<string[]>(value, "ChangedPaths"),

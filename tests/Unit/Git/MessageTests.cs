@@ -2,7 +2,6 @@ using System.Text;
 using CsCheck;
 using Lorax.Git;
 using Lorax.Git.Objects;
-using Lorax.Git.Readers;
 using static Lorax.Tests.Git.Readers;
 
 namespace Lorax.Tests.Git;
@@ -98,7 +97,7 @@ public class MessageTests
     [InlineData("https://github.com/acme/a", "remote.origin.url=https://github.com/acme/a", "url./mirror/.insteadof=https://github.com/")]
     [InlineData(null, "core.bare=false")]
     public void The_remote_is_origin_else_upstream_else_the_first(string? expected, params string[] settings) =>
-        Assert.Equal(expected, RemoteAddress.Find([.. settings.Select(setting => setting.Split('=')).Select(parts => new GitSetting(parts[0], parts[1]))]));
+        Assert.Equal(expected, RemoteAddress.Find(new([.. settings.Select(Setting)])));
 
     [Fact]
     public void Both_readers_expand_a_remotes_shorthand()
@@ -108,4 +107,6 @@ public class MessageTests
         repo.Git("config", "url.https://token@github.com/.insteadOf", "gh:");
         Assert.Equal("https://github.com/Acme/widget", Both(repo.Path).Context.WebUrl);
     }
+
+    private static GitSetting Setting(string line) => new(line.Split('=')[0], line.Split('=')[1]);
 }

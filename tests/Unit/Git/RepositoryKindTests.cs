@@ -126,7 +126,7 @@ public sealed class RepositoryKindTests : IDisposable
 
     [Fact]
     public void The_raw_reader_binds_to_the_library_that_LibGit2Sharp_ships() =>
-        Assert.Contains(LibGit2Store.Library.Replace("git2-", "libgit2-"), LibGit2Sharp.GlobalSettings.Version.InformationalVersion);
+        Assert.Contains(LibGit2.Library.Replace("git2-", "libgit2-"), LibGit2Sharp.GlobalSettings.Version.InformationalVersion);
 
     private static TestRepository Fill(TestRepository repo)
     {

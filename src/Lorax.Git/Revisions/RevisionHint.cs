@@ -1,6 +1,6 @@
 using Lorax.Text;
 
-namespace Lorax.Git;
+namespace Lorax.Git.Revisions;
 
 /// <summary>Guesses which tag or branch an unknown revision was meant to be.</summary>
 internal static class RevisionHint

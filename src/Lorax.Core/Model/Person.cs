@@ -1,0 +1,42 @@
+using Lorax.Text;
+
+namespace Lorax;
+
+/// <summary>An author or a co-author. The address may be empty.</summary>
+internal sealed record Person(string Name, string Email)
+{
+    private const string CoAuthorLine = "\nCo-authored-by:";
+
+    /// <summary>
+    /// The people on a message's <c>Co-authored-by:</c> lines. They count anywhere below the subject, because a squashed
+    /// pull request keeps them under each of its commits.
+    /// </summary>
+    public static IEnumerable<Person> CoAuthorsIn(string message)
+    {
+        int position = 0;
+        while ((position = message.IndexOf(CoAuthorLine, position, StringComparison.OrdinalIgnoreCase)) >= 0)
+        {
+            int start = position + CoAuthorLine.Length;
+            position = message.SkipWhile(start, c => c != '\n');
+            if (Parse(message.Substring(start, position - start)) is not ("", "") and var person)
+            {
+                yield return person;
+            }
+        }
+    }
+
+    /// <summary>Reads <c>Name &lt;address&gt;</c>. Text with no address is all name.</summary>
+    public static Person Parse(string text)
+    {
+        int open = text.IndexOf('<');
+        if (open < 0)
+        {
+            return new(text.Trim(), "");
+        }
+
+        int close = text.IndexOf('>', open);
+        return new(text.Substring(0, open).Trim(), close < 0 ? "" : text.Substring(open + 1, close - open - 1));
+    }
+
+    public override string ToString() => Email.Length == 0 ? Name : $"{Name} <{Email}>".TrimStart();
+}
