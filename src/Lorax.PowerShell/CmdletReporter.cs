@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Management.Automation;
+using Lorax.Text;
 
 namespace Lorax.Commands;
 
@@ -15,9 +16,10 @@ internal sealed class CmdletReporter(Cmdlet cmdlet) : Reporter
     // Short work shows no bar: drawing one takes longer than the work.
     private long _nextUpdate = 1500;
 
-    public override void Warn(string message, Remedy remedy = Remedy.None) => cmdlet.WriteWarning(Remedies.Append(message, remedy));
+    public override void Warn(string message, Remedy remedy = Remedy.None) =>
+        cmdlet.WriteWarning(CiLog.InertWhenWrapped(Remedies.Append(message, remedy)));
 
-    public override void Explain(string message) => cmdlet.WriteVerbose(message);
+    public override void Explain(string message) => cmdlet.WriteVerbose(CiLog.InertWhenWrapped(message));
 
     public override void Progress(int done, int total)
     {

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using Lorax.Text;
 
 namespace Lorax.Commands;
 
@@ -7,10 +8,16 @@ internal static class Errors
 {
     public static ErrorRecord Record(LoraxException refusal) => new(WithRemedy(refusal), refusal.Id, Category(refusal.Kind), refusal.Target);
 
-    /// <summary>The refusal with its remedy spelt out in its message.</summary>
-    public static LoraxException WithRemedy(LoraxException refusal) => refusal.Remedy == Remedy.None
-        ? refusal
-        : new(refusal.Id, refusal.Kind, Remedies.Append(refusal.Message, refusal.Remedy), refusal.Target, refusal.InnerException);
+    /// <summary>The refusal as it is printed: with its remedy spelt out, and no command for a CI runner.</summary>
+    public static LoraxException WithRemedy(LoraxException refusal)
+    {
+        string message = CiLog.InertWhenWrapped(Remedies.Append(refusal.Message, refusal.Remedy));
+
+        // Scripts catch a parser's refusal by its type, which a copy would lose.
+        return message == refusal.Message || refusal is Lorax.Arguments.ArgvException
+            ? refusal
+            : new(refusal.Id, refusal.Kind, message, refusal.Target, refusal.InnerException);
+    }
 
     public static LoraxException NotAFileSystemPath(string path, string provider) =>
         new("NotAFileSystemPath", ErrorKind.InvalidArgument, $"'{path}' is on the {provider} provider. Give a file-system path.", path);
@@ -18,7 +25,7 @@ internal static class Errors
     public static LoraxException ArgumentsNestedTooDeeply(int limit) =>
         new("ArgumentsNestedTooDeeply", ErrorKind.LimitExceeded, $"The argument list has arrays nested more than {limit} deep, or one that contains itself. Pass a flat list.");
 
-    public static LoraxException InvalidInput(string message, object input) => new("InvalidInput", ErrorKind.InvalidArgument, Text.PlainText.Line(message), input);
+    public static LoraxException InvalidInput(string message, object input) => new("InvalidInput", ErrorKind.InvalidArgument, PlainText.Line(message), input);
 
     public static LoraxException InvalidConfig(object config) =>
         new("InvalidConfig", ErrorKind.InvalidArgument, $"-Config takes a path or a hashtable, not a {config.GetType().Name}.", config);

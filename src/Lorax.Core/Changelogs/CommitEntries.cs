@@ -1,5 +1,3 @@
-using Lorax.Text;
-
 namespace Lorax.Changelogs;
 
 /// <summary>One commit's entries, and how other commits bear on them.</summary>
@@ -18,7 +16,7 @@ internal sealed class CommitEntries(Commit commit, int release, int position)
     /// <summary>The commits of the same release that undo this one.</summary>
     public List<CommitEntries>? Reverts { get; set; }
 
-    /// <summary>Its cherry-picks, or their source, which are listed with it.</summary>
+    /// <summary>The cherry-picks and fixups that are listed with it, or the commit that it picks or rewords.</summary>
     public List<CommitEntries>? Copies { get; set; }
 
     /// <summary>The commit that it is listed with, when it has no line of its own.</summary>
@@ -29,21 +27,25 @@ internal sealed class CommitEntries(Commit commit, int release, int position)
 
     public bool IsUndone { get; set; }
 
-    /// <summary>The hashes that follow a phrase in the message.</summary>
-    public List<string> HashesAfter(string phrase)
+    /// <summary>The commit whose line shows this one: itself, unless it is listed with another.</summary>
+    public CommitEntries Listed
     {
-        string message = Commit.Message;
-        List<string> hashes = [];
-        for (int at = 0; (at = message.IndexOf(phrase, at, StringComparison.Ordinal)) >= 0;)
+        get
         {
-            int start = message.SkipWhile(at + phrase.Length, char.IsWhiteSpace);
-            at = message.SkipWhile(start, Ascii.IsHex);
-            if (at - start >= HashIndex<CommitEntries>.MinLength)
+            CommitEntries node = this;
+            while (node.ListedWith is { } other)
             {
-                hashes.Add(message.Substring(start, at - start));
+                node = other;
             }
-        }
 
-        return hashes;
+            return node;
+        }
+    }
+
+    /// <summary>Lists another commit on this one's line.</summary>
+    public void AddCopy(CommitEntries copy)
+    {
+        copy.ListedWith = this;
+        (Copies ??= []).Add(copy);
     }
 }

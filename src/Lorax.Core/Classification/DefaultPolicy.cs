@@ -1,39 +1,50 @@
 using Lorax.Classification.Inference;
 using Lorax.Configuration;
+using Lorax.Links;
 using Lorax.Text;
 
 namespace Lorax.Classification;
 
-/// <summary>Reads a message through a host's wrapping, and infers the type where neither a prefix nor a rule gives one.</summary>
-internal sealed class DefaultPolicy(Settings settings) : MessagePolicy(settings)
+/// <summary>Reads a message through a host's wrapping, and infers the type where no prefix or rule gives one.</summary>
+internal sealed class DefaultPolicy(Settings settings, HostKind host) : MessagePolicy(settings)
 {
     // The rules are not tried here. They can be slow, and can fail, and reading a few paths in vain costs less.
     public override bool NeedsPaths(string message, bool isMerge)
     {
         // Only a merge keeps its title in the body, which is slow to copy.
         int end = isMerge || message.StartsAt("Merge") ? -1 : message.IndexOf('\n');
-        TitledMessage titled = TitledMessage.Parse(end < 0 ? message : message.Substring(0, end));
+        TitledMessage titled = TitledMessage.Parse(end < 0 ? message : message.Substring(0, end), host);
         return !titled.IsPlainMerge(isMerge)
             && ReadHeadline(titled.Title) is { Type: null, Gitmoji: null, IsMarkedBreaking: false };
     }
 
-    public override TitledMessage ReadMessage(string text) => TitledMessage.Parse(text).Unwrapped();
+    public override TitledMessage ReadMessage(string text)
+    {
+        TitledMessage message = TitledMessage.Parse(FixupTitle.Replacement(text) ?? text, host).Unwrapped(host);
+
+        // A squash! that adds a breaking footer speaks for its target, under the target's title.
+        return FixupTitle.Target(message.Title) is { } target && MessageBody.Parse(message.Body).IsBreaking
+            ? message with { Title = target }
+            : message;
+    }
 
     public override SquashList? FindSquash(Commit commit, TitledMessage message)
     {
-        if (commit.IsMerge || Bots.IsAuthorOf(commit) || SquashList.Find(message, Types) is not { } squash)
+        if (commit.IsMerge || SquashList.Find(message, Types) is not { } squash)
         {
             return null;
         }
 
-        bool titleSpeaksForAll = ReadHeadline(message.Title) is not { Type: null, IsMarkedBreaking: false }
-            || message.Title.StartsAtIgnoreCase("Revert")
+        bool listsOthersWork = Bots.IsAuthorOf(commit) || Bots.NotesHeading(message.Body) >= 0;
+        Headline headline = ReadHeadline(message.Title);
+        bool titleSpeaksForAll = headline is not { Type: null, IsMarkedBreaking: false }
+            || headline.Words.StartsAtIgnoreCase("Revert")
             || message.IsPlainMerge(isMerge: false);
-        return titleSpeaksForAll ? null : squash;
+        return listsOthersWork || titleSpeaksForAll ? null : squash;
     }
 
     public override string? RestoredTitle(string title) =>
-        RevertTitle.Restored(title) is { } restored ? TitledMessage.Parse(restored).Title : null;
+        RevertTitle.Restored(title) is { } restored ? TitledMessage.Parse(restored, host).Title : null;
 
     public override Headline ReadHeadline(string title) => Headline.Parse(title, Types);
 
@@ -56,16 +67,20 @@ internal sealed class DefaultPolicy(Settings settings) : MessagePolicy(settings)
         }
 
         bool isRevert = RevertTitle.Undone(headline.Words) is not null
-            || (headline.Words.StartsAtIgnoreCase("Revert ") && body.Text.Contains("This reverts commit "));
+            || RevertClaim.NamesTarget(headline.Words, body.Text);
         return isRevert ? new("revert", EntrySource.Conventional, 1, "it reverts a commit") : null;
     }
 
     private Verdict Infer(Commit commit, Headline headline, MessageBody body)
     {
         Guess guess = TypeInference.Infer(headline.Words, headline.Scope, body.Text, commit.ChangedPaths);
-        return Doubt(guess) is { } doubt
-            ? new("misc", EntrySource.None, guess.Confidence, $"the best guess, {guess.Type}, is {doubt} ({guess.Reason})")
-            : new(guess.Type, EntrySource.Inferred, guess.Confidence, guess.Reason);
+        if (Doubt(guess) is { } doubt)
+        {
+            string reason = $"the best guess, {guess.Type}, is {doubt} ({guess.Reason})";
+            return new("misc", EntrySource.None, guess.Confidence, reason);
+        }
+
+        return new(guess.Type, EntrySource.Inferred, guess.Confidence, guess.Reason);
     }
 
     private string? Doubt(Guess guess)

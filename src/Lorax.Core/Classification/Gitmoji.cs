@@ -5,7 +5,8 @@ namespace Lorax.Classification;
 /// <summary>Emoji at the start of a title, written out or as <c>:codes:</c>.</summary>
 internal static class Gitmoji
 {
-    /// <summary>The index after the emoji at <paramref name="at"/>. <paramref name="typed"/> is the first of them that names a type.</summary>
+    /// <summary>The index after the emoji that start at <paramref name="at"/>.</summary>
+    /// <param name="typed">The first of them that names a type.</param>
     public static int Skip(string title, int at, out string? typed)
     {
         typed = null;
@@ -13,7 +14,7 @@ internal static class Gitmoji
         {
             int end = title.At(at) switch
             {
-                ':' when title.SkipWhile(at + 1, c => Ascii.IsWord(c) || c is '+' or '-') is var close && close > at + 1 && title.At(close) == ':' => close + 1,
+                ':' => CodeEnd(title, at),
                 >= '\ud83c' and <= '\ud83e' when char.IsLowSurrogate(title.At(at + 1)) => at + 2,
                 >= '\u2190' and <= '\u2bff' => at + 1,
                 _ => at,
@@ -40,11 +41,18 @@ internal static class Gitmoji
         "✅" or ":white_check_mark:" or "🧪" or ":test_tube:" or "📸" or ":camera_flash:" => "test",
         "📝" or ":memo:" or ":pencil:" or "📚" or ":books:" or "💡" or ":bulb:" => "doc",
         "👷" or ":construction_worker:" or "💚" or ":green_heart:" => "ci",
-        "⬆" or ":arrow_up:" or "⬇" or ":arrow_down:" or "📌" or ":pushpin:" or "➕" or ":heavy_plus_sign:" or "➖" or ":heavy_minus_sign:" => "deps",
-        "🔧" or ":wrench:" or "🔨" or ":hammer:" or "🔖" or ":bookmark:" or "🙈" or ":see_no_evil:" or "🚨" or ":rotating_light:"
-            or "🔀" or ":twisted_rightwards_arrows:" => "chore",
+        "⬆" or ":arrow_up:" or "⬇" or ":arrow_down:" or "📌" or ":pushpin:"
+            or "➕" or ":heavy_plus_sign:" or "➖" or ":heavy_minus_sign:" => "deps",
+        "🔧" or ":wrench:" or "🔨" or ":hammer:" or "🔖" or ":bookmark:" or "🙈" or ":see_no_evil:"
+            or "🚨" or ":rotating_light:" or "🔀" or ":twisted_rightwards_arrows:" => "chore",
         "🗑" or ":wastebasket:" => "deprecation",
         "⏪" or ":rewind:" => "revert",
         _ => null,
     };
+
+    private static int CodeEnd(string title, int colon)
+    {
+        int close = title.SkipWhile(colon + 1, c => Ascii.IsWord(c) || c is '+' or '-');
+        return close > colon + 1 && title.At(close) == ':' ? close + 1 : colon;
+    }
 }

@@ -3,105 +3,94 @@ using Lorax.Text;
 
 namespace Lorax.Classification;
 
-/// <summary>A title taken apart: <c>✨ [ABC-12] type(scope)!: summary</c>, where all but the summary may be missing.</summary>
-/// <param name="Words">The summary without a leading ticket key, which says nothing of the change.</param>
-internal sealed record Headline(string? Type, string? Scope, bool IsMarkedBreaking, string Summary, string Words, string? Gitmoji)
+/// <summary>A title taken apart: <c>✨ [ABC-12] type(scope)!: summary</c>. All but the summary may be missing.</summary>
+/// <param name="Words">The summary without lead-ins, which say nothing of the change.</param>
+internal sealed record Headline(
+    string? Type, string? Scope, bool IsMarkedBreaking, string Summary, string Words, string? Gitmoji)
 {
+    private const int MaxLabels = 4;
+
     public static Headline Parse(string title, TypeCatalog types)
     {
-        int afterEmoji = Classification.Gitmoji.Skip(title, 0, out string? gitmoji);
-        int afterTicket = SkipTickets(title, afterEmoji);
-        int start = gitmoji is null ? Classification.Gitmoji.Skip(title, afterTicket, out gitmoji) : afterTicket;
-        if (start == title.Length)
+        LeadIns leadIns = LeadIns.Read(title);
+        if (leadIns.End == title.Length)
         {
-            return new(null, null, false, title, title, gitmoji);
+            return new(null, null, false, title, title, leadIns.Gitmoji);
         }
 
-        string words = title.Substring(start);
-        Headline? prefixed = Prefixed(words, types);
-        if (prefixed is { Type: null } && Prefixed(prefixed.Summary, types) is { Type: { } type, Scope: null } inner && types.IsType(type))
+        string words = CiMarks.TrimEnd(title.Substring(leadIns.End));
+        Headline? prefixed = Announcement(words) ?? TypePrefix.Read(words, types);
+        if (prefixed is null or { Type: null })
         {
-            // "parser: fix: overflow"
-            prefixed = inner with { Scope = prefixed.Scope, IsMarkedBreaking = prefixed.IsMarkedBreaking || inner.IsMarkedBreaking };
+            prefixed = BehindLabels(words, types) ?? prefixed;
         }
 
-        // An emoji that names no type is part of what the author wrote.
-        return (prefixed ?? new(null, null, false, gitmoji is null ? title : title.Substring(afterEmoji), words, null)) with { Gitmoji = gitmoji };
+        if (prefixed is null)
+        {
+            return new(null, null, false, leadIns.Shown + words, words, leadIns.Gitmoji);
+        }
+
+        // Tickets and marks may follow the prefix too: "chore: [skip ci] tidy up".
+        return prefixed with
+        {
+            Summary = CiMarks.Trim(prefixed.Summary),
+            Words = LeadIns.Strip(prefixed.Words),
+            Gitmoji = leadIns.Gitmoji,
+        };
     }
 
-    private static Headline? Prefixed(string text, TypeCatalog types)
+    /// <summary>The headline of a title that is itself the footer, <c>BREAKING CHANGE: what broke</c>.</summary>
+    public static Headline? Announcement(string title) =>
+        Footer.BreakingNote(title) is { Length: > 0 } note ? new(null, null, true, note, note, null) : null;
+
+    // "[parser] feat!: x", "parser: fix: x", "Bug 123 - fix: x". A label that Lorax does not know hides no prefix.
+    private static Headline? BehindLabels(string words, TypeCatalog types)
     {
-        int at = text.SkipWhile(0, c => Ascii.IsWord(c) || c is '-' or '.' or '/' or '*' or '@' or '+' or ',');
-        if (at is 0 or > 60)
+        List<string>? labels = null;
+        bool isBreaking = false;
+        bool needsBreakingMark = false;
+        int at = 0;
+        while ((labels?.Count ?? 0) < MaxLabels && Label.Read(words, at) is { } label)
         {
-            return null;
-        }
+            isBreaking |= label.IsBreaking;
+            needsBreakingMark |= label.IsPhrase || (!label.IsBreaking && types.IsType(label.Name));
+            (labels ??= []).AddRange(label.SaysOnlyBreaking ? [] : [label.Name]);
+            at = label.End + LeadIns.Read(words.Substring(label.End)).End;
 
-        string word = text.Substring(0, at);
-        bool isType = types.IsType(word), breaking = text.At(at) == '!';
-        at += breaking ? 1 : 0;
-        string? scope = null;
-        int open = isType ? text.SkipSpaces(at) : at;
-        int close = text.At(open) == '(' ? ClosingParenthesis(text, open) : -1;
-        if (close > 0)
-        {
-            scope = text.Substring(open + 1, close - open - 1).Trim();
-            // "read_cache(): ..." and "git-am(1): ..." name a function and a manual page.
-            isType |= scope.Length > 0 && word.All(char.IsLetter);
-            word = isType ? word : text.Substring(0, close + 1);
-            at = close + 1;
-        }
-
-        if (text.At(at) == '!')
-        {
-            breaking = true;
-            at++;
-        }
-
-        // A well-known type survives slips of the hand: "fix : x", "fix:x", "fix(core) x".
-        bool lenient = types.IsType(word);
-        int colon = lenient ? text.SkipSpaces(at) : at;
-        bool hasColon = text.At(colon) == '：' || (text.At(colon) == ':' && (text.At(colon + 1) == ' ' || (lenient && text.At(colon + 1) is not (':' or '/'))));
-        if (!hasColon && !(lenient && close > 0 && text.At(open - 1) != ' ' && text.At(at) == ' '))
-        {
-            return null;
-        }
-
-        string summary = text.Substring(hasColon ? colon + 1 : at).Trim();
-        return summary.Length == 0 && !isType ? null
-            : new(isType ? word : null, !isType ? word : scope is "" ? null : scope, breaking, summary.Length > 0 ? summary : text, summary, null);
-    }
-
-    private static int ClosingParenthesis(string text, int open)
-    {
-        for (int i = open, depth = 0; i < text.Length; i++)
-        {
-            depth += text[i] == '(' ? 1 : text[i] == ')' ? -1 : 0;
-            if (depth == 0)
+            string rest = words.Substring(at);
+            if (Declared(rest, types) is { } inner && (inner.IsMarkedBreaking || isBreaking || !needsBreakingMark))
             {
-                return i;
+                return Labelled(inner, labels, words.Substring(0, at)) with
+                {
+                    IsMarkedBreaking = inner.IsMarkedBreaking || isBreaking,
+                };
+            }
+
+            if (label.SaysOnlyBreaking && labels.Count == 0 && rest.Length > 0)
+            {
+                return Parse(rest, types) with { IsMarkedBreaking = true };
             }
         }
 
-        return -1;
+        return null;
     }
 
-    // "[ABC-12] ", "ABC-12: ", "(ABC-12) - ", "[#12] ".
-    private static int SkipTickets(string title, int at)
-    {
-        while (true)
-        {
-            bool bracketed = title.At(at) is '[' or '(';
-            int key = bracketed ? at + 1 : at;
-            int dash = title.At(key) is >= 'A' and <= 'Z' ? title.SkipWhile(key, c => c is (>= 'A' and <= 'Z') or (>= '0' and <= '9')) : key;
-            int end = title.SkipDigits(dash + 1);
-            bool isKey = end > dash + 1 && (dash == key ? title.At(dash) == '#' : dash > key + 1 && title.At(dash) == '-');
-            if (!isKey || (bracketed ? title.At(end++) is not (']' or ')') : title.At(end) is not (' ' or ':')))
-            {
-                return at;
-            }
+    private static Headline? Declared(string text, TypeCatalog types) =>
+        Announcement(text)
+        ?? (TypePrefix.Read(text, types) is { Type: { } type } inner && (types.IsType(type) || inner.IsMarkedBreaking)
+            ? inner
+            : null);
 
-            at = title.SkipWhile(title.At(end) == ':' ? end + 1 : end, c => c is ' ' or '-' or ',');
+    // The labels are the scope. Where the prefix has one already, they stay in front of the summary.
+    private static Headline Labelled(Headline inner, List<string> labels, string asWritten)
+    {
+        if (labels.Count == 0)
+        {
+            return inner;
         }
+
+        return inner.Scope is null
+            ? inner with { Scope = string.Join(", ", labels) }
+            : inner with { Summary = asWritten + inner.Summary };
     }
 }

@@ -6,7 +6,8 @@ namespace Lorax.Classification;
 /// <summary>Reads a message as the npm package lorax does: by its prefix and the rules, and nothing else.</summary>
 internal sealed class LoraxPolicy(Settings settings) : MessagePolicy(settings)
 {
-    private static readonly Regex Prefix = new(@"^(\w+) *(?:\(([^\s()](?:[^()]*[^\s()])?)\))?: +(.+)", RegexOptions.ECMAScript);
+    private static readonly Regex Prefix =
+        new(@"^(\w+) *(?:\(([^\s()](?:[^()]*[^\s()])?)\))?: +(.+)", RegexOptions.ECMAScript);
 
     private readonly TypeRule[] _breakingRules = [.. settings.RulesInForce.Where(rule => rule.Type == "breaking")];
 
@@ -21,6 +22,11 @@ internal sealed class LoraxPolicy(Settings settings) : MessagePolicy(settings)
     /// <summary>Any word before a colon is a type here, as it is spelt.</summary>
     public override Headline ReadHeadline(string title)
     {
+        if (Headline.Announcement(title) is { } announcement)
+        {
+            return announcement;
+        }
+
         if (Prefix.Match(title) is not { Success: true, Groups: var parts })
         {
             return new(null, null, false, title, title, null);

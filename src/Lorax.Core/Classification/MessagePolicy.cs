@@ -1,4 +1,5 @@
 using Lorax.Configuration;
+using Lorax.Links;
 
 namespace Lorax.Classification;
 
@@ -9,8 +10,8 @@ internal abstract class MessagePolicy(Settings settings)
 
     protected Settings Settings { get; } = settings;
 
-    public static MessagePolicy For(Settings settings) =>
-        settings.Defaults.ReadsByRulesAlone ? new LoraxPolicy(settings) : new DefaultPolicy(settings);
+    public static MessagePolicy For(Settings settings, HostKind host = HostKind.GitHub) =>
+        settings.Defaults.ReadsByRulesAlone ? new LoraxPolicy(settings) : new DefaultPolicy(settings, host);
 
     /// <summary>Whether the type will be inferred, so that the changed paths are worth reading ahead.</summary>
     public abstract bool NeedsPaths(string message, bool isMerge);
@@ -28,8 +29,9 @@ internal abstract class MessagePolicy(Settings settings)
     /// <summary>The type of a message that is not marked as breaking.</summary>
     public abstract Verdict Decide(Commit commit, TitledMessage message, Headline headline, MessageBody body);
 
-    protected Verdict? ByPrefix(Headline headline) =>
-        headline.Type is { } prefix ? new(Types.Name(prefix), EntrySource.Conventional, 1, $"the prefix '{prefix}'") : null;
+    protected Verdict? ByPrefix(Headline headline) => headline.Type is { } prefix
+        ? new(Types.Name(prefix), EntrySource.Conventional, 1, $"the prefix '{prefix}'")
+        : null;
 
     protected Verdict? ByRule(IReadOnlyList<TypeRule> rules, TitledMessage message, MessageBody body)
     {

@@ -1,3 +1,4 @@
+using Lorax.Links;
 using Lorax.Text;
 
 namespace Lorax.Classification;
@@ -5,62 +6,50 @@ namespace Lorax.Classification;
 /// <summary>A message without the wrapping that a host puts around a pull request's title.</summary>
 internal sealed record TitledMessage(string Title, string Body, int? PullRequest)
 {
-    /// <summary>Whether the title is only git's or a host's words for a merge.</summary>
-    public bool IsPlainMerge(bool isMerge) => isMerge
-        ? Title.StartsAtIgnoreCase("Merge") || Title.StartsAtIgnoreCase("Sync with ")
-        : Title.StartsAt("Merge branch '") || Title.StartsAt("Merge branches '") || Title.StartsAt("Merge remote-tracking branch ") || Title.StartsAt("Merge tag '")
-            || Title.StartsAt("Merge commit '") || Title.StartsAt("Merge pull request #") || Title.StartsAt("Merged in ");
+    private const string BitbucketNumber = "(pull request #";
 
-    public static TitledMessage Parse(string message)
+    /// <summary>Whether the title is only words for a merge, and names no change of its own.</summary>
+    public bool IsPlainMerge(bool isMerge) =>
+        MergeTitles.IsGitsOwn(Title)
+        || (isMerge && MergeTitles.SpeaksOfMerging(Title) && (PullRequest is null || MergeTitles.NamesBranch(Title)));
+
+    /// <param name="host">It decides whether <c>(#12)</c> at a title's end is a pull request or an issue.</param>
+    public static TitledMessage Parse(string message, HostKind host = HostKind.GitHub)
     {
         TitledMessage plain = Split(message);
-        string subject = plain.Title;
-        int at;
-        if (NumberAfter(subject, "Merged PR ", out at) is { } azure && subject.At(at) == ':')
+        if (plain.WithTitleInSubject(host) is { } titled)
         {
-            return plain.Titled(subject.Substring(at + 1), azure);
-        }
-
-        if (NumberAfter(subject, "Pull request #", out at) is { } server && subject.At(at) == ':')
-        {
-            return plain.Titled(subject.Substring(at + 1), server);
-        }
-
-        const string Gitea = "Merge pull request '";
-        if (subject.StartsAt(Gitea) && (at = subject.LastIndexOf("' (#", StringComparison.Ordinal)) >= Gitea.Length && NumberAt(subject, at + 4) is { } gitea)
-        {
-            return plain.Titled(subject.Substring(Gitea.Length, at - Gitea.Length), gitea);
+            return titled;
         }
 
         int? mergeRequest = MergeRequest(plain.Body);
-        int? number = NumberAfter(subject, "Merge pull request #", out _) ?? NumberAfter(subject, "Auto merge of #", out _) ?? NumberAfter(subject, "Rollup merge of #", out _)
-            ?? (subject.StartsAt("Merged in ") && (at = subject.LastIndexOf("(pull request #", StringComparison.Ordinal)) > 0 ? NumberAt(subject, at + 15) : null)
-            ?? (subject.StartsAt("Merge branch '") ? mergeRequest : null);
-        if (number is null)
+        if (NumberOfMerge(plain.Title, mergeRequest) is { } number)
         {
-            return plain.WithoutTrailingNumber(mergeRequest);
+            return plain.WithTitleInBody(number, host);
         }
 
-        TitledMessage inner = Split(plain.Body.TrimStart());
-        bool hasTitle = inner.Title.Length > 0 && !inner.Title.StartsAt("* commit '") && !inner.Title.StartsAt("See merge request ") && !MessageBody.IsSurplus(inner.Title);
-        return hasTitle ? inner.Titled(inner.Title, number.Value) : plain with { PullRequest = number };
+        return mergeRequest is null
+            ? plain.WithoutTrailingNumber(host)
+            : plain.Titled(plain.Title, mergeRequest.Value, HostKind.GitLab);
     }
 
     /// <summary>The first line and the rest, as written.</summary>
     public static TitledMessage Split(string message)
     {
         int end = message.IndexOf('\n');
-        return end < 0 ? new(message.Trim(), "", null) : new(message.Substring(0, end).Trim(), message.Substring(end + 1), null);
+        return end < 0
+            ? new(message.Trim(), "", null)
+            : new(message.Substring(0, end).Trim(), message.Substring(end + 1), null);
     }
 
     /// <summary>Takes back the rest of a sentence that was wrapped onto the next lines.</summary>
-    public TitledMessage Unwrapped()
+    public TitledMessage Unwrapped(HostKind host = HostKind.GitHub)
     {
         // GitHub cuts a long title at an ellipsis, and starts the body with the rest.
         if (Title.At(Title.Length - 1) == '…' && Split(Body.TrimStart()) is var cut && cut.Title.At(0) == '…')
         {
             TitledMessage whole = new(Title.TrimEnd('…') + cut.Title.Substring(1), cut.Body, PullRequest);
-            return PullRequest is null ? whole.WithoutTrailingNumber(null) : whole.Titled(whole.Title, PullRequest.Value);
+            return PullRequest is { } number ? whole.Titled(whole.Title, number, host) : whole.WithoutTrailingNumber(host);
         }
 
         if (PullRequest is not null || Title.Length < 50 || Title[Title.Length - 1] == '.' || !char.IsLower(Body.At(0)))
@@ -70,29 +59,103 @@ internal sealed record TitledMessage(string Title, string Body, int? PullRequest
 
         int end = Body.IndexOf("\n\n", StringComparison.Ordinal) is >= 0 and var blank ? blank : Body.Length;
         string[] rest = Body.Substring(0, end).Split('\n');
-        bool isProse = rest.Length <= 2 && rest.All(line => char.IsLetter(line.At(0)) && !line.Contains(": ") && !MessageBody.IsSurplus(line));
-        return isProse ? new(Title + " " + string.Join(" ", rest).TrimEnd(), Body.Substring(end), null) : this;
+        return rest.Length <= 2 && rest.All(IsProse)
+            ? new(Title + " " + string.Join(" ", rest).TrimEnd(), Body.Substring(end), null)
+            : this;
     }
 
-    private TitledMessage Titled(string title, int number)
+    private static bool IsProse(string line) =>
+        char.IsLetter(line.At(0)) && !line.Contains(": ") && !MessageBody.IsBookkeeping(line);
+
+    // Azure DevOps, Bitbucket Server and Gitea put the title into their own first line.
+    private TitledMessage? WithTitleInSubject(HostKind host)
     {
-        TitledMessage titled = this with { Title = title.Trim().Length > 0 ? title.Trim() : Title, PullRequest = number };
-        return titled.WithoutTrailingNumber(null) is var shorter && shorter.PullRequest == number ? shorter : titled;
+        if (NumberAfter(Title, "Merged PR ", out int colon) is { } azure && Title.At(colon) == ':')
+        {
+            return Titled(Title.Substring(colon + 1), azure, HostKind.AzureDevOps);
+        }
+
+        if (NumberAfter(Title, "Pull request #", out colon) is { } bitbucket && Title.At(colon) == ':')
+        {
+            return Titled(Title.Substring(colon + 1), bitbucket, host);
+        }
+
+        const string Gitea = "Merge pull request '";
+        if (!Title.StartsAt(Gitea))
+        {
+            return null;
+        }
+
+        // Gitea writes "!" where "#" belongs to an outside tracker.
+        int quote = Math.Max(
+            Title.LastIndexOf("' (#", StringComparison.Ordinal), Title.LastIndexOf("' (!", StringComparison.Ordinal));
+        return quote >= Gitea.Length && NumberAt(Title, quote + "' (#".Length) is { } gitea
+            ? Titled(Title.Substring(Gitea.Length, quote - Gitea.Length), gitea, host)
+            : null;
     }
 
-    private TitledMessage WithoutTrailingNumber(int? otherwise)
+    // GitHub, bors, Bitbucket Cloud and GitLab write a first line of their own, and the title below it.
+    private static int? NumberOfMerge(string subject, int? mergeRequest)
     {
-        int open = Title.At(Title.Length - 1) == ')' ? Title.LastIndexOf('(') : -1, at = open + 2;
-        return open > 0 && Title[open + 1] is '#' or '!' && Title.ReadNumber(ref at) is { } number && at == Title.Length - 1
-            ? new(Title.Substring(0, open).TrimEnd(), Body, number)
-            : otherwise is null ? this : this with { PullRequest = otherwise };
+        if (subject.StartsAt("Merged in "))
+        {
+            int open = subject.LastIndexOf(BitbucketNumber, StringComparison.Ordinal);
+            return open > 0 ? NumberAt(subject, open + BitbucketNumber.Length) : null;
+        }
+
+        return NumberAfter(subject, "Merge pull request #", out _)
+            ?? NumberAfter(subject, "Auto merge of #", out _)
+            ?? NumberAfter(subject, "Rollup merge of #", out _)
+            ?? (subject.StartsAt("Merge branch '") ? mergeRequest : null);
+    }
+
+    private TitledMessage WithTitleInBody(int number, HostKind host)
+    {
+        TitledMessage inner = Split(Body.TrimStart());
+        bool hasTitle = inner.Title.Length > 0
+            && !inner.Title.StartsAt("* commit '")
+            && !MessageBody.IsBookkeeping(inner.Title);
+        return hasTitle ? inner.Titled(inner.Title, number, host) : this with { PullRequest = number };
+    }
+
+    // A title that repeats its own number loses it.
+    private TitledMessage Titled(string title, int number, HostKind host)
+    {
+        TitledMessage titled = new(title.Trim().Length > 0 ? title.Trim() : Title, Body, number);
+        TitledMessage shorter = titled.WithoutTrailingNumber(host);
+        return shorter.PullRequest == number ? shorter : titled;
+    }
+
+    private TitledMessage WithoutTrailingNumber(HostKind host)
+    {
+        string title = CiMarks.TrimEnd(Title);
+        int open = title.At(title.Length - 1) == ')' ? title.LastIndexOf('(') : -1;
+        if (open <= 0)
+        {
+            return this;
+        }
+
+        bool isSpeltOut = title.StartsAt(BitbucketNumber, open);
+        bool isPullRequest = isSpeltOut || title[open + 1] == '!' || (title[open + 1] == '#' && host.SharesNumbers());
+        int at = open + (isSpeltOut ? BitbucketNumber.Length : "(#".Length);
+        return isPullRequest && title.ReadNumber(ref at) is { } number && at == title.Length - 1
+            ? new(title.Substring(0, open).TrimEnd(), Body, number)
+            : this;
     }
 
     private static int? MergeRequest(string body)
     {
         int line = body.LastIndexOf("\nSee merge request ", StringComparison.Ordinal);
         int mark = line < 0 ? -1 : body.SkipWhile(line + 1, c => c is not ('!' or '\n'));
-        return body.At(mark) == '!' ? NumberAt(body, mark + 1) : null;
+        if (line >= 0 && body.At(mark) != '!')
+        {
+            // GitLab may give the whole address.
+            const string Page = "/-/merge_requests/";
+            int page = body.IndexOf(Page, line, mark - line, StringComparison.Ordinal);
+            return page < 0 ? null : NumberAt(body, page + Page.Length);
+        }
+
+        return line < 0 ? null : NumberAt(body, mark + 1);
     }
 
     private static int? NumberAfter(string text, string start, out int end)

@@ -4,7 +4,8 @@ using Lorax.Text;
 
 namespace Lorax.Links;
 
-/// <summary>Links whatever a pattern matches. In the address, <c>%s</c> and <c>$0</c> are the match, and <c>$1</c> to <c>$9</c> its groups.</summary>
+/// <summary>Links whatever a pattern matches.</summary>
+/// <param name="Address">In it, <c>%s</c> and <c>$0</c> are the match, and <c>$1</c> to <c>$9</c> its groups.</param>
 internal sealed record LinkRule(Pattern Pattern, string Address)
 {
     public string AddressOf(Match match)
@@ -12,17 +13,24 @@ internal sealed record LinkRule(Pattern Pattern, string Address)
         var url = new StringBuilder();
         for (int i = 0; i < Address.Length; i++)
         {
-            int group = Address.StartsAt("%s", i) ? 0 : Address[i] == '$' && Ascii.IsDigit(Address.At(i + 1)) ? Address[i + 1] - '0' : -1;
-            if (group < 0)
+            if (GroupAt(i) is { } group)
+            {
+                url.Append(LinkBuilder.Tag(match.Groups[group].Value));
+                i++;
+            }
+            else
             {
                 url.Append(Address[i]);
-                continue;
             }
-
-            url.Append(LinkBuilder.Tag(match.Groups[group].Value));
-            i++;
         }
 
         return url.ToString();
     }
+
+    private int? GroupAt(int index) => (Address[index], Address.At(index + 1)) switch
+    {
+        ('%', 's') => 0,
+        ('$', >= '0' and <= '9' and var digit) => digit - '0',
+        _ => null,
+    };
 }

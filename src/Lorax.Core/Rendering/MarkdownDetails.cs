@@ -1,49 +1,81 @@
+using Lorax.Classification;
 using Lorax.Links;
 using Lorax.Text;
 
 namespace Lorax.Rendering;
 
-/// <summary>A body or a breaking note as Markdown. Its paragraphs, bullets and code keep their shape; nothing else in it is markup.</summary>
-internal static class MarkdownDetails
+/// <summary>A body or a breaking note as Markdown. Paragraphs, bullets and code keep their shape; the rest is text.</summary>
+internal sealed class MarkdownDetails
 {
-    public static List<string> Render(string text, LinkBuilder? links)
-    {
-        List<string> result = [];
-        string[] lines = PlainText.Clean(text).Split('\n');
-        bool inBullet = false;
-        for (int i = 0; i < lines.Length; i++)
-        {
-            string line = lines[i].Trim();
-            int fence = line.SkipWhile(0, c => c == '`');
-            if (fence >= 3 && line.IndexOf('`', fence) < 0)
-            {
-                int close = Array.FindIndex(lines, i + 1, other => other.Trim() is var end && end.Length >= fence && end.Trim('`').Length == 0);
-                close = close < 0 ? lines.Length : close;
-                AddCode(result, line.Substring(fence).Trim(), [.. lines.Skip(i + 1).Take(close - i - 1)]);
-                (i, inBullet) = (close, false);
-            }
-            else if (!inBullet && IsIndented(lines[i]) && (i == 0 || lines[i - 1].Trim().Length == 0) && !IsBullet(line))
-            {
-                string[] code = [.. lines.Skip(i).TakeWhile(IsIndented).Select(other => other.Substring(other[0] == '\t' ? 1 : 4))];
-                AddCode(result, "", code);
-                i += code.Length - 1;
-            }
-            else
-            {
-                inBullet = IsBullet(line) || (inBullet && line.Length > 0);
-                result.Add(IsBullet(line) ? "- " + MarkdownInline.Render(line.Substring(2), links) : (inBullet ? "  " : "") + MarkdownInline.Render(line, links));
-            }
-        }
+    private readonly BodyLine[] _lines;
+    private readonly LinkBuilder? _links;
+    private readonly List<string> _result = [];
 
-        return result;
+    private MarkdownDetails(string text, LinkBuilder? links)
+    {
+        _lines = BodyLines.Read(PlainText.Clean(text));
+        _links = links;
     }
 
-    private static bool IsBullet(string line) => line.StartsAt("- ") || line.StartsAt("* ") || line.StartsAt("+ ");
-
-    private static bool IsIndented(string line) => (line.StartsAt("    ") || line.StartsAt("\t")) && line.Trim().Length > 0;
-
-    private static void AddCode(List<string> result, string language, string[] code)
+    public static List<string> Render(string text, LinkBuilder? links)
     {
+        var details = new MarkdownDetails(text, links);
+        for (int next = 0; next < details._lines.Length;)
+        {
+            next = details.WriteBlock(next);
+        }
+
+        return details._result;
+    }
+
+    // Each of these returns the number of the line after its block.
+    private int WriteBlock(int first)
+    {
+        switch (_lines[first].Kind)
+        {
+            case LineKind.Blank:
+                _result.Add("");
+                return first + 1;
+            case LineKind.OpeningFence:
+                return WriteFencedCode(first);
+
+            // People indent a whole list, and mean no code by it.
+            case LineKind.IndentedCode when !IsBullet(_lines[first].Text.TrimStart()):
+                return WriteIndentedCode(first);
+            default:
+                return WriteParagraph(first);
+        }
+    }
+
+    private int WriteFencedCode(int first)
+    {
+        string opening = _lines[first].Text;
+        string language = opening.Substring(opening.SkipRun(opening.IndexOfAny(['`', '~']))).Trim();
+        int end = End(first, line => line.Kind == LineKind.FencedCode);
+        WriteCode(language, first + 1, end, _lines[first].Indent);
+        return end < _lines.Length && _lines[end].Kind == LineKind.ClosingFence ? end + 1 : end;
+    }
+
+    private int WriteIndentedCode(int first)
+    {
+        int end = End(first, line => line.Kind is LineKind.IndentedCode or LineKind.Blank);
+        while (_lines[end - 1].Kind == LineKind.Blank)
+        {
+            end--;
+        }
+
+        WriteCode("", first, end, _lines[first].Margin + BodyLines.CodeIndent);
+        return end;
+    }
+
+    private void WriteCode(string language, int first, int end, int margin)
+    {
+        string[] code = new string[end - first];
+        for (int i = first; i < end; i++)
+        {
+            code[i - first] = CiLog.Inert(WithoutMargin(_lines[i].Text, margin));
+        }
+
         // A fence longer than any run of backticks inside cannot be closed from there.
         string fence = "```";
         while (Array.Exists(code, line => line.Contains(fence)))
@@ -51,8 +83,68 @@ internal static class MarkdownDetails
             fence += fence;
         }
 
-        result.Add(fence + (language.All(char.IsLetterOrDigit) ? language : ""));
-        result.AddRange(code.Select(line => line.TrimEnd()));
-        result.Add(fence);
+        _result.Add(fence + (language.All(char.IsLetterOrDigit) ? language : ""));
+        _result.AddRange(code);
+        _result.Add(fence);
+    }
+
+    // A paragraph, or one bullet with the lines that continue it.
+    private int WriteParagraph(int first)
+    {
+        LineKind kind = _lines[first].Kind;
+        int end = End(first, line => line.Kind == kind && !IsBullet(line.Text.TrimStart()));
+        string text = string.Join("\n", Enumerable.Range(first, end - first).Select(i => _lines[i].Text.TrimStart()));
+        bool isBullet = IsBullet(text);
+        string lead = isBullet ? "- " : "";
+        foreach (string line in JoinCodeSpans(text.Substring(lead.Length)).Split('\n'))
+        {
+            _result.Add(lead + MarkdownInline.Render(line, _links));
+            lead = isBullet ? "  " : "";
+        }
+
+        return end;
+    }
+
+    private int End(int first, Func<BodyLine, bool> continues)
+    {
+        int end = first + 1;
+        while (end < _lines.Length && continues(_lines[end]))
+        {
+            end++;
+        }
+
+        return end;
+    }
+
+    // Markdown reads a line break in a code span as a space, so each span can be put on one line.
+    private static string JoinCodeSpans(string paragraph)
+    {
+        char[] joined = paragraph.ToCharArray();
+        int start = paragraph.IndexOf('`');
+        while (start >= 0)
+        {
+            int end = MarkdownInline.CodeSpanEnd(paragraph, start);
+            for (int i = start; i < end; i++)
+            {
+                joined[i] = joined[i] == '\n' ? ' ' : joined[i];
+            }
+
+            start = paragraph.IndexOf('`', end < 0 ? paragraph.SkipRun(start) : end);
+        }
+
+        return new(joined);
+    }
+
+    private static bool IsBullet(string line) => line.At(0) is '-' or '*' or '+' && line.At(1) == ' ';
+
+    private static string WithoutMargin(string line, int margin)
+    {
+        int start = 0;
+        while (line.At(start) is ' ' or '\t' && BodyLines.Column(line, start) < margin)
+        {
+            start++;
+        }
+
+        return line.Substring(start);
     }
 }

@@ -5,117 +5,174 @@ using Lorax.Text;
 
 namespace Lorax.Rendering;
 
-/// <summary>One line of a commit as Markdown: code spans as they are, references as links, and all else as plain text.</summary>
-internal static class MarkdownInline
+/// <summary>One line of a commit as Markdown: code spans as they are, references as links, all else as plain text.</summary>
+internal sealed class MarkdownInline
 {
+    private readonly string _line;
+    private readonly LinkBuilder? _links;
+    private readonly ICollection<string>? _linked;
+    private readonly bool _alone;
+    private readonly StringBuilder _result;
+
+    // The next match of each of the user's patterns.
+    private readonly Match[] _matches;
+
+    // Where the plain text that is not yet written starts.
+    private int _written;
+
+    private MarkdownInline(string line, LinkBuilder? links, ICollection<string>? linked, bool alone)
+    {
+        (_line, _links, _linked, _alone) = (line, links, linked, alone);
+        _result = new(line.Length + 16);
+        _matches = links is { Patterns.Count: > 0 } ? FirstMatches(line, links) : [];
+    }
+
     /// <param name="linked">Collects the addresses that were linked.</param>
     /// <param name="alone">It is a summary: all else in its paragraph is escaped in full.</param>
-    public static string Render(string text, LinkBuilder? links, ICollection<string>? linked = null, bool alone = false)
-    {
-        string line = PlainText.Line(text);
-        var result = new StringBuilder(line.Length + 16);
-        Match[] matches = links is null or { Patterns.Count: 0 } ? [] : [.. links.Patterns.Select(rule => rule.Pattern.Match(line, 0))];
-        int plain = 0;
-        for (int at = 0; at < line.Length;)
-        {
-            int end = at + 1;
-            string? markup = null, url = null;
-            if (line[at] == '`')
-            {
-                int opened = line.SkipWhile(at, c => c == '`');
-                end = CodeSpanEnd(line, at, opened);
-                markup = end > opened ? line.Substring(at, end - at) : null;
-            }
-            else if (line[at] == 'h' && !Ascii.IsWord(line.At(at - 1)) && (line.StartsAt("https://", at) || line.StartsAt("http://", at)))
-            {
-                end = AddressEnd(line, at);
-                string address = line.Substring(at, end - at);
-                // A backslash would become part of a bare address.
-                markup = address.IndexOfAny(['_', '*', '~', '$', '&', '!', '+']) < 0 && line.At(end) is ' ' or '\0' ? address : $"<{address}>";
-            }
-            else if (matches.Length > 0 && RuleAt(line, at, links!, matches) is >= 0 and var rule)
-            {
-                (end, url) = (at + matches[rule].Length, links!.Patterns[rule].AddressOf(matches[rule]));
-            }
-            else if (line[at] == '#' && !Ascii.IsWord(line.At(at - 1)) && line.At(at - 1) is not ('&' or '/') && line.ReadNumber(ref end) is { } number)
-            {
-                url = links?.Issue(number);
-            }
-
-            if (url is not null)
-            {
-                linked?.Add(url);
-                markup = Link(line.Substring(at, end - at), url);
-            }
-
-            if (markup is not null)
-            {
-                MarkdownText.Append(result, line, plain, at, alone);
-                result.Append(markup);
-                plain = end;
-            }
-
-            at = end;
-        }
-
-        MarkdownText.Append(result, line, plain, line.Length, alone);
-        return result.ToString();
-    }
+    public static string Render(string text, LinkBuilder? links, ICollection<string>? linked = null, bool alone = false) =>
+        CiLog.Inert(new MarkdownInline(PlainText.Line(text), links, linked, alone).Render());
 
     public static string Link(string label, string? url)
     {
         // Only at the start of a line does a number sign need its backslash.
-        string text = label.At(0) is '#' or '!' ? label[0] + MarkdownText.Escape(label.Substring(1)) : MarkdownText.Escape(label);
+        string text = label.At(0) is '#' or '!'
+            ? label[0] + MarkdownText.Escape(label.Substring(1))
+            : MarkdownText.Escape(label);
         return url is null ? text : $"[{text}]({url})";
     }
 
-    // After the closing run of the same length; or after the opening run, when there is none.
-    private static int CodeSpanEnd(string line, int start, int opened)
+    /// <summary>The index after the code span that opens at <paramref name="start"/>; -1 when it never closes.</summary>
+    public static int CodeSpanEnd(string text, int start)
     {
-        for (int close = line.IndexOf('`', opened); close >= 0;)
+        int length = text.SkipRun(start) - start;
+        for (int close = text.IndexOf('`', start + length); close >= 0; close = text.IndexOf('`', text.SkipRun(close)))
         {
-            int closed = line.SkipWhile(close, c => c == '`');
-            if (closed - close == opened - start)
+            if (text.SkipRun(close) - close == length)
             {
-                return closed;
+                return close + length;
             }
-
-            close = line.IndexOf('`', closed);
         }
 
-        return opened;
+        return -1;
     }
 
-    private static int AddressEnd(string line, int start)
+    private static Match[] FirstMatches(string line, LinkBuilder links) =>
+        [.. links.Patterns.Select(rule => rule.Pattern.Match(line, 0))];
+
+    private string Render()
     {
-        int end = start;
-        for (int depth = 0; line.At(end) is > ' ' and < '\x7f' and not ('<' or '>' or '"' or '`' or '[' or ']' or '{' or '}' or '|' or '\\' or '^'); end++)
+        for (int at = 0; at < _line.Length;)
         {
-            depth += line[end] == '(' ? 1 : line[end] == ')' ? -1 : 0;
-            if (depth < 0)
+            at = _line[at] switch
             {
-                break;
-            }
+                '`' => WriteCodeSpan(at),
+                'h' or 'H' or 'f' or 'w' when BareAddress.StartsAt(_line, at) => WriteAddress(at),
+                _ when _matches.Length > 0 && RuleAt(at) is >= 0 and var rule => WriteMatch(at, rule),
+                '#' or '!' => WriteNumber(at),
+                '@' => WriteMention(at),
+                _ => at + 1,
+            };
         }
 
-        while (line[end - 1] is '.' or ',' or ';' or ':' or '!' or '?' or '\'' or '*' or '_')
+        MarkdownText.Append(_result, _line, _written, _line.Length, _alone);
+        return _result.ToString();
+    }
+
+    // Each of these returns the index to go on from.
+    private int Write(int start, int end, string markup)
+    {
+        MarkdownText.Append(_result, _line, _written, start, _alone);
+        _result.Append(markup);
+        return _written = end;
+    }
+
+    private int WriteLink(int start, int end, string? url)
+    {
+        if (url is null)
+        {
+            return end;
+        }
+
+        _linked?.Add(url);
+        return Write(start, end, Link(_line.Substring(start, end - start), url));
+    }
+
+    private int WriteCodeSpan(int start)
+    {
+        int end = CodeSpanEnd(_line, start);
+        return end < 0 ? _line.SkipRun(start) : Write(start, end, _line.Substring(start, end - start));
+    }
+
+    private int WriteAddress(int start)
+    {
+        int end = BareAddress.End(_line, start);
+        return Write(start, end, BareAddress.Markup(_line, start, end));
+    }
+
+    private int WriteMatch(int start, int rule) =>
+        WriteLink(start, start + _matches[rule].Length, _links!.Patterns[rule].AddressOf(_matches[rule]));
+
+    private int WriteNumber(int mark)
+    {
+        int end = mark + 1;
+        char before = _line.At(mark - 1);
+        if (_links is null || Ascii.IsWord(before) || before is '&' or '/' || _line.ReadNumber(ref end) is not { } number)
+        {
+            return mark + 1;
+        }
+
+        if (_line[mark] == '!')
+        {
+            return WriteLink(mark, end, _links.Host.ReadsExclamationMark() ? _links.PullRequest(number) : null);
+        }
+
+        // Where an issue and a pull request can have the same number, the words before it tell which is meant.
+        bool isPullRequest = !_links.Host.SharesNumbers() && FollowsWordForPullRequest(mark);
+        return WriteLink(mark, end, isPullRequest ? _links.PullRequest(number) : _links.Issue(number));
+    }
+
+    private bool FollowsWordForPullRequest(int mark)
+    {
+        string[] words = ["PR ", "MR ", "pull request ", "merge request "];
+        return Array.Exists(words, word =>
+            _line.StartsAtIgnoreCase(word, mark - word.Length) && !Ascii.IsWord(_line.At(mark - word.Length - 1)));
+    }
+
+    // A host notifies whoever is named after an @, even behind a backslash, but not in code.
+    private int WriteMention(int start)
+    {
+        bool isInWord = start > _written && IsAsciiWord(_line.At(start - 1));
+        if (isInWord || !IsAsciiWord(_line.At(start + 1)))
+        {
+            return start + 1;
+        }
+
+        int end = _line.SkipWhile(start + 1, c => IsAsciiWord(c) || c is '-' or '.' or '/' or '@');
+        while (!IsAsciiWord(_line[end - 1]))
         {
             end--;
         }
 
-        return end;
+        // Two code spans cannot touch, so there a word joiner parts the name from its sign.
+        return _line.At(start - 1) == '`' || _line.At(end) == '`'
+            ? Write(start, start + 1, "@&#8288;")
+            : Write(start, end, $"`{_line.Substring(start, end - start)}`");
     }
 
-    private static int RuleAt(string line, int at, LinkBuilder links, Match[] matches)
+    private static bool IsAsciiWord(char c) => Ascii.IsLetter(c) || Ascii.IsDigit(c) || c == '_';
+
+    // The first of the user's patterns that matches here; -1 for none.
+    private int RuleAt(int at)
     {
-        for (int i = 0; i < matches.Length; i++)
+        for (int i = 0; i < _matches.Length; i++)
         {
-            if (matches[i].Success && matches[i].Index < at)
+            if (_matches[i].Success && _matches[i].Index < at)
             {
-                matches[i] = links.Patterns[i].Pattern.Match(line, at);
+                _matches[i] = _links!.Patterns[i].Pattern.Match(_line, at);
             }
 
-            if (matches[i] is { Success: true, Length: > 0 } match && match.Index == at && match.Value.Trim().Length == match.Length)
+            Match match = _matches[i];
+            if (match is { Success: true, Length: > 0 } && match.Index == at && match.Value.Trim().Length == match.Length)
             {
                 return i;
             }

@@ -23,25 +23,27 @@ internal static class MarkdownText
     /// <param name="alone">No other text in the paragraph could complete a pair of marks.</param>
     public static void Append(StringBuilder result, string line, int start, int end, bool alone)
     {
-        int marker = start == 0 ? BlockMarker(line) : -1, copied = start;
+        int marker = start == 0 ? BlockMarker(line) : -1;
+        int copied = start;
         for (int i = start; i < end; i++)
         {
             char c = line[i];
-            bool last = i == end - 1;
-            bool escape = i == marker || c switch
+            bool isLast = i == end - 1;
+            bool isMarkup = i == marker || c switch
             {
                 '<' or '*' or '`' or '[' or ']' or '{' or '|' => true,
-                '\\' => last || !char.IsLetterOrDigit(line[i + 1]),
-                '_' => last || i == start || !char.IsLetterOrDigit(line[i - 1]) || !char.IsLetterOrDigit(line[i + 1]),
-                '!' => last && end < line.Length,
-                '&' => line.At(line.SkipWhile(i + 1, static next => next == '#' || char.IsLetterOrDigit(next))) == ';',
-                // These are markup only in pairs, or only in some dialects: formulas, strike-through, marks and superscripts.
+                '\\' => isLast || !char.IsLetterOrDigit(line[i + 1]),
+                '_' => isLast || i == start || !char.IsLetterOrDigit(line[i - 1]) || !char.IsLetterOrDigit(line[i + 1]),
+                '!' => isLast && end < line.Length,
+                '&' => StartsEntity(line, i),
+                '#' => i == line.Length - 1,
+
+                // These are markup only in pairs, and only in some dialects: formulas, strike-through and the like.
                 '~' or '$' or '^' => !alone || line.IndexOf(c) != line.LastIndexOf(c),
                 '=' or '+' or '"' or ':' => line.At(i + 1) == c && (!alone || HasTwice(line, new string(c, 2))),
-                '#' => i == line.Length - 1,
                 _ => false,
             };
-            if (escape)
+            if (isMarkup)
             {
                 // Not every renderer honours a backslash before '<', and this is the one that must not be missed.
                 result.Append(line, copied, i - copied).Append(c == '<' ? "&lt;" : "\\");
@@ -52,15 +54,24 @@ internal static class MarkdownText
         result.Append(line, copied, end - copied);
     }
 
-    private static bool HasTwice(string line, string mark) => line.IndexOf(mark, StringComparison.Ordinal) + 1 < line.LastIndexOf(mark, StringComparison.Ordinal);
+    private static bool StartsEntity(string line, int ampersand) =>
+        line.At(line.SkipWhile(ampersand + 1, c => c == '#' || char.IsLetterOrDigit(c))) == ';';
 
-    // The character that would make the line a heading, a quote, a list, a rule or a fence.
+    private static bool HasTwice(string line, string mark) =>
+        line.IndexOf(mark, StringComparison.Ordinal) + 1 < line.LastIndexOf(mark, StringComparison.Ordinal);
+
+    // The index of the character that would make the line a heading, a quote, a list, a rule or a fence; else -1.
     private static int BlockMarker(string line)
     {
+        if (line.At(0) is '#' or '>' or '-' or '+' or '=' or ':' or '~' or '^')
+        {
+            return 0;
+        }
+
         // Some dialects number lists with a letter or a Roman numeral too.
-        int number = Math.Max(line.SkipDigits(0), Math.Max(Ascii.IsLetter(line.At(0)) ? 1 : 0, line.SkipWhile(0, static c => (c | 0x20) is 'i' or 'v' or 'x')));
-        return line.At(0) is '#' or '>' or '-' or '+' or '=' or ':' or '~' or '^' ? 0
-            : number > 0 && line.At(number) is '.' or ')' && line.At(number + 1) is ' ' or '\0' ? number
-            : -1;
+        int letter = Ascii.IsLetter(line.At(0)) ? 1 : 0;
+        int roman = line.SkipWhile(0, c => (c | 0x20) is 'i' or 'v' or 'x');
+        int number = Math.Max(line.SkipDigits(0), Math.Max(letter, roman));
+        return number > 0 && line.At(number) is '.' or ')' && line.At(number + 1) is ' ' or '\0' ? number : -1;
     }
 }

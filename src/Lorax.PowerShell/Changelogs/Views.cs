@@ -3,9 +3,9 @@ using Lorax.Text;
 
 namespace Lorax.Commands.Changelogs;
 
-/// <summary>What the table views show. A commit's text must not reach the terminal as it is.</summary>
+/// <summary>What the table views show. A commit's text must not reach a terminal or a CI log as it is.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Views
 {
-    public static string Line(string? text) => PlainText.Line(text ?? "");
+    public static string Line(string? text) => CiLog.InertWhenWrapped(PlainText.Line(text ?? ""));
 }
