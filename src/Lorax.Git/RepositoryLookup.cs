@@ -34,6 +34,15 @@ internal sealed class RepositoryLookup(RepositoryContext context, CancellationTo
 
     public override IEnumerable<Commit> Selected() => Read(context.Settings, context.End);
 
+    public override IEnumerable<Commit> UpTo(string release, int depth)
+    {
+        using GitHistory history = OpenRecent(release, depth);
+        foreach (Commit commit in history.Commits)
+        {
+            yield return commit;
+        }
+    }
+
     public override void Dispose() => _unreleased?.Dispose();
 
     private static T? Try<T>(Func<T> read)
@@ -55,6 +64,20 @@ internal sealed class RepositoryLookup(RepositoryContext context, CancellationTo
         foreach (Commit commit in history.Commits)
         {
             yield return commit;
+        }
+    }
+
+    private GitHistory OpenRecent(string release, int depth)
+    {
+        try
+        {
+            string start = FormattableString.Invariant($"refs/tags/{release}~{depth}");
+            return OpenHistory(new() { Since = start, Until = release }, context.Settings);
+        }
+        catch (LoraxException problem) when (problem.Id == "RevisionNotFound")
+        {
+            // The history is not that deep.
+            return OpenHistory(new() { All = true, Until = release }, context.Settings);
         }
     }
 

@@ -48,6 +48,9 @@ public sealed record Settings
     /// <summary>Whether to write release notes in place of a list of every commit.</summary>
     public bool Notes { get; internal init; }
 
+    /// <summary>Whether notes learn from the project's earlier releases.</summary>
+    public bool Learn { get; internal init; } = true;
+
     public string? TagPattern { get; internal init; }
 
     public IReadOnlyList<string> IncludePaths { get; internal init; } = [];

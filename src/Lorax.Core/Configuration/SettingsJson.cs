@@ -102,6 +102,7 @@ internal static class SettingsJson
         ["includeBody"] = settings.BodySetting,
         ["contributors"] = settings.Contributors,
         ["notes"] = settings.Notes,
+        ["learn"] = settings.Learn,
         ["tagPattern"] = settings.TagPattern,
         ["includePath"] = new JArray(settings.IncludePaths),
         ["excludePath"] = new JArray(settings.ExcludePaths),

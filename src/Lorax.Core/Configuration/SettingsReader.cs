@@ -11,7 +11,7 @@ internal sealed class SettingsReader(string origin, Reporter reporter)
     private static readonly string[] Keys =
     [
         "preset", "url", "host", "issue", "commit", "links", "parse", "display", "minConfidence", "includeBody", "contributors", "notes",
-        "tagPattern", "includePath", "excludePath", "skipPrerelease", "firstParent", "noMerges", "overrides",
+        "learn", "tagPattern", "includePath", "excludePath", "skipPrerelease", "firstParent", "noMerges", "overrides",
         "changelog", "versionFiles",
     ];
 
@@ -46,6 +46,7 @@ internal sealed class SettingsReader(string origin, Reporter reporter)
                 "includebody" => settings with { BodySetting = Flag(value) },
                 "contributors" => settings with { Contributors = Flag(value) },
                 "notes" => settings with { Notes = Flag(value) },
+                "learn" => settings with { Learn = Flag(value) },
                 "tagpattern" => settings with { TagPattern = TagPattern(value) },
                 "includepath" or "includepaths" => settings with { IncludePaths = [.. Items(value).Select(Text)] },
                 "excludepath" or "excludepaths" => settings with { ExcludePaths = [.. Items(value).Select(Text)] },

@@ -23,5 +23,9 @@ internal abstract class RepositoryProbe : IDisposable
     /// <summary>The history up to the input's end, under all the filters that the input was read with.</summary>
     public abstract IEnumerable<Commit> Selected();
 
+    /// <summary>The newest commits up to a release, under all the filters that the input was read with.</summary>
+    /// <param name="depth">How many first parents back to go at most, so that a long history costs no more.</param>
+    public abstract IEnumerable<Commit> UpTo(string release, int depth);
+
     public abstract void Dispose();
 }
