@@ -6,10 +6,29 @@ namespace Lorax.Manifests;
 /// <param name="Before">Null when the release makes the file.</param>
 internal sealed record FileDraft(string Path, byte[]? Before, byte[] After)
 {
-    public bool IsChanged => !Holds(After, Before);
+    public bool IsChanged => !AreEqual(Before, After);
 
-    public static bool Holds(byte[]? expected, byte[]? found) =>
-        expected is null || found is null ? expected == found : expected.AsSpan().SequenceEqual(found);
+    /// <summary>A file's bytes; null when there is no such file.</summary>
+    public static byte[]? BytesOf(string path) => File.Exists(path) ? File.ReadAllBytes(path) : null;
+
+    /// <param name="bytes">Null stands for no file.</param>
+    public bool IsOnDisk(byte[]? bytes) => AreEqual(bytes, BytesOf(Path));
+
+    /// <summary>Makes the file as it was before.</summary>
+    public void Restore()
+    {
+        using var hold = AtomicFile.Hold(Path, CancellationToken.None);
+        if (Before is null)
+        {
+            File.Delete(Path);
+        }
+        else
+        {
+            hold.Write(Before);
+        }
+    }
+
+    private static bool AreEqual(byte[]? a, byte[]? b) => a is null || b is null ? a == b : a.AsSpan().SequenceEqual(b);
 }
 
 /// <summary>The files of a release as they will be, in memory. Each edit of a file sees the earlier ones.</summary>

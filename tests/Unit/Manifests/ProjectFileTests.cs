@@ -167,6 +167,7 @@ public class ProjectFileTests
     [InlineData("A.psd1", "@{\nModuleVersion = '1.2.0'\nModuleVersion = '1.3.0' }")]
     [InlineData("A.csproj", "<Project>\n<PropertyGroup>\n</Project>")]
     [InlineData("Cargo.toml", "[package]\nversion = \"1.2.0\"\nversion = \"1.3.0\"")]
+    [InlineData("pyproject.toml", "[project]\n\nversion = \"1.2.\\")]
     public void A_fault_is_named_with_its_line(string name, string text) =>
         Assert.Contains($"{name}, line 3: ", Pipeline.Refused("InvalidProjectFile", () => ProjectFolder.Parse(name, text)).Message);
 

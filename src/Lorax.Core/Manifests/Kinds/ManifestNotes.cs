@@ -15,12 +15,13 @@ internal static class ManifestNotes
 
     public static string Literal(VersionStamp stamp, TextFile file, bool preferHereString)
     {
-        string notes = Shorten(file.Fit(PlainText.Clean(stamp.Notes)), file.Fit($"\n\nThe rest is in {stamp.ChangelogName}."));
+        string ending = file.EscapeForEncoding($"\n\nThe rest is in {stamp.ChangelogName}.");
+        string notes = Shorten(file.EscapeForEncoding(PlainText.Clean(stamp.Notes)), ending);
         string[] lines = notes.Split('\n');
 
         // Windows PowerShell reads a file with no byte-order mark in a code page, where a byte of "→" is a quote.
         // Only a line's first character can end a here-string, and that byte is never first.
-        bool mayBeMisread = file.Encode("").Length == 0 && notes.Any(c => c > '~');
+        bool mayBeMisread = !file.HasByteOrderMark && notes.Any(c => c > '~');
         string literal = mayBeMisread || (preferHereString && !lines.Any(EndsHereString))
             ? $"@'\n{string.Join("\n", lines.Select(line => EndsHereString(line) ? " " + line : line))}\n'@"
             : Quoted(notes);

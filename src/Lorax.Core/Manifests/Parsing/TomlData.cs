@@ -38,6 +38,11 @@ internal static class TomlData
         {
             throw ManifestErrors.Invalid(path, problem.Line ?? 1, problem.Message);
         }
+        catch (ArgumentOutOfRangeException) when (text.EndsWith("\\", StringComparison.Ordinal))
+        {
+            // Tomlyn fails while it words this error.
+            throw ManifestErrors.Invalid(path, 1 + text.Count(c => c == '\n'), "The file ends inside a string");
+        }
 
         return document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error
             ? throw ManifestErrors.Invalid(path, error.Span.Start.Line + 1, error.Message)
