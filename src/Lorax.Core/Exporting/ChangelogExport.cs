@@ -20,7 +20,8 @@ internal sealed record ChangelogExport(ChangelogBuilder Builder, ProbeOpener Ope
         WarnOfMissingAddress(entries, Format);
         using RepositoryProbe? repository = Builder.MakesNotes(entries) ? Probe(entries) : null;
         Changelog changelog = (Builder with { Repository = repository }).Build(entries);
-        return Template?.Render(changelog, Builder.Projects, Cancellation) ?? (Format ?? default).Render(changelog, Builder.Projects);
+        return Template?.Render(changelog, Builder.Projects, Cancellation)
+            ?? (Format ?? ChangelogFormats.Default(changelog.IsNotes)).Render(changelog, Builder.Projects);
     }
 
     /// <param name="entries">At least one.</param>
@@ -28,10 +29,25 @@ internal sealed record ChangelogExport(ChangelogBuilder Builder, ProbeOpener Ope
     /// <returns>Whether the file changed.</returns>
     public bool ToFile(IReadOnlyList<Entry> entries, ExportTarget target, Func<bool> approve)
     {
-        WarnOfMissingAddress(entries, Format ?? ChangelogFormats.ForPath(target.Path));
         using RepositoryProbe? repository = Probe(entries);
+        return FileFor(entries, target, repository).Write(entries, approve);
+    }
+
+    /// <summary>What <see cref="ToFile"/> would make of the file. Nothing is written.</summary>
+    public PreparedFile Prepare(IReadOnlyList<Entry> entries, ExportTarget target)
+    {
+        using RepositoryProbe? repository = Probe(entries);
+        return FileFor(entries, target, repository).Prepare(entries);
+    }
+
+    /// <summary>Whether the file exists, and lists every commit in the Lorax layout.</summary>
+    public bool ListsEveryCommit(ExportTarget target) => new ChangelogFile(this, target).ListsEveryCommit();
+
+    private ChangelogFile FileFor(IReadOnlyList<Entry> entries, ExportTarget target, RepositoryProbe? repository)
+    {
+        WarnOfMissingAddress(entries, Format ?? ChangelogFormats.ForPath(target.Path));
         ChangelogExport export = this with { Builder = Builder with { Repository = repository } };
-        return new ChangelogFile(export, target, repository).Write(entries, approve);
+        return new(export, target with { Path = ChangelogPath.AsOnDisk(target.Path) });
     }
 
     private RepositoryProbe? Probe(IReadOnlyList<Entry> entries) =>
@@ -42,7 +58,8 @@ internal sealed record ChangelogExport(ChangelogBuilder Builder, ProbeOpener Ope
         Commit? commit = entries.FirstOrDefault(entry => entry.Commit.Hash.Length > 0)?.Commit;
         if (format != ChangelogFormat.Text && commit is not null && Builder.Projects.Of(commit).Links.Commit(commit.Hash) is null)
         {
-            Reporter.Warn("The repository has no web address, so commits and issues are not linked. Add a remote, or set \"url\" in lorax.json.");
+            Reporter.Warn("The repository has no web address, so commits and issues are not linked. "
+                + "Add a remote, or set \"url\" in lorax.json.");
         }
     }
 }

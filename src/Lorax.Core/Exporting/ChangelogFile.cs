@@ -5,10 +5,13 @@ using Lorax.Updating;
 namespace Lorax.Exporting;
 
 /// <summary>Reads a changelog file, has its new text made, and writes it if it differs.</summary>
-internal sealed class ChangelogFile(ChangelogExport export, ExportTarget target, RepositoryProbe? repository)
+internal sealed class ChangelogFile(ChangelogExport export, ExportTarget target)
 {
     // Markdown in one of these files would be a mistake.
     private static readonly string[] OtherMarkup = [".rst", ".adoc", ".asciidoc", ".rdoc", ".org", ".pod", ".xml", ".yml", ".yaml"];
+
+    // Null for Markdown in the file's own style.
+    private ChangelogFormat? Format => export.Format ?? ChangelogFormats.ForPath(target.Path);
 
     /// <param name="approve">Asked just before the change, and only if there is one.</param>
     /// <returns>Whether the file changed.</returns>
@@ -16,7 +19,13 @@ internal sealed class ChangelogFile(ChangelogExport export, ExportTarget target,
     {
         TextFile? before = Read();
         byte[]? bytes = NewBytes(entries, before);
-        if (bytes is null || !approve())
+        if (bytes is null && !AtomicFile.HasLeftovers(target.Path))
+        {
+            return false;
+        }
+
+        // Taking the file also clears away what a killed run left beside it.
+        if (!approve())
         {
             return false;
         }
@@ -38,6 +47,21 @@ internal sealed class ChangelogFile(ChangelogExport export, ExportTarget target,
 
         return bytes is not null;
     }
+
+    /// <summary>What the file would become. Nothing is written.</summary>
+    public PreparedFile Prepare(IReadOnlyList<Entry> entries)
+    {
+        TextFile? before = Read();
+        byte[]? bytes = NewBytes(entries, before);
+        string text = (bytes is null ? before : TextFile.Decode(bytes, target.Encoding))!.Text;
+        string? name = export.Builder.Tag;
+        bool isMarkdown = export.Template is null && Format?.IsMarkdown() != false;
+        return new(bytes, text, name is not null && isMarkdown ? ChangelogRelease.NotesOf(text, target.Path, name) : null);
+    }
+
+    /// <summary>Whether the file exists, and lists every commit in the Lorax layout.</summary>
+    public bool ListsEveryCommit() =>
+        Format is null && Read() is { } file && StyleReader.IsInLoraxLayout(new(file.Text, target.Path));
 
     // Null when there is no file, or none worth keeping.
     private TextFile? Read()
@@ -64,9 +88,8 @@ internal sealed class ChangelogFile(ChangelogExport export, ExportTarget target,
     // Null when the file is already as it should be.
     private byte[]? NewBytes(IReadOnlyList<Entry> entries, TextFile? existing)
     {
-        ChangelogFormat? format = export.Format ?? ChangelogFormats.ForPath(target.Path);
-        MarkdownStyle? style = format?.Style();
-        if (export.Template is not null || (format is not null && style is null))
+        ChangelogFormat? format = Format;
+        if (export.Template is not null || format?.IsMarkdown() == false)
         {
             return new WholeFile(export, target, format ?? default).NewBytes(entries, existing);
         }
@@ -81,7 +104,7 @@ internal sealed class ChangelogFile(ChangelogExport export, ExportTarget target,
         }
 
         TextFile file = existing ?? TextFile.New(target.Encoding);
-        string text = new MarkdownFile(export.Builder, target, repository).NewText(entries, file, style);
+        string text = new MarkdownFile(export.Builder, target).NewText(entries, file, format);
         return text == existing?.Text ? null : file.Encode(text);
     }
 }

@@ -7,23 +7,23 @@ using Lorax.Updating;
 namespace Lorax.Exporting;
 
 /// <summary>Makes the new text of a Markdown changelog: by merging into what the file holds, or afresh.</summary>
-internal sealed class MarkdownFile(ChangelogBuilder builder, ExportTarget target, RepositoryProbe? repository)
+internal sealed class MarkdownFile(ChangelogBuilder builder, ExportTarget target)
 {
-    /// <param name="style">The style that the user asked for; null to go by the file.</param>
-    public string NewText(IReadOnlyList<Entry> entries, TextFile file, MarkdownStyle? style)
+    /// <param name="format">The format that the user asked for; null to go by the file.</param>
+    public string NewText(IReadOnlyList<Entry> entries, TextFile file, ChangelogFormat? format)
     {
         ChangelogDocument? document = string.IsNullOrWhiteSpace(file.Text) ? null : new(file.Text, target.Path, TagsOf(entries));
-        var layout = new MarkdownLayout(StyleReader.Read(document, style), builder.Projects);
+        var layout = new MarkdownLayout(StyleReader.Read(document, format, builder.MakesNotes(entries)), builder.Projects);
         WarnOfCutRelease(entries, document);
         if (document is not null && !target.Overwrite)
         {
             WarnOfFalseHeading(document);
-            new ChangelogUpdate(document, builder, new(layout, builder, file.Fit)).Apply(entries, repository);
+            new ChangelogUpdate(document, builder, new(layout, builder, file.EscapeForEncoding)).Apply(entries, builder.Repository);
             return document.ToString();
         }
 
         Changelog changelog = builder.Build(entries);
-        string text = file.Fit(layout.Render(changelog));
+        string text = file.EscapeForEncoding(layout.Render(changelog));
         if (target.WarnOfDropped && document is not null && DroppedText.Describe(document, changelog, text) is { } dropped)
         {
             builder.Reporter.Warn(PlainText.Line($"Rewriting '{target.Path}' drops {dropped}."), Remedy.KeepFile);

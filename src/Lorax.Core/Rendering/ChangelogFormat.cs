@@ -22,19 +22,23 @@ internal static class ChangelogFormats
         _ => null,
     };
 
-    /// <summary>Null for a format that is not Markdown.</summary>
-    public static MarkdownStyle? Style(this ChangelogFormat format) => format switch
+    /// <summary>The format where nothing asks for another.</summary>
+    public static ChangelogFormat Default(bool isNotes) => isNotes ? ChangelogFormat.KeepAChangelog : ChangelogFormat.Lorax;
+
+    public static bool IsMarkdown(this ChangelogFormat format) => format is ChangelogFormat.Lorax or ChangelogFormat.KeepAChangelog;
+
+    /// <summary>The style of a Markdown format.</summary>
+    public static MarkdownStyle Style(this ChangelogFormat format, bool isNotes)
     {
-        ChangelogFormat.Lorax => MarkdownStyle.Lorax,
-        ChangelogFormat.KeepAChangelog => MarkdownStyle.KeepAChangelog,
-        _ => null,
-    };
+        MarkdownStyle style = format == ChangelogFormat.KeepAChangelog ? MarkdownStyle.KeepAChangelog : MarkdownStyle.Lorax;
+        return isNotes ? style.ForNotes() : style;
+    }
 
     public static string Render(this ChangelogFormat format, Changelog changelog, Projects projects) => format switch
     {
         ChangelogFormat.Json => JsonFormat.Render(changelog, projects),
         ChangelogFormat.Html => HtmlFormat.Render(changelog, projects),
         ChangelogFormat.Text => TextFormat.Render(changelog, projects),
-        _ => new MarkdownLayout(format.Style() ?? MarkdownStyle.Lorax, projects).Render(changelog),
+        _ => new MarkdownLayout(format.Style(changelog.IsNotes), projects).Render(changelog),
     };
 }

@@ -3,25 +3,42 @@ using Lorax.Changelogs;
 namespace Lorax.Rendering;
 
 /// <summary>A list item, escaped and ready to indent.</summary>
-/// <param name="Scope">The bold label, such as <c>**api:**</c>; empty for none.</param>
+/// <param name="Scope">The label, such as <c>**api:**</c>; empty for none.</param>
 /// <param name="Lines">The text after the label, then any further lines.</param>
 /// <param name="Change">Null for a contributor's name.</param>
 internal sealed record MarkdownItem(string Scope, string Summary, IReadOnlyList<string> Lines, Change? Change)
 {
-    public bool HasDetails => Lines.Count > 2;
+    /// <summary>What stands before the label, in a style that cites first.</summary>
+    public string Front { get; init; } = "";
+
+    /// <summary>The link definitions that its citations need.</summary>
+    public IReadOnlyList<string> Definitions { get; init; } = [];
+
+    public bool HasDetails => Lines.Count > 2 && Lines.Contains("");
 
     /// <summary>The item's lines: with its label, or indented under a label that it shares.</summary>
-    public IEnumerable<string> Indented(bool nested)
+    /// <param name="marker">The indent, the bullet's character and the space after it.</param>
+    public IEnumerable<string> Indented(string marker, bool nested)
     {
-        string indent = nested ? "  " : "";
+        string start = nested ? "  " + marker : marker;
         string label = nested || Scope.Length == 0 ? "" : Scope + " ";
-        yield return $"{indent}- {label}{Lines[0]}";
+        yield return start + Front + label + Lines[0];
         for (int i = 1; i < Lines.Count; i++)
         {
-            yield return Lines[i].Length == 0 ? "" : $"{indent}  {Lines[i]}";
+            yield return Lines[i].Length == 0 ? "" : new string(' ', start.Length) + Lines[i];
         }
     }
 }
 
 /// <summary>A heading within a release, and the items under it.</summary>
-internal sealed record MarkdownGroup(string Title, IReadOnlyList<MarkdownItem> Items);
+/// <param name="Title">Empty for items that stand right under the release's heading.</param>
+internal sealed record MarkdownGroup(string Title, IReadOnlyList<MarkdownItem> Items)
+{
+    /// <summary>The title of the folded housekeeping, whose place a <c>details</c> block takes.</summary>
+    public const string FoldTitle = "<details>";
+
+    public const string FoldEnd = "</details>";
+
+    /// <summary>The lines that open a fold.</summary>
+    public static string[] FoldStart(string summary) => [FoldTitle, $"<summary>{summary}</summary>"];
+}

@@ -53,12 +53,21 @@ public sealed class ChangelogRelease
             throw new LoraxException("ReleaseNotFound", ErrorKind.NotFound, message, version);
         }
 
-        ILookup<string, Line> definitions = document.Lines
-            .Where(line => line.DefinedLabel is not null)
-            .ToLookup(line => line.DefinedLabel!, StringComparer.OrdinalIgnoreCase);
+        ILookup<string, Line> definitions = DefinitionsIn(document);
         return sections.ConvertAll(section =>
             new ChangelogRelease(NameOf(section), DateOf(section), NotesOf(section, definitions)));
     }
+
+    /// <summary>The notes of one release; null if the text has no such release.</summary>
+    internal static string? NotesOf(string text, string origin, string name)
+    {
+        var document = new ChangelogDocument(text, origin, [name]);
+        return document.Find(name) is { } section ? NotesOf(section, DefinitionsIn(document)) : null;
+    }
+
+    private static ILookup<string, Line> DefinitionsIn(ChangelogDocument document) => document.Lines
+        .Where(line => line.DefinedLabel is not null)
+        .ToLookup(line => line.DefinedLabel!, StringComparer.OrdinalIgnoreCase);
 
     private static IEnumerable<ReleaseSection> Select(ChangelogDocument document, string? version)
     {

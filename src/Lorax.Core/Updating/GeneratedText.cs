@@ -14,7 +14,7 @@ internal sealed class GeneratedText(MarkdownLayout layout, ChangelogBuilder buil
     /// <summary>Writes each character that the file's encoding lacks as a character reference.</summary>
     public string EscapeForEncoding(string markdown) => escapeForEncoding(markdown);
 
-    public string HeadingOf(Release release) => escapeForEncoding(layout.Heading(release));
+    public string HeadingOf(Release release) => escapeForEncoding(layout.Style.Heading.TextOf(release));
 
     /// <summary>The item in the same form as <see cref="Bullet.Text"/>.</summary>
     public string TextOf(MarkdownItem item) => escapeForEncoding(Bullet.Flatten(item.Scope, item.Lines));
@@ -80,6 +80,7 @@ internal sealed class GeneratedText(MarkdownLayout layout, ChangelogBuilder buil
         AuthorName = commit.AuthorName,
         AuthorEmail = commit.AuthorEmail,
         IsMerge = commit.IsMerge,
+        CoAuthors = commit.CoAuthors,
         Repository = commit.Repository,
         PathReader = () => commit.ChangedPaths,
     };
@@ -87,7 +88,7 @@ internal sealed class GeneratedText(MarkdownLayout layout, ChangelogBuilder buil
     private IEnumerable<(string Text, string Title)> Entries(List<Commit> commits, Projects projects)
     {
         List<Entry> entries = [.. commits.Select(AsUnreleased).SelectMany(commit => projects.Classify(commit))];
-        Changelog changelog = new ChangelogBuilder(projects, IncludeBody: builder.IncludeBody).Build(entries);
+        Changelog changelog = (builder with { Projects = projects, Tag = null, Reporter = Reporter.Silent, Repository = null }).Build(entries);
         return changelog.Releases
             .SelectMany(release => layout.Groups(release, changelog.IncludeBody))
             .SelectMany(group => group.Items, (group, item) => (TextOf(item), group.Title));

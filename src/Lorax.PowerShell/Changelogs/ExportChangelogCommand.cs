@@ -10,7 +10,7 @@ public sealed class ExportChangelogCommand : ChangelogCmdlet
     [Parameter(Position = 0)]
     [Alias("LiteralPath")]
     [ValidateNotNullOrEmpty]
-    public string Path { get; set; } = "CHANGELOG.md";
+    public string Path { get; set; } = ChangelogPath.DefaultName;
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
@@ -30,6 +30,8 @@ public sealed class ExportChangelogCommand : ChangelogCmdlet
 
     private ExportTarget Target { get; set; } = null!;
 
+    private bool IsPathGiven => MyInvocation.BoundParameters.ContainsKey(nameof(Path));
+
     private protected override void Begin()
     {
         base.Begin();
@@ -47,11 +49,19 @@ public sealed class ExportChangelogCommand : ChangelogCmdlet
     {
         if (Gathered.Count == 0)
         {
-            WriteWarning($"There are no commits to list, so '{Path}' is left alone. Right after a release, give Get-LoraxCommit -Since or -All.");
+            string file = IsPathGiven ? $"'{Path}'" : "the changelog";
+            WriteWarning($"There are no commits to list, so {file} is left alone. "
+                + "Right after a release, give Get-LoraxCommit -Since or -All.");
             return;
         }
 
-        Export.ToFile(Gathered, Target, () => ShouldProcess(Target.Path, Overwrite ? "Overwrite changelog" : "Update changelog"));
+        if (!IsPathGiven)
+        {
+            Target = Target with { Path = ChangelogPath.Of(Projects.Of(Gathered[0].Commit).Settings, ResolvePath(null), Reporter) };
+        }
+
+        string action = Overwrite ? "Overwrite changelog" : "Update changelog";
+        Export.ToFile(Gathered, Target, () => ShouldProcess(Target.Path, action));
         if (PassThru && File.Exists(Target.Path))
         {
             WriteItem(Target.Path);

@@ -1,4 +1,6 @@
 using System.Management.Automation;
+using Lorax.Configuration;
+using Lorax.Exporting;
 
 namespace Lorax.Commands.Changelogs;
 
@@ -9,7 +11,7 @@ public sealed class ImportChangelogCommand : LoraxCmdlet
     [Parameter(Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     [Alias("PSPath", "LiteralPath")]
     [ValidateNotNullOrEmpty]
-    public string Path { get; set; } = "CHANGELOG.md";
+    public string Path { get; set; } = ChangelogPath.DefaultName;
 
     [Parameter(Position = 1)]
     [ValidateNotNullOrEmpty]
@@ -19,6 +21,15 @@ public sealed class ImportChangelogCommand : LoraxCmdlet
     [ValidateNotNull]
     public object? Encoding { get; set; }
 
-    private protected override void Process() =>
-        WriteObject(ChangelogRelease.Read(ResolvePath(Path), Version, Encodings.From(Encoding), Reporter), enumerateCollection: true);
+    private protected override void Process()
+    {
+        string path = MyInvocation.BoundParameters.ContainsKey(nameof(Path)) ? ResolvePath(Path) : DefaultPath();
+        WriteObject(ChangelogRelease.Read(path, Version, Encodings.From(Encoding), Reporter), enumerateCollection: true);
+    }
+
+    private string DefaultPath()
+    {
+        string folder = ResolvePath(null);
+        return ChangelogPath.Of(SettingsSource.Nearest.Load(folder, null, Reporter), folder, Reporter);
+    }
 }

@@ -17,7 +17,7 @@ namespace Lorax.Commands.Changelogs;
 [OutputType(typeof(string))]
 public sealed class InvokeLoraxCommand : LoraxCmdlet
 {
-    private const string DefaultFile = "CHANGELOG.md";
+    private const string DefaultFile = ChangelogPath.DefaultName;
 
     [Parameter(ValueFromRemainingArguments = true)]
     [ArgumentCompleter(typeof(FlagCompleter))]
@@ -76,7 +76,6 @@ public sealed class InvokeLoraxCommand : LoraxCmdlet
 
     private void Run(ArgvResult options)
     {
-        string name = (string)options["file"]!;
         var query = new HistoryQuery
         {
             All = options["all"] is true,
@@ -86,6 +85,7 @@ public sealed class InvokeLoraxCommand : LoraxCmdlet
         using var history = GitHistory.Open(ResolvePath(null), query, SettingsSource.Nearest, Reporter, Cancellation);
         var projects = new Projects(_ => history.Context.Settings);
         List<Entry> entries = [.. history.Commits.SelectMany(commit => projects.Classify(commit, Reporter))];
+        (string name, string path) = FileOf(options, history.Context.Settings);
         if (entries.Count == 0)
         {
             WriteObject($"There are no commits to list, so {name} is left alone.");
@@ -94,9 +94,21 @@ public sealed class InvokeLoraxCommand : LoraxCmdlet
 
         string? tag = options["tag"] as string is { Length: > 0 } given ? given : null;
         var export = new ChangelogExport(new(projects, tag) { Reporter = Reporter }, RepositoryLookup.Open) { Cancellation = Cancellation };
-        var target = new ExportTarget(ResolvePath(name)) { Overwrite = options["prepend"] is not true, WarnOfDropped = true };
+        var target = new ExportTarget(path) { Overwrite = options["prepend"] is not true, WarnOfDropped = true };
         bool changed = export.ToFile(entries, target, () => ShouldProcess(target.Path, target.Overwrite ? "Overwrite changelog" : "Update changelog"));
         WriteObject(changed ? $"Wrote {name}." : $"{name} is unchanged.");
+    }
+
+    private (string Name, string Path) FileOf(ArgvResult options, Settings settings)
+    {
+        string name = (string)options["file"]!;
+        if (name != DefaultFile)
+        {
+            return (name, ResolvePath(name));
+        }
+
+        string path = ChangelogPath.Of(settings, ResolvePath(null), Reporter);
+        return (Path.GetFileName(path), path);
     }
 
     private sealed class FlagCompleter : IArgumentCompleter

@@ -12,7 +12,7 @@ internal sealed class ComparisonLinks(ChangelogDocument document, GeneratedText 
     {
         foreach (TargetRelease target in created)
         {
-            if (generated.Layout.Definition(target.Release) is { } definition)
+            if (generated.Layout.Style.Heading.DefinitionOf(target.Release) is { } definition)
             {
                 document.AddDefinition(target.Section, generated.EscapeForEncoding(definition));
             }
@@ -35,7 +35,7 @@ internal sealed class ComparisonLinks(ChangelogDocument document, GeneratedText 
             definition.Text = WithStart(definition.Text, releases.Select(release => release.Previous).OfType<string>(), newest.Name!);
         }
         else if (unreleased.HeadingLine.HeadingText == $"[{Release.Unreleased}]"
-            && generated.Layout.Definition(newest with { Name = null, Previous = newest.Name }) is { } missing)
+            && generated.Layout.Style.Heading.DefinitionOf(newest with { Name = null, Previous = newest.Name }) is { } missing)
         {
             document.AddDefinition(unreleased, missing);
         }

@@ -12,7 +12,7 @@ internal static class SectionCreator
         // Two tags may spell one version, so the sections that are made here are not searched.
         List<ReleaseSection> existing = [.. document.Releases];
         Dictionary<Release, PendingRelease> pendingOf = pending.ToDictionary(each => each.Release);
-        int level = UsualLevel(document) ?? generated.Layout.Style.Heading.Level;
+        int level = UsualLevel(document) ?? generated.Layout.Style.Heading.Marks.Level;
 
         List<TargetRelease> targets = [];
         List<ReleaseSection> newer = [];

@@ -76,7 +76,7 @@ internal sealed class SectionFiller(TargetRelease target, GeneratedText generate
 
     private Bullet Insert(HeadingGroup group, MarkdownItem item, bool nested, Bullet? after)
     {
-        List<Line> lines = [.. item.Indented(nested).Select(line => new Line(generated.EscapeForEncoding(line)))];
+        List<Line> lines = [.. item.Indented("- ", nested).Select(line => new Line(generated.EscapeForEncoding(line)))];
         return group.Insert(lines, nested ? generated.EscapeForEncoding(item.Scope) : null, after);
     }
 }

@@ -1,4 +1,5 @@
 using Lorax.Changelogs;
+using Lorax.Rendering;
 using Lorax.Text;
 
 namespace Lorax.Updating;
@@ -66,7 +67,8 @@ internal sealed class SectionRepair(GeneratedText generated, ListedCommits commi
     private List<string> GroupsWhenWritten(Bullet bullet)
     {
         List<Commit> known = [.. bullet.Hashes.Select(commits.Find).OfType<Commit>().Distinct()];
-        return [.. generated.PossibleEntries(known)[bullet.Text]];
+        List<string> groups = [.. generated.PossibleEntries(known)[bullet.Text]];
+        return groups.Count == 0 && EarlierWording.Matches(bullet.Text, known) ? [bullet.Group.TitleKey] : groups;
     }
 
     private void RemoveOutdated(

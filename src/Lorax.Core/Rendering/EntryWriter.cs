@@ -1,0 +1,107 @@
+using Lorax.Changelogs;
+using Lorax.Classification;
+using Lorax.Links;
+using Lorax.Text;
+
+namespace Lorax.Rendering;
+
+/// <summary>Writes one change as a list item.</summary>
+internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
+{
+    private EntryStyle Style => style.Entry;
+
+    public MarkdownItem Write(Change change, bool includeBody)
+    {
+        LinkBuilder links = projects.Links(change.Lead.Commit);
+        List<string> linked = [];
+        string summary = MarkdownInline.Render(Worded(change), LinksNumbers(links) ? links : null, linked, alone: true);
+        if (summary.Length == 0)
+        {
+            summary = "(no message)";
+        }
+
+        Citation citation = Style.Citations is { } citations
+            ? new CitationWriter(citations, links).Write(change)
+            : new("", OwnCitation(change, linked), []);
+        List<string> lines = [.. Joined(summary, citation.After).Split('\n')];
+        if (change.Details(includeBody) is { Length: > 0 } details)
+        {
+            lines.Add("");
+            lines.AddRange(MarkdownDetails.Render(details, Bots.QuotesAnotherProject(change.Lead.Commit) ? null : links));
+        }
+
+        string kind = Style.KindLabel is { } labelOf ? $"[{labelOf(change)}] " : "";
+        return new(Label(change), summary, lines, change) { Front = citation.Before + kind, Definitions = citation.Definitions };
+    }
+
+    // Where the style ends the line with a full stop, and the citation has no value, the summary's own is enough.
+    private static string Joined(string summary, string citation) =>
+        citation == "." && summary.EndsWith(".", StringComparison.Ordinal) ? summary : summary + citation;
+
+    // Only a word that has no other capital: "Fix", and not "CSV" or "PowerShell".
+    private static string InLowerCase(string summary)
+    {
+        int end = summary.SkipWhile(1, char.IsLower);
+        bool isPlainWord = end > 1 && summary.At(end) == ' ';
+        return isPlainWord ? char.ToLowerInvariant(summary[0]) + summary.Substring(1) : summary;
+    }
+
+    // A file that cites plain numbers leaves it to the host to link them.
+    private bool LinksNumbers(LinkBuilder links) =>
+        Style.Citations is not { } citations || !citations.Has("numbers") || citations.NumberPattern.Contains("[")
+        || links.Patterns.Count > 0;
+
+    private string Worded(Change change)
+    {
+        string summary = change.Summary;
+        if (summary.Length == 0)
+        {
+            return summary;
+        }
+
+        summary = Style.Casing switch
+        {
+            Casing.Capital when change.Note is null => NoteText.Line(summary),
+            Casing.LowerCase when change.Note is not null && char.IsLower(change.Lead.Summary.At(0)) => InLowerCase(summary),
+            _ => summary,
+        };
+        bool lacksFullStop = summary[summary.Length - 1] is not ('.' or '!' or '?' or ':' or '…' or '。');
+        return Style.EndsWithFullStop && lacksFullStop ? summary + "." : summary;
+    }
+
+    // What the summary already links to is not cited again.
+    private string OwnCitation(Change change, List<string> linked)
+    {
+        List<string> citations = [];
+        foreach (Reference reference in Reference.Of(change, projects))
+        {
+            if (reference.Url is null || !linked.Contains(reference.Url))
+            {
+                citations.Add(MarkdownInline.Link(reference.Label, reference.Url));
+            }
+        }
+
+        string space = Style.CitesOnOwnLine ? "\n" : " ";
+        return citations.Count == 0 ? "" : $"{space}({string.Join(", ", citations)})";
+    }
+
+    private string Label(Change change)
+    {
+        string scope = change.Scope is { } given ? MarkdownInline.Render(given, null) : "";
+        string label = scope.Length > 0 ? Style.ScopePattern.Replace("{scope}", scope) : "";
+        if (Style.KeepsTypePrefix && change.Lead.DeclaredType is { } type)
+        {
+            label = MarkdownText.Escape(ShortType(type)) + (scope.Length > 0 ? $"({scope}):" : ":");
+        }
+
+        return style.MarksBreaks && change.IsBreaking ? $"**Breaking:** {label}".TrimEnd() : label;
+    }
+
+    // Conventional Commits' spelling of the types that Lorax has longer or shorter names for.
+    private static string ShortType(string type) => type switch
+    {
+        "feature" => "feat",
+        "doc" => "docs",
+        _ => type,
+    };
+}

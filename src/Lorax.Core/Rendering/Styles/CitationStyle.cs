@@ -1,0 +1,26 @@
+namespace Lorax.Rendering;
+
+/// <summary>
+/// How a file's entries cite. The patterns before and after the summary may have the <see cref="Slots"/>
+/// <c>{numbers}</c>, <c>{hashes}</c> and <c>{author}</c>. A line feed in the second starts a further line.
+/// </summary>
+internal sealed record CitationStyle(string Before, string After)
+{
+    public static CitationStyle None { get; } = new("", "");
+
+    /// <summary>One pull request, from <c>{label}</c> (<c>#4</c>), <c>{number}</c> (<c>4</c>) and <c>{url}</c>.</summary>
+    public string NumberPattern { get; init; } = "{label}";
+
+    /// <summary>One commit, from <c>{hash}</c> and <c>{url}</c>.</summary>
+    public string HashPattern { get; init; } = "{hash}";
+
+    public int HashLength { get; init; } = 8;
+
+    /// <summary>One person, from <c>{handle}</c> and <c>{person}</c>, which is their name.</summary>
+    public string AuthorPattern { get; init; } = "@{handle}";
+
+    /// <summary>Gives the account of a commit's author, where the file has credited them before.</summary>
+    public Func<Commit, string?> KnownHandle { get; init; } = _ => null;
+
+    public bool Has(string slot) => Before.Contains($"{{{slot}}}") || After.Contains($"{{{slot}}}");
+}
