@@ -1,17 +1,7 @@
-# Refreshes the syntax and parameters in docs/help from the staged commands, and starts a page for each new command.
-if (-not (Get-Module Microsoft.PowerShell.PlatyPS -ListAvailable)) {
-    throw 'UpdateHelp needs PlatyPS: Install-PSResource Microsoft.PowerShell.PlatyPS. The pages can be edited without it; the tests say what differs.'
-}
+# Brings the pages in docs/help up to date with the staged commands, and starts a page for each new command.
+param([string] $Folder = "$PSScriptRoot/../../docs/help")
 
-$root = Convert-Path "$PSScriptRoot/../.."
-$module = Import-Module "$root/out/Lorax/Lorax.psd1" -Global -PassThru
+$module = Import-Module "$PSScriptRoot/../../out/Lorax/Lorax.psd1" -PassThru
 foreach ($command in $module.ExportedCmdlets.Values) {
-    $page = "$root/docs/help/$($command.Name).md"
-    if (Test-Path $page) {
-        Update-MarkdownCommandHelp -Path $page -NoBackup
-    }
-    else {
-        # PlatyPS writes into a folder named after the module.
-        New-MarkdownCommandHelp -CommandInfo $command -OutputFolder "$root/out/new-help" -Force | Move-Item -Destination $page -PassThru
-    }
+    & "$PSScriptRoot/Update-HelpPage.ps1" -Command $command -Path (Join-Path $Folder "$($command.Name).md")
 }
