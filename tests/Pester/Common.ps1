@@ -10,14 +10,20 @@ if ((Split-Path $PowerShellCommand[0] -Leaf) -like 'dotnet*') { $PowerShellComma
 $env:POWERSHELL_TELEMETRY_OPTOUT = '1'
 $env:POWERSHELL_UPDATECHECK = 'Off'
 
-function Invoke-ChildPowerShell([string[]] $ArgumentList, [string] $WorkingDirectory = $TestDrive, [hashtable] $Environment = @{}) {
+# Quotes by the Windows rules, which .NET follows everywhere. Windows PowerShell cannot pass arguments as a list.
+function Format-ProcessArgument([string] $Argument) {
+    '"' + ($Argument -replace '(\\*)"', '$1$1\"' -replace '(\\+)\z', '$1$1') + '"'
+}
+
+function Invoke-ChildPowerShell {
+    param([string[]] $ArgumentList, [string] $WorkingDirectory = $TestDrive, [hashtable] $Environment = @{})
+
     $start = [Diagnostics.ProcessStartInfo]@{
         FileName = $PowerShellCommand[0]; WorkingDirectory = $WorkingDirectory; UseShellExecute = $false
         RedirectStandardInput = $true; RedirectStandardOutput = $true; RedirectStandardError = $true
     }
     $all = @($PowerShellCommand | Select-Object -Skip 1) + '-NoProfile' + $ArgumentList
-    # Quoted by the Windows rules, which .NET follows everywhere; Windows PowerShell has no ArgumentList.
-    $start.Arguments = ($all | ForEach-Object { '"' + ($_ -replace '(\\*)"', '$1$1\"' -replace '(\\+)\z', '$1$1') + '"' }) -join ' '
+    $start.Arguments = ($all | ForEach-Object { Format-ProcessArgument $_ }) -join ' '
     foreach ($name in $Environment.Keys) { $start.Environment[$name] = $Environment[$name] }
     $process = [Diagnostics.Process]::Start($start)
     $process.StandardInput.Close()
@@ -44,7 +50,15 @@ function New-TestRepository([string] $Remote = 'https://github.com/acme/widget.g
 }
 
 # Commits a change to one file and returns the hash.
-function Add-TestCommit([string] $Repository, [string] $Message, [string] $File = 'src/app.c', [string] $Tag, [string] $Date = '2024-03-01T12:00:00+00:00') {
+function Add-TestCommit {
+    param(
+        [string] $Repository,
+        [string] $Message,
+        [string] $File = 'src/app.c',
+        [string] $Tag,
+        [string] $Date = '2024-03-01T12:00:00+00:00'
+    )
+
     $null = New-Item (Join-Path $Repository $File) -Force -Value ([guid]::NewGuid().ToString())
     $messageFile = Join-Path $Repository '.git/TEST_MESSAGE'
     [IO.File]::WriteAllText($messageFile, $Message)

@@ -58,7 +58,8 @@ Describe 'The module' {
 
 Describe 'Another version of the libraries in the process' {
     BeforeAll {
-        $packages = (dotnet nuget locals global-packages --list) -replace '^global-packages: '
+        $packages = $env:NUGET_PACKAGES
+        if (-not $packages) { $packages = (dotnet nuget locals global-packages --list) -replace '^global-packages: ' }
         $other = (New-Item "$TestDrive/other" -ItemType Directory).FullName
         $frameworks = if ($PSEdition -eq 'Core') { 'net8.0', 'net8.0' } else { 'net472', 'net462' }
         Copy-Item "$packages/libgit2sharp/0.31.0/lib/$($frameworks[0])/*.dll", "$packages/markdig/0.41.0/lib/$($frameworks[1])/*.dll" $other

@@ -110,7 +110,8 @@ public sealed class AtomicFileTests : IDisposable
         const int Limit = 8 << 20;
         File.WriteAllBytes(FilePath, [.. Enumerable.Repeat((byte)'a', Limit + 1)]);
         long before = GC.GetAllocatedBytesForCurrentThread();
-        Assert.Equal("ChangelogTooLarge", Assert.Throws<LoraxException>(() => TextFile.Read(FilePath, "Changelog", Limit)).Id);
+        LoraxException refusal = Assert.Throws<LoraxException>(() => TextFile.Read(FilePath, "Changelog", Limit));
+        Assert.Equal("ChangelogTooLarge", refusal.Id);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, Limit / 8);
         Assert.Equal(Limit + 1, TextFile.Read(FilePath, "Changelog", Limit + 1).Text.Length);
     }
