@@ -44,5 +44,8 @@ foreach ($name in $PSBoundParameters.Keys -notmatch '^(Task|Verbose|Debug)$') {
     $options[$name] = $PSBoundParameters[$name]
 }
 
-if ($Task -ne 'Build') { & "$PSScriptRoot/tools/build/Build.ps1" -EveryPlatform:($Task -in 'Pack', 'Publish') -NoHelp:($Task -eq 'UpdateHelp') }
+if ($Task -ne 'Build') {
+    $isForOthers = $Task -in 'Pack', 'Publish'
+    & "$PSScriptRoot/tools/build/Build.ps1" -EveryPlatform:$isForOthers -NoHelp:($Task -eq 'UpdateHelp')
+}
 & $script @options

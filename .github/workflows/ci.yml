@@ -63,7 +63,8 @@ jobs:
         shell: pwsh
         run: |
           [IO.Compression.ZipFile]::ExtractToDirectory((Convert-Path out/Lorax.*.nupkg), "$PWD/out/Lorax")
-          Remove-Item -Recurse -Force -LiteralPath out/Lorax/_rels, out/Lorax/package, out/Lorax/Lorax.nuspec, 'out/Lorax/[Content_Types].xml'
+          Set-Location out/Lorax
+          Remove-Item -Recurse -Force -LiteralPath _rels, package, Lorax.nuspec, '[Content_Types].xml'
       # This also restores Pester.
       - run: dotnet test tests/Unit --configuration Release
       - name: Pester

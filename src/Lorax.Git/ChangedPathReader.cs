@@ -6,55 +6,79 @@ namespace Lorax.Git;
 
 /// <summary>
 /// Reads commits' changed paths on demand, during the command or long after it. The first demand starts a thread that
-/// reads ahead; the same thread closes the repository, and ends, when demands stop.
+/// reads ahead. When demands stop, that thread closes the repository and ends.
 /// </summary>
 /// <param name="parentTrees">The tree of each commit's first parent; null for a root.</param>
 /// <param name="isLikely">Whether a commit's paths will probably be asked for.</param>
-internal sealed class ChangedPathReader(RepositoryReader reader, CommitRecord[] commits, string?[] parentTrees, Func<CommitRecord, bool> isLikely)
+internal sealed class ChangedPathReader(
+    RepositoryReader reader, CommitRecord[] commits, string?[] parentTrees, Func<CommitRecord, bool> isLikely)
 {
     private const int IdleMilliseconds = 250;
+
+    // Each demand lets the thread read further ahead, so that a look at one commit does not read a whole history.
+    private const int AheadPerDemand = 64;
     private const int FurthestAhead = 16384;
 
     // Neighbouring commits share trees, so each thread takes a run of them.
     private const int RunLength = 32;
 
-    private const byte Unread = 0, Claimed = 1, Passed = 2, Done = 3;
-
     private readonly object _gate = new();
     private readonly string[]?[] _paths = new string[commits.Length][];
-    private readonly byte[] _states = new byte[commits.Length];
+    private readonly State[] _states = new State[commits.Length];
     private readonly Stack<ObjectStore> _idleStores = new();
     private Thread? _worker;
     private bool _closing;
     private bool _readAll;
     private int _demands;
+
+    // Reading ahead goes on from the first of these, and stops before the second.
     private int _next;
     private int _horizon;
 
-    /// <summary>Null when the paths cannot be known: at a shallow cut, in a treeless clone, or once the repository is gone.</summary>
+    private enum State : byte
+    {
+        Unread,
+
+        /// <summary>A thread is reading it.</summary>
+        Claimed,
+
+        /// <summary>Reading ahead left it out, or failed on it.</summary>
+        Passed,
+        Done,
+    }
+
+    /// <summary>
+    /// Null when the paths cannot be known: at a shallow cut, in a treeless clone, or once the repository is gone.
+    /// </summary>
     public string[]? Read(int index)
     {
         while (true)
         {
-            int start = index, count = 1;
+            int start = index;
+            int count = 1;
             lock (_gate)
             {
                 ReadAheadOf(index);
-                if (_states[index] == Done)
+                if (_states[index] == State.Done)
                 {
                     return _paths[index];
                 }
 
-                if (_states[index] != Claimed)
+                if (_states[index] != State.Claimed)
                 {
                     // A caller that wants one commit that inference would not is likely to want them all.
-                    _readAll |= _states[index] == Passed;
-                    _states[index] = Claimed;
+                    _readAll |= _states[index] == State.Passed;
+                    _states[index] = State.Claimed;
                 }
-                else if ((count = ClaimRun(out start)) == 0)
+                else
                 {
-                    Monitor.Wait(_gate);
-                    continue;
+                    // Another thread is reading this commit, so this one helps with those ahead, or else waits.
+                    count = ClaimRun(out start);
+                    if (count == 0)
+                    {
+                        Monitor.Wait(_gate);
+                        continue;
+                    }
                 }
             }
 
@@ -78,12 +102,15 @@ internal sealed class ChangedPathReader(RepositoryReader reader, CommitRecord[] 
 
     private void ReadAheadOf(int index)
     {
-        // The distance grows with use, so that a look at one commit does not read a whole history.
         _demands++;
-        int distance = Math.Min(_demands, FurthestAhead / 64) * 64;
+        int distance = Math.Min(_demands, FurthestAhead / AheadPerDemand) * AheadPerDemand;
         _horizon = Math.Min(index + distance, commits.Length);
-        _next = _next <= index || _next > _horizon ? index + 1 : _next;
-        if (_worker is null && _states[index] != Done)
+        if (_next <= index || _next > _horizon)
+        {
+            _next = index + 1;
+        }
+
+        if (_worker is null && _states[index] != State.Done)
         {
             _worker = new Thread(Work) { IsBackground = true, Name = "Lorax paths" };
             _worker.Start();
@@ -94,16 +121,18 @@ internal sealed class ChangedPathReader(RepositoryReader reader, CommitRecord[] 
         }
     }
 
+    /// <summary>Claims the next unread commits before the horizon, and returns how many they are.</summary>
     private int ClaimRun(out int start)
     {
-        while (_next < _horizon && _states[_next] != Unread)
+        while (_next < _horizon && _states[_next] != State.Unread)
         {
             _next++;
         }
 
-        for (start = _next; _next < _horizon && _next - start < RunLength && _states[_next] == Unread; _next++)
+        start = _next;
+        while (_next < _horizon && _next - start < RunLength && _states[_next] == State.Unread)
         {
-            _states[_next] = Claimed;
+            _states[_next++] = State.Claimed;
         }
 
         return _next - start;
@@ -141,8 +170,10 @@ internal sealed class ChangedPathReader(RepositoryReader reader, CommitRecord[] 
                 _idleStores.Pop().Dispose();
             }
 
-            (_worker, _closing) = (null, false);
-            return start = 0;
+            _worker = null;
+            _closing = false;
+            start = 0;
+            return 0;
         }
     }
 
@@ -176,6 +207,7 @@ internal sealed class ChangedPathReader(RepositoryReader reader, CommitRecord[] 
                 throw GitErrors.From(reader.Location.Root, failure);
             }
 
+            // The repository is gone, so the demanded commit is done, with paths that are unknown.
             isRead[0] |= isDemanded;
         }
         finally
@@ -184,7 +216,7 @@ internal sealed class ChangedPathReader(RepositoryReader reader, CommitRecord[] 
             {
                 for (int i = 0; i < count; i++)
                 {
-                    _states[start + i] = isRead[i] ? Done : Passed;
+                    _states[start + i] = isRead[i] ? State.Done : State.Passed;
                 }
 
                 Return(store);
@@ -214,7 +246,12 @@ internal sealed class ChangedPathReader(RepositoryReader reader, CommitRecord[] 
         }
 
         store ??= reader.OpenObjects();
-        return store.ChangedPaths(parentTrees[index], commit.Tree)
-            ?? (reader.Location.IsPartial ? null : throw new InvalidDataException($"a tree of commit {commit.Hash} or of its parent is missing"));
+        string[]? paths = store.ChangedPaths(parentTrees[index], commit.Tree);
+        if (paths is null && !reader.Location.IsPartial)
+        {
+            throw new InvalidDataException($"a tree of commit {commit.Hash} or of its parent is missing");
+        }
+
+        return paths;
     }
 }

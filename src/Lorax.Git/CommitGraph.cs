@@ -4,7 +4,9 @@ using Lorax.History;
 
 namespace Lorax.Git;
 
-/// <summary>A repository's commits as git shows them: with replacements and grafts, and cut off where it is shallow.</summary>
+/// <summary>
+/// A repository's commits as git shows them: with replacements and grafts, and cut off where it is shallow.
+/// </summary>
 internal sealed class CommitGraph : IDisposable
 {
     // Git follows a chain of replacements for this many steps.

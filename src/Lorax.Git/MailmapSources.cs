@@ -31,7 +31,8 @@ internal static class MailmapSources
     private static string FromWorkTree(string root)
     {
         var file = new FileInfo(Path.Combine(root, ".mailmap"));
-        return file.Exists && (file.Attributes & FileAttributes.ReparsePoint) == 0 ? File.ReadAllText(file.FullName) : "";
+        bool isPlainFile = file.Exists && (file.Attributes & FileAttributes.ReparsePoint) == 0;
+        return isPlainFile ? File.ReadAllText(file.FullName) : "";
     }
 
     /// <param name="name">A blob's hash, or <c>revision:path</c>.</param>

@@ -25,7 +25,8 @@ internal static class RemoteAddress
         }
 
         string start = address.Substring(0, colon);
-        return address.StartsAt("://", colon) ? start is "https" or "http" or "ssh" or "git" : start.LastIndexOf('.') > 0;
+        bool isScheme = address.StartsAt("://", colon);
+        return isScheme ? start is "https" or "http" or "ssh" or "git" : start.LastIndexOf('.') > 0;
     }
 
     /// <summary>Applies the longest <c>url.BASE.insteadOf</c> that fits, as git does.</summary>

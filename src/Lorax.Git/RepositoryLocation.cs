@@ -2,7 +2,9 @@ using Lorax.Text;
 
 namespace Lorax.Git;
 
-/// <summary>Where a repository's parts are. It is found from the files alone, so it is the same for both readers.</summary>
+/// <summary>
+/// Where a repository's parts are. It is found from the files alone, so it is the same for both readers.
+/// </summary>
 internal sealed class RepositoryLocation
 {
     // Repositories that borrow from each other through symbolic links would give new paths for ever.
@@ -32,7 +34,9 @@ internal sealed class RepositoryLocation
 
     public string ObjectDirectory => Path.Combine(CommonDirectory, "objects");
 
-    /// <summary>What libgit2 is given to open: the work tree's <c>.git</c>, folder or file, or a bare repository.</summary>
+    /// <summary>
+    /// What libgit2 is given to open: the work tree's <c>.git</c>, folder or file, or a bare repository.
+    /// </summary>
     public string EntryPoint => GitDirectory == Root ? Root : Path.Combine(Root, ".git");
 
     /// <summary>True when a filter kept objects out of the clone, so that a missing one is no damage.</summary>
@@ -93,7 +97,9 @@ internal sealed class RepositoryLocation
         return directories;
     }
 
-    /// <summary>The parents that <c>info/grafts</c> gives to commits, as replacements did before there were any.</summary>
+    /// <summary>
+    /// The parents that <c>info/grafts</c> gives to commits, as replacements did before there were any.
+    /// </summary>
     public Dictionary<string, string[]> ReadGrafts()
     {
         var grafts = new Dictionary<string, string[]>();
@@ -101,7 +107,8 @@ internal sealed class RepositoryLocation
         {
             // Git passes over a line that is malformed, and a second one for the same commit.
             string[] hashes = line.TrimEnd().ToLowerInvariant().Split(' ', '\t');
-            if (hashes.All(hash => hash.Length is 40 or 64 && hash.All(Uri.IsHexDigit)) && !grafts.ContainsKey(hashes[0]))
+            bool isWellFormed = hashes.All(hash => hash.Length is 40 or 64 && hash.All(Uri.IsHexDigit));
+            if (isWellFormed && !grafts.ContainsKey(hashes[0]))
             {
                 grafts[hashes[0]] = [.. hashes.Skip(1)];
             }

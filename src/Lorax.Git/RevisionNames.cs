@@ -13,7 +13,8 @@ internal sealed class RevisionNames
         using RepositoryReader reader = RepositoryReader.Open(location);
         try
         {
-            Tags = [.. reader.ReadReferences("refs/tags/").Keys.OrderByDescending(TagVersion.Parse).ThenBy(name => name, StringComparer.Ordinal)];
+            IEnumerable<string> tags = reader.ReadReferences("refs/tags/").Keys;
+            Tags = [.. tags.OrderByDescending(TagVersion.Parse).ThenBy(name => name, StringComparer.Ordinal)];
             Branches = [.. CommitSource.Branches(reader)];
         }
         catch (InvalidDataException failure)

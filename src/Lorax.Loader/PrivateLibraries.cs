@@ -16,11 +16,28 @@ internal sealed class PrivateLibraries : AssemblyLoadContext
     {
         _folder = folder;
         // Precompiled code suits one runtime, system and processor. Both C libraries of Linux take the same.
-        _precompiled = Path.Combine(Path.GetDirectoryName(folder)!, "precompiled", "net" + Environment.Version.ToString(2), SystemName + "-" + Processor);
+        string runtime = "net" + Environment.Version.ToString(2);
+        string platform = $"{SystemName}-{Processor}";
+        _precompiled = Path.Combine(Path.GetDirectoryName(folder)!, "precompiled", runtime, platform);
     }
 
-    private static string SystemName =>
-        OperatingSystem.IsWindows() ? "win" : OperatingSystem.IsMacOS() ? "osx" : OperatingSystem.IsLinux() ? "linux" : "other";
+    private static string SystemName
+    {
+        get
+        {
+            if (OperatingSystem.IsWindows())
+            {
+                return "win";
+            }
+
+            if (OperatingSystem.IsMacOS())
+            {
+                return "osx";
+            }
+
+            return OperatingSystem.IsLinux() ? "linux" : "other";
+        }
+    }
 
     private static string Processor => RuntimeInformation.ProcessArchitecture switch
     {
@@ -30,8 +47,12 @@ internal sealed class PrivateLibraries : AssemblyLoadContext
         _ => "other",
     };
 
-    /// <summary>Asks the process's own C library. The runtime identifier cannot tell: Alpine's .NET calls itself alpine.3.20-x64.</summary>
-    private static bool HasGlibc => NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "gnu_get_libc_version", out _);
+    /// <summary>
+    /// Asks the process's own C library. The runtime identifier cannot tell: Alpine's .NET calls itself
+    /// alpine.3.20-x64.
+    /// </summary>
+    private static bool HasGlibc =>
+        NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "gnu_get_libc_version", out _);
 
     public static void Install(string folder)
     {
@@ -52,15 +73,20 @@ internal sealed class PrivateLibraries : AssemblyLoadContext
 
     protected override IntPtr LoadUnmanagedDll(string unmanagedDllName)
     {
-        // Windows shares the copies that LibGit2Sharp finds by itself under Windows PowerShell.
-        string relative = OperatingSystem.IsWindows() ? $"Desktop/lib/win32/{Processor}/{unmanagedDllName}.dll"
-            : OperatingSystem.IsMacOS() ? $"native/osx-{Processor}/lib{unmanagedDllName}.dylib"
-            : $"native/{SystemName}{(HasGlibc ? "" : "-musl")}-{Processor}/lib{unmanagedDllName}.so";
+        string relative = SystemName switch
+        {
+            // These are the copies that LibGit2Sharp finds by itself under Windows PowerShell.
+            "win" => $"Desktop/lib/win32/{Processor}/{unmanagedDllName}.dll",
+            "osx" => $"native/osx-{Processor}/lib{unmanagedDllName}.dylib",
+            _ when HasGlibc => $"native/{SystemName}-{Processor}/lib{unmanagedDllName}.so",
+            _ => $"native/{SystemName}-musl-{Processor}/lib{unmanagedDllName}.so",
+        };
         string path = Path.GetFullPath(Path.Combine(_folder, "..", relative));
         return File.Exists(path) ? LoadUnmanagedDllFromPath(path) : IntPtr.Zero;
     }
 
-    private Assembly? Share(AssemblyLoadContext asking, AssemblyName name) => name.Name is "Lorax.Core" or "Lorax.Git" ? LoadFromAssemblyName(name) : null;
+    private Assembly? Share(AssemblyLoadContext asking, AssemblyName name) =>
+        name.Name is "Lorax.Core" or "Lorax.Git" ? LoadFromAssemblyName(name) : null;
 
     private Assembly? LoadPrecompiled(AssemblyLoadContext context, string file)
     {
@@ -81,17 +107,30 @@ using System.Reflection;
 
 namespace Lorax.Loader;
 
-/// <summary>Windows PowerShell has no load contexts, and a module cannot give it binding redirects; this stands in for them.</summary>
+/// <summary>
+/// Windows PowerShell has no load contexts, and a module cannot give it binding redirects; this stands in for them.
+/// </summary>
 internal static class PrivateLibraries
 {
-    public static void Install(string folder) => AppDomain.CurrentDomain.AssemblyResolve += (_, request) =>
+    public static void Install(string folder) =>
+        AppDomain.CurrentDomain.AssemblyResolve += (_, request) => Resolve(request, folder);
+
+    private static Assembly? Resolve(ResolveEventArgs request, string folder)
     {
         var wanted = new AssemblyName(request.Name);
         string path = Path.Combine(folder, wanted.Name + ".dll");
-        // The runtime often does not say who is asking. Another module must not be handed an older copy than it needs.
-        bool forAnother = request.RequestingAssembly is { IsDynamic: false, Location.Length: > 0 } asking
-            && !string.Equals(Path.GetDirectoryName(asking.Location), folder, StringComparison.OrdinalIgnoreCase);
-        return !forAnother && File.Exists(path) && !(AssemblyName.GetAssemblyName(path).Version < wanted.Version) ? Assembly.LoadFrom(path) : null;
-    };
+        if (IsFromAnotherModule(request, folder) || !File.Exists(path))
+        {
+            return null;
+        }
+
+        // The runtime often does not say who is asking, and another module must not get an older copy than it needs.
+        bool isTooOld = AssemblyName.GetAssemblyName(path).Version < wanted.Version;
+        return isTooOld ? null : Assembly.LoadFrom(path);
+    }
+
+    private static bool IsFromAnotherModule(ResolveEventArgs request, string folder) =>
+        request.RequestingAssembly is { IsDynamic: false, Location.Length: > 0 } asking
+        && !string.Equals(Path.GetDirectoryName(asking.Location), folder, StringComparison.OrdinalIgnoreCase);
 }
 #endif

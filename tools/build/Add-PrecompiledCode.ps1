@@ -18,7 +18,8 @@ foreach ($platform in $platforms) {
         "-p:Stage=$root/out/Lorax/Core" "-p:PowerShellHome=$PSHOME"
     if ($LASTEXITCODE -ne 0) {
         Remove-Item $output -Recurse -ErrorAction Ignore
-        Write-Warning "Lorax was not precompiled for $platform, and will start more slowly there: $(@($log -match 'error')[0])"
+        $cause = @($log -match 'error')[0]
+        Write-Warning "Lorax was not precompiled for $platform, and will start more slowly there: $cause"
         $global:LASTEXITCODE = 0
     }
 }

@@ -15,9 +15,10 @@ Copy-Item "$built/release_net8.0/*.dll" "$stage/Core/private" -Exclude Newtonsof
 Move-Item "$stage/Core/private/Lorax.Loader.dll", "$stage/Core/private/Lorax.PowerShell.dll" "$stage/Core"
 if (-not $Quick) { Copy-Item "$built/release_net472/*.dll" "$stage/Desktop" }
 
-foreach ($platform in Get-ChildItem "$built/release_net8.0/runtimes" | Where-Object Name -Match '-(x64|arm64)$|^win-x86$') {
+$platforms = Get-ChildItem "$built/release_net8.0/runtimes" | Where-Object Name -Match '-(x64|arm64)$|^win-x86$'
+foreach ($platform in $platforms) {
     # Under Windows PowerShell, LibGit2Sharp looks in lib/win32 beside itself.
-    $folder = if ($platform.Name -match '^win-(.+)') { "Desktop/lib/win32/$($Matches[1])" } else { "native/$($platform.Name)" }
+    $folder = $platform.Name -match '^win-(.+)' ? "Desktop/lib/win32/$($Matches[1])" : "native/$($platform.Name)"
     Copy-Item "$platform/native" "$stage/$folder" -Recurse
 }
 

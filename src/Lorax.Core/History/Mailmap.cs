@@ -2,7 +2,9 @@ using Lorax.Text;
 
 namespace Lorax.History;
 
-/// <summary>A project's mailmap, which gives one name and address to a person who has committed under several.</summary>
+/// <summary>
+/// A project's mailmap, which gives one name and address to a person who has committed under several.
+/// </summary>
 internal sealed class Mailmap
 {
     // A key is the address in the commit, alone or with the name in the commit. An empty part replaces nothing.

@@ -8,8 +8,8 @@ internal sealed record Person(string Name, string Email)
     private const string CoAuthorLine = "\nCo-authored-by:";
 
     /// <summary>
-    /// The people on a message's <c>Co-authored-by:</c> lines. They count anywhere below the subject, because a squashed
-    /// pull request keeps them under each of its commits.
+    /// The people on a message's <c>Co-authored-by:</c> lines. They count anywhere below the subject, because a
+    /// squashed pull request keeps them under each of its commits.
     /// </summary>
     public static IEnumerable<Person> CoAuthorsIn(string message)
     {

@@ -4,7 +4,9 @@ using Lorax.Text;
 
 namespace Lorax.Git.Objects;
 
-/// <summary>Finds the encoding that a commit declares. Git gives the name to iconv, which knows many that .NET lacks.</summary>
+/// <summary>
+/// Finds the encoding that a commit declares. Git gives the name to iconv, which knows many that .NET lacks.
+/// </summary>
 internal static class CommitEncodings
 {
     private const int Iso8859 = 28590;
@@ -52,7 +54,9 @@ internal static class CommitEncodings
     private static Encoding Get(string name) => Encoding.GetEncoding(name);
 #endif
 
-    /// <summary>The default serves UTF-8 and ASCII. A commit holds no zero byte, so it cannot be UTF-16 or UTF-32.</summary>
+    /// <summary>
+    /// The default serves UTF-8 and ASCII. A commit holds no zero byte, so it cannot be UTF-16 or UTF-32.
+    /// </summary>
     private static bool IsLegacy(Encoding encoding) =>
         encoding is not (UTF8Encoding or ASCIIEncoding or UnicodeEncoding or UTF32Encoding);
 
@@ -104,10 +108,10 @@ internal static class CommitEncodings
         NumberedFamilies.Select(family => NumberAfter(family, plain)).FirstOrDefault(number => number is not null);
 
     // Zero is left out: to .NET it means the system's own code page, which would differ from machine to machine.
-    private static int? NumberAfter(string prefix, string plain) =>
-        plain.StartsAt(prefix)
-        && ushort.TryParse(plain.Substring(prefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out ushort number)
-        && number > 0
-            ? number
-            : null;
+    private static int? NumberAfter(string prefix, string plain)
+    {
+        string digits = plain.StartsAt(prefix) ? plain.Substring(prefix.Length) : "";
+        bool isNumber = ushort.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out ushort number);
+        return isNumber && number > 0 ? number : null;
+    }
 }

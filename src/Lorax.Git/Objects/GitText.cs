@@ -43,7 +43,9 @@ internal static class GitText
         return encoding;
     }
 
-    /// <summary>Old tools wrote Western text with no header. Bytes that are not UTF-8 are read as Windows-1252.</summary>
+    /// <summary>
+    /// Old tools wrote Western text with no header. Bytes that are not UTF-8 are read as Windows-1252.
+    /// </summary>
     private static string Repair(ReadOnlySpan<byte> bytes)
     {
         Encoding western = CommitEncodings.Get(WesternCodePage);

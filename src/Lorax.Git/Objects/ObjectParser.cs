@@ -3,7 +3,9 @@ using Lorax.History;
 
 namespace Lorax.Git.Objects;
 
-/// <summary>Reads commits and annotated tags. It is as lenient as git with names and dates, and strict about the graph.</summary>
+/// <summary>
+/// Reads commits and annotated tags. It is as lenient as git with names and dates, and strict about the graph.
+/// </summary>
 internal static class ObjectParser
 {
     /// <summary>The most bytes of a message that are read.</summary>
@@ -95,7 +97,8 @@ internal static class ObjectParser
     }
 
     /// <summary>What follows a header's name.</summary>
-    private static string Value(ReadOnlySpan<byte> header) => GitText.Decode(header.Slice(header.IndexOf((byte)' ') + 1));
+    private static string Value(ReadOnlySpan<byte> header) =>
+        GitText.Decode(header.Slice(header.IndexOf((byte)' ') + 1));
 
     private static void ReadAuthor(CommitRecord record, ReadOnlySpan<byte> author, Encoding? encoding)
     {
@@ -139,7 +142,9 @@ internal static class ObjectParser
         return text.Slice(0, length);
     }
 
-    /// <summary>The time in the zone where it was written, so that no run sees another day. Null when it is no time.</summary>
+    /// <summary>
+    /// The time in the zone where it was written, so that no run sees another day. Null when it is no time.
+    /// </summary>
     private static DateTimeOffset? ParseDate(ReadOnlySpan<byte> signature)
     {
         int at = signature.LastIndexOf((byte)'>') + 1;

@@ -1,19 +1,29 @@
 namespace Lorax.Git.Objects;
 
-/// <summary>Lists the files that differ between two trees. It skips equal subtrees by id and never reads a blob.</summary>
+/// <summary>Lists the files that differ between two trees. It skips equal subtrees, and reads no blob.</summary>
 internal sealed class TreeDiff(ObjectStore store) : IDisposable
 {
-    // Git's own default for core.maxTreeDepth is 2,048 or less. The limit keeps a damaged tree from overflowing the stack.
+    // This keeps a damaged tree from overflowing the stack. Git's own core.maxTreeDepth is no higher by default.
     private const int DepthLimit = 2048;
 
     // One commit's old trees are the next commit's new ones, so a small cache halves the reads.
     private const int CacheSize = 256;
 
+    // The bits of an entry's mode.
+    private const int KindBits = 0xF000;
+    private const int FolderKind = 0x4000;
+    private const int OwnerExecutes = 0x40;
+
+    // A tree's slot is the first byte of its id.
     private readonly byte[]?[] _cachedIds = new byte[CacheSize][];
     private readonly GitObject?[] _cachedTrees = new GitObject[CacheSize];
     private readonly List<GitObject> _evicted = [];
     private readonly List<string> _paths = [];
     private int _idLength;
+
+    public static string EmptyTree(int hashLength) => hashLength == 40
+        ? "4b825dc642cb6eb9a060e54bf8d69288fbee4904"
+        : "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321";
 
     /// <summary>Null when a tree is missing.</summary>
     public string[]? Compare(string? before, string after)
@@ -21,11 +31,13 @@ internal sealed class TreeDiff(ObjectStore store) : IDisposable
         _idLength = after.Length / 2;
         try
         {
-            return before == after || Compare(before is null ? default : Hex.Parse(before), Hex.Parse(after), "", 0) ? [.. _paths] : null;
+            byte[] beforeId = before is null ? [] : Hex.Parse(before);
+            bool isKnown = before == after || Collect(beforeId, Hex.Parse(after), folder: "", depth: 0);
+            return isKnown ? [.. _paths] : null;
         }
         finally
         {
-            // Only now, because an evicted tree may still have been in use further up.
+            // An evicted tree is freed only now, because a folder further up may still have been reading it.
             _evicted.ForEach(tree => tree.Dispose());
             _evicted.Clear();
             _paths.Clear();
@@ -41,7 +53,8 @@ internal sealed class TreeDiff(ObjectStore store) : IDisposable
         }
     }
 
-    private bool Compare(ReadOnlySpan<byte> beforeId, ReadOnlySpan<byte> afterId, string folder, int depth)
+    /// <summary>Adds the paths that differ. An empty id stands for no folder. False when a tree is missing.</summary>
+    private bool Collect(ReadOnlySpan<byte> beforeId, ReadOnlySpan<byte> afterId, string folder, int depth)
     {
         if (depth > DepthLimit)
         {
@@ -55,13 +68,15 @@ internal sealed class TreeDiff(ObjectStore store) : IDisposable
 
         while (SkipEqualEntries(ref before, ref after))
         {
-            Entry old = First(before), now = First(after);
-            int order = before.IsEmpty ? 1 : after.IsEmpty ? -1 : Order(old, now);
+            // The entry that sorts first was removed or added. If neither does, it was changed.
+            Entry old = First(before);
+            Entry now = First(after);
+            int order = Order(old, now);
             Entry changed = order < 0 ? old : now;
             if (changed.IsTree)
             {
                 string path = folder + GitText.Decode(changed.Name) + "/";
-                if (!Compare(order <= 0 ? old.Id : default, order >= 0 ? now.Id : default, path, depth + 1))
+                if (!Collect(order <= 0 ? old.Id : default, order >= 0 ? now.Id : default, path, depth + 1))
                 {
                     return false;
                 }
@@ -95,8 +110,10 @@ internal sealed class TreeDiff(ObjectStore store) : IDisposable
             return false;
         }
 
+        // An entry is a mode, a space, a name, a zero and an id. Only whole entries are skipped.
         int start = 0;
-        while (before.Slice(start, equal - start).IndexOf((byte)0) is >= 0 and var nameEnd && start + nameEnd + _idLength < equal)
+        while (before.Slice(start, equal - start).IndexOf((byte)0) is >= 0 and var nameEnd
+            && start + nameEnd + _idLength < equal)
         {
             start += nameEnd + 1 + _idLength;
         }
@@ -113,7 +130,8 @@ internal sealed class TreeDiff(ObjectStore store) : IDisposable
             return default;
         }
 
-        int space = tree.IndexOf((byte)' '), nameEnd = tree.IndexOf((byte)0);
+        int space = tree.IndexOf((byte)' ');
+        int nameEnd = tree.IndexOf((byte)0);
         if (space <= 0 || nameEnd <= space || nameEnd + _idLength >= tree.Length)
         {
             throw new InvalidDataException("a tree's entry is malformed");
@@ -128,16 +146,21 @@ internal sealed class TreeDiff(ObjectStore store) : IDisposable
         return new Entry
         {
             // Early versions of git stored every permission bit; only the kind and the owner's execute bit count.
-            Mode = mode & 0xF040,
+            Mode = mode & (KindBits | OwnerExecutes),
             Name = tree.Slice(space + 1, nameEnd - space - 1),
             Id = tree.Slice(nameEnd + 1, _idLength),
             Length = nameEnd + 1 + _idLength,
         };
     }
 
-    /// <summary>Git sorts a folder as if its name ended in a slash.</summary>
+    /// <summary>Git sorts a folder as if its name ended in a slash. A tree that has ended sorts last.</summary>
     private static int Order(Entry a, Entry b)
     {
+        if (a.Length == 0 || b.Length == 0)
+        {
+            return a.Length == 0 ? 1 : -1;
+        }
+
         int shared = Math.Min(a.Name.Length, b.Name.Length);
         int order = a.Name.Slice(0, shared).SequenceCompareTo(b.Name.Slice(0, shared));
         return order != 0 ? order : a.SortByte(shared) - b.SortByte(shared);
@@ -169,12 +192,14 @@ internal sealed class TreeDiff(ObjectStore store) : IDisposable
             _cachedTrees[slot] = tree = read;
         }
 
-        data = tree.Kind == ObjectKind.Tree ? tree.Data : throw new InvalidDataException($"object {Hex.Format(id)} is no tree");
+        if (tree.Kind != ObjectKind.Tree)
+        {
+            throw new InvalidDataException($"object {Hex.Format(id)} is no tree");
+        }
+
+        data = tree.Data;
         return true;
     }
-
-    public static string EmptyTree(int hashLength) =>
-        hashLength == 40 ? "4b825dc642cb6eb9a060e54bf8d69288fbee4904" : "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321";
 
     private ref struct Entry
     {
@@ -183,8 +208,10 @@ internal sealed class TreeDiff(ObjectStore store) : IDisposable
         public ReadOnlySpan<byte> Id;
         public int Length;
 
-        public readonly bool IsTree => (Mode & 0xF000) == 0x4000;
+        public readonly bool IsTree => (Mode & KindBits) == FolderKind;
 
-        public readonly int SortByte(int at) => at < Name.Length ? Name[at] : IsTree ? '/' : 0;
+        private readonly int ByteAfterName => IsTree ? '/' : 0;
+
+        public readonly int SortByte(int at) => at < Name.Length ? Name[at] : ByteAfterName;
     }
 }

@@ -153,6 +153,6 @@ internal sealed class GitProcess : IDisposable
     {
         string words = _errors.Result.Replace("fatal: ", "").Replace("error: ", "").Trim();
         IEnumerable<string> firstLines = words.Split('\n').Take(3).Select(line => line.Trim());
-        return new InvalidDataException(words.Length == 0 ? "git stopped without a word" : string.Join("; ", firstLines));
+        return new(words.Length == 0 ? "git stopped without a word" : string.Join("; ", firstLines));
     }
 }

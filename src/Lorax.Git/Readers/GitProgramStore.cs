@@ -3,9 +3,14 @@ using Lorax.Git.Objects;
 
 namespace Lorax.Git.Readers;
 
-/// <summary>Raw objects from <c>git cat-file</c>, and changed paths from <c>git diff-tree</c>. Each starts on first use.</summary>
+/// <summary>
+/// Raw objects from <c>git cat-file</c>, and changed paths from <c>git diff-tree</c>. Each starts on first use.
+/// </summary>
 internal sealed class GitProgramStore(GitProgram git) : ObjectStore
 {
+    private const string DiffTrees = "diff-tree --stdin -r -z --name-only --no-renames --ignore-submodules=none";
+    private const string ListObjects = "cat-file --batch-all-objects --unordered --buffer --batch-check=%(objectname)";
+
     // diff-tree repeats a line that is no hash. No path starts with a slash, so this one marks the end of an answer.
     private const string EndOfPaths = "/";
 
@@ -95,7 +100,9 @@ internal sealed class GitProgramStore(GitProgram git) : ObjectStore
         return read;
     }
 
-    /// <summary>Asks for the commits that a walk will want next all at once: a round trip costs more than a commit.</summary>
+    /// <summary>
+    /// Asks for the commits that a walk will want next all at once: a round trip costs more than a commit.
+    /// </summary>
     private void ReadAhead(GitProcess objects)
     {
         var hashes = new List<string>();
@@ -122,7 +129,7 @@ internal sealed class GitProgramStore(GitProgram git) : ObjectStore
 
     private string[] AskForPaths(string before, string after)
     {
-        _differences ??= git.Start("diff-tree --stdin -r -z --name-only --no-renames --ignore-submodules=none").SkipByteOrderMark();
+        _differences ??= git.Start(DiffTrees).SkipByteOrderMark();
         _differences.Send($"{before} {after}\n{EndOfPaths}");
 
         // Git repeats the request if it can read both trees.
@@ -144,7 +151,7 @@ internal sealed class GitProgramStore(GitProgram git) : ObjectStore
     private HashSet<string> ListLocalObjects()
     {
         var hashes = new HashSet<string>();
-        using GitProcess list = git.Start("cat-file --batch-all-objects --unordered --buffer --batch-check=%(objectname)");
+        using GitProcess list = git.Start(ListObjects);
         while (list.Peek() >= 0)
         {
             hashes.Add(list.ReadUntil('\n'));

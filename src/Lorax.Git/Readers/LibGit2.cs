@@ -5,7 +5,9 @@ using Lorax.Git.Objects;
 
 namespace Lorax.Git.Readers;
 
-/// <summary>Starts the libgit2 that LibGit2Sharp ships, and declares the calls that LibGit2Sharp does not offer.</summary>
+/// <summary>
+/// Starts the libgit2 that LibGit2Sharp ships, and declares the calls that LibGit2Sharp does not offer.
+/// </summary>
 internal static unsafe class LibGit2
 {
     // The name changes with LibGit2Sharp's version; a test holds the two together.
@@ -16,7 +18,9 @@ internal static unsafe class LibGit2
 
     private static readonly Lazy<string?> StartFailure = new(Start);
 
-    /// <summary>Starts libgit2 on first use. Null when it runs; otherwise the cause, and it must never be called.</summary>
+    /// <summary>
+    /// Starts libgit2 on first use. Null when it runs; otherwise the cause, and it must never be called.
+    /// </summary>
     public static string? WhyUnusable => StartFailure.Value;
 
     /// <summary>A path as libgit2 takes it: with forward slashes, in UTF-8, and with a zero at its end.</summary>
@@ -69,7 +73,8 @@ internal static unsafe class LibGit2
             Configure();
             return null;
         }
-        catch (Exception failure) when (failure is TypeInitializationException or DllNotFoundException or BadImageFormatException)
+        catch (Exception failure)
+            when (failure is TypeInitializationException or DllNotFoundException or BadImageFormatException)
         {
             return failure.GetBaseException().Message;
         }

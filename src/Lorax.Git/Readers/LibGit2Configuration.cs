@@ -79,7 +79,9 @@ internal sealed unsafe class LibGit2Configuration
     /// <summary>In git's wildcards, only <c>**</c> between slashes or at an end matches across a slash.</summary>
     private static bool Matches(string wildcard, string address)
     {
-        string pattern = Regex.Replace(wildcard, @"(?<![^/])\*\*(/|\z)|\*+|\[!?[^\]\[\\]+\]|.", part => part.Value switch
+        // A part is such a double star, other stars, a set in brackets, or any one character.
+        const string Parts = @"(?<![^/])\*\*(/|\z)|\*+|\[!?[^\]\[\\]+\]|.";
+        string pattern = Regex.Replace(wildcard, Parts, part => part.Value switch
         {
             "**/" => "(.*/)?",
             "**" when part.Groups[1].Success => ".*",
@@ -160,7 +162,8 @@ internal sealed unsafe class LibGit2Configuration
         try
         {
             LibGit2.Check(LibGit2.git_config_new(&config));
-            int added = LibGit2.git_config_add_file_ondisk(config, LibGit2.NativePath(file!), LocalLevel, _repository, 0);
+            byte[] path = LibGit2.NativePath(file!);
+            int added = LibGit2.git_config_add_file_ondisk(config, path, LocalLevel, _repository, 0);
 
             // This is the answer for a file that the user may not read, which git passes over too.
             if (added == LibGit2.NotFound)

@@ -41,20 +41,16 @@ internal sealed class LooseObjects(List<string> objectDirectories)
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete) { Position = 2 };
+            using var file = new FileStream(
+                path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            file.Position = 2;
             using var contents = new DeflateStream(file, CompressionMode.Decompress);
-            byte[] buffer = new byte[2048];
-            uint low = 1, high = 0;
-            for (int count; (count = contents.Read(buffer, 0, buffer.Length)) > 0; low %= 65521, high %= 65521)
-            {
-                for (int i = 0; i < count; i++)
-                {
-                    high += low += buffer[i];
-                }
-            }
+            uint sum = Adler32(contents);
 
-            file.Position = Math.Max(file.Length - 4, 0);
-            if (file.Read(buffer, 0, 4) < 4 || BinaryPrimitives.ReadUInt32BigEndian(buffer) != ((high << 16) | low))
+            byte[] stored = new byte[4];
+            file.Position = Math.Max(file.Length - stored.Length, 0);
+            int count = file.Read(stored, 0, stored.Length);
+            if (count < stored.Length || BinaryPrimitives.ReadUInt32BigEndian(stored) != sum)
             {
                 throw new InvalidDataException();
             }
@@ -69,8 +65,34 @@ internal sealed class LooseObjects(List<string> objectDirectories)
         }
     }
 
+    private static uint Adler32(Stream contents)
+    {
+        const uint Modulus = 65521;
+
+        // The sums cannot overflow within a block of this size.
+        byte[] block = new byte[2048];
+        uint low = 1;
+        uint high = 0;
+        for (int count; (count = contents.Read(block, 0, block.Length)) > 0;)
+        {
+            for (int i = 0; i < count; i++)
+            {
+                low += block[i];
+                high += low;
+            }
+
+            low %= Modulus;
+            high %= Modulus;
+        }
+
+        return (high << 16) | low;
+    }
+
     private ILookup<string, string> Files(byte first) => _files[first] ??= List(Hex.Format([first]));
 
-    private ILookup<string, string> List(string folder) =>
-        objectDirectories.Select(directory => Path.Combine(directory, folder)).Where(Directory.Exists).SelectMany(Directory.GetFiles).ToLookup(file => folder + Path.GetFileName(file));
+    private ILookup<string, string> List(string folder) => objectDirectories
+        .Select(directory => Path.Combine(directory, folder))
+        .Where(Directory.Exists)
+        .SelectMany(Directory.GetFiles)
+        .ToLookup(file => folder + Path.GetFileName(file));
 }

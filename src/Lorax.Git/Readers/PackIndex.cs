@@ -2,34 +2,47 @@ using System.Buffers.Binary;
 
 namespace Lorax.Git.Readers;
 
-/// <summary>Checks the indexes of packs. libgit2 trusts their offsets, and one that lies beyond its pack ends the process.</summary>
+/// <summary>
+/// Checks the indexes of packs. libgit2 trusts their offsets, and one that lies beyond its pack ends the process.
+/// </summary>
 internal static class PackIndex
 {
-    // An index has a signature, its version, and 256 running counts. Then come the ids, their checksums and their offsets.
-    private const int HeaderLength = 8 + (256 * 4), IdAndChecksumLength = 20 + 4, TrailerLength = 2 * 20;
+    // An index has a signature, a version and 256 running counts. Then come the ids, their checksums and their offsets.
+    private const int HeaderLength = 8 + (256 * 4);
+    private const int IdAndChecksumLength = 20 + 4;
+    private const int TrailerLength = 2 * 20;
 
     public static void CheckAll(IEnumerable<string> objectDirectories)
     {
-        foreach (string folder in objectDirectories.Select(directory => Path.Combine(directory, "pack")).Where(Directory.Exists))
+        IEnumerable<FileInfo> packs = objectDirectories
+            .Select(directory => new DirectoryInfo(Path.Combine(directory, "pack")))
+            .Where(folder => folder.Exists)
+            .SelectMany(folder => folder.GetFiles("*.pack"));
+        foreach (FileInfo pack in packs)
         {
-            foreach (FileInfo pack in new DirectoryInfo(folder).GetFiles("*.pack"))
-            {
-                try
-                {
-                    using var index = new FileStream(Path.ChangeExtension(pack.FullName, "idx"), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-                    if (!FitsIn(index, pack.Length))
-                    {
-                        throw new InvalidDataException($"the index of '{pack.FullName}' points beyond its end");
-                    }
-                }
-                catch (Exception unread) when (unread is IOException or UnauthorizedAccessException)
-                {
-                    // Git may be replacing the pack. Otherwise libgit2 reports it, if it needs that one.
-                }
-            }
+            Check(pack);
         }
     }
 
+    private static void Check(FileInfo pack)
+    {
+        try
+        {
+            string path = Path.ChangeExtension(pack.FullName, "idx");
+            using var index = new FileStream(
+                path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            if (!FitsIn(index, pack.Length))
+            {
+                throw new InvalidDataException($"the index of '{pack.FullName}' points beyond its end");
+            }
+        }
+        catch (Exception unread) when (unread is IOException or UnauthorizedAccessException)
+        {
+            // Git may be replacing the pack. Otherwise libgit2 reports it, if it needs that one.
+        }
+    }
+
+    /// <summary>Only an index of version 2 is checked, which git has written by default since 1.6.</summary>
     private static bool FitsIn(FileStream index, long packLength)
     {
         using var reader = new BinaryReader(index);
@@ -41,9 +54,16 @@ internal static class PackIndex
 
         long count = BinaryPrimitives.ReadUInt32BigEndian(header.AsSpan(HeaderLength - 4));
         index.Position = HeaderLength + (count * IdAndChecksumLength);
+        return ShortOffsetsFit(index, count, packLength) && LongOffsetsFit(reader, packLength);
+    }
+
+    private static bool ShortOffsetsFit(FileStream index, long count, long packLength)
+    {
         byte[] block = new byte[1 << 16];
-        for (long left = count * 4, length; (length = index.Read(block, 0, (int)Math.Min(left, block.Length))) > 0; left -= length)
+        long left = count * 4;
+        while (index.Read(block, 0, (int)Math.Min(left, block.Length)) is > 0 and var length)
         {
+            left -= length;
             for (int at = 0; at + 4 <= length; at += 4)
             {
                 // A negative number stands for an offset of eight bytes, in the table that follows.
@@ -54,6 +74,12 @@ internal static class PackIndex
             }
         }
 
+        return true;
+    }
+
+    private static bool LongOffsetsFit(BinaryReader reader, long packLength)
+    {
+        Stream index = reader.BaseStream;
         for (long left = index.Length - TrailerLength - index.Position; left >= 8; left -= 8)
         {
             if (BinaryPrimitives.ReverseEndianness(reader.ReadUInt64()) >= (ulong)packLength)

@@ -21,7 +21,9 @@ internal sealed class BranchTracking(GitConfiguration configuration)
         return remote == "." ? merged : Tracking(remote, merged);
     }
 
-    /// <summary>The reference that tracks where <c>git push</c> would send a branch; null when it would refuse.</summary>
+    /// <summary>
+    /// The reference that tracks where <c>git push</c> would send a branch; null when it would refuse.
+    /// </summary>
     public string? Push(string branch)
     {
         string remote = configuration.Last($"branch.{branch}.pushremote")
@@ -75,7 +77,7 @@ internal sealed class BranchTracking(GitConfiguration configuration)
 
     private string DefaultRemote()
     {
-        List<string> remotes = [.. configuration.InSubsections("remote", "url").Select(url => url.Subsection).Distinct()];
-        return remotes.Count == 1 ? remotes[0] : "origin";
+        HashSet<string> remotes = [.. configuration.InSubsections("remote", "url").Select(url => url.Subsection)];
+        return remotes.Count == 1 ? remotes.First() : "origin";
     }
 }

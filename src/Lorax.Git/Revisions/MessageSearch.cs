@@ -5,7 +5,9 @@ using Lorax.Text;
 
 namespace Lorax.Git.Revisions;
 
-/// <summary>Finds the youngest commit whose message matches, for the revisions <c>:/text</c> and <c>^{/text}</c>.</summary>
+/// <summary>
+/// Finds the youngest commit whose message matches, for the revisions <c>:/text</c> and <c>^{/text}</c>.
+/// </summary>
 internal static class MessageSearch
 {
     private static readonly Dictionary<string, string> PosixClasses = new()
@@ -29,7 +31,8 @@ internal static class MessageSearch
     /// stands for one exclamation mark.
     /// </param>
     /// <returns>Null when no commit fits, or the pattern is malformed.</returns>
-    public static string? Find(string pattern, IEnumerable<string> tips, CommitGraph graph, CancellationToken cancellation)
+    public static string? Find(
+        string pattern, IEnumerable<string> tips, CommitGraph graph, CancellationToken cancellation)
     {
         bool isNegated = pattern.StartsAt("!-");
         string? expression = pattern switch
@@ -83,7 +86,7 @@ internal static class MessageSearch
     {
         try
         {
-            return new(Translate(expression), RegexOptions.Singleline | RegexOptions.CultureInvariant, Pattern.TimeLimit);
+            return new(Translate(expression), RegexOptions.Singleline, Pattern.TimeLimit);
         }
         catch (ArgumentException)
         {

@@ -13,9 +13,11 @@ internal static class RevisionHint
             return " Give the two ends of a range to -Since and -Until.";
         }
 
-        // Versions are all a few edits apart, so a missing 'v' or '.0', or a branch that only the remote has, comes first.
+        // Versions are all a few edits apart, so spelling is the last resort. A missing 'v' or '.0' comes first, and
+        // then a branch that only a remote has.
         string bare = Bare(revision);
-        string? meant = names.Find(name => Bare(name) == bare) ?? names.Find(name => name.EndsWith("/" + revision, StringComparison.Ordinal));
+        string? meant = names.Find(name => Bare(name) == bare)
+            ?? names.Find(name => name.EndsWith("/" + revision, StringComparison.Ordinal));
         return meant is null ? Spelling.Hint(revision, names) : $" Did you mean '{meant}'?";
     }
 

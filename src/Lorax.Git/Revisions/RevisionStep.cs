@@ -22,13 +22,16 @@ internal enum StepKind
 /// <param name="Argument">The digits, the kind or the pattern.</param>
 internal sealed record RevisionStep(StepKind Kind, string Argument)
 {
-    /// <summary>The count of <c>~</c> or <c>^</c>, which is 1 when left out. Null when it is too large to be one.</summary>
+    /// <summary>
+    /// The count of <c>~</c> or <c>^</c>, which is 1 when left out. Null when it is too large to be one.
+    /// </summary>
     public int? Number
     {
         get
         {
             string digits = Argument.Length == 0 ? "1" : Argument;
-            return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+            bool fits = int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
+            return fits ? number : null;
         }
     }
 

@@ -27,8 +27,8 @@ internal static class Encodings
                 "string" or "unknown" => Encoding.Unicode,
                 "utf32" => Encoding.UTF32,
                 "bigendianutf32" => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-                "default" => Default(),
-                "oem" => RuntimeInformation.IsOSPlatform(OSPlatform.Windows) ? Encoding.GetEncoding(GetOEMCP()) : Default(),
+                "oem" when RuntimeInformation.IsOSPlatform(OSPlatform.Windows) => Encoding.GetEncoding(GetOEMCP()),
+                "oem" or "default" => Default(),
                 "ansi" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
                 _ when int.TryParse(name, out int codePage) => Encoding.GetEncoding(codePage),
                 _ => Encoding.GetEncoding(name),
@@ -41,7 +41,8 @@ internal static class Encodings
     }
 
     /// <summary>UTF-8 in PowerShell 7, and the system's code page in Windows PowerShell.</summary>
-    private static Encoding Default() => Encoding.Default is UTF8Encoding ? new UTF8Encoding(false, true) : Encoding.Default;
+    private static Encoding Default() =>
+        Encoding.Default is UTF8Encoding ? new UTF8Encoding(false, true) : Encoding.Default;
 
     [DllImport("kernel32")]
     private static extern int GetOEMCP();

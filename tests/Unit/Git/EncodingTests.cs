@@ -48,7 +48,8 @@ public sealed class EncodingTests : IDisposable
 
         // The names are those of GNU libc. Another iconv knows fewer, and git then leaves the bytes as they are.
         string[] asGit = _repo.Git("log", "--format=%s").Split('\n');
-        bool hasGnuLibc = NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "gnu_get_libc_version", out _);
+        IntPtr program = NativeLibrary.GetMainProgramHandle();
+        bool hasGnuLibc = NativeLibrary.TryGetExport(program, "gnu_get_libc_version", out _);
         Assert.Equal(subjects.Where(subject => hasGnuLibc || asGit.Contains(subject)), asGit.Where(subjects.Contains));
     }
 
@@ -75,7 +76,8 @@ public sealed class EncodingTests : IDisposable
         List<byte> script = [];
         foreach ((string encoding, byte[] message) in commits)
         {
-            string header = $"commit refs/heads/main\ncommitter T <t@x> 1 +0000\nencoding {encoding}\ndata {message.Length}\n";
+            string header = "commit refs/heads/main\ncommitter T <t@x> 1 +0000\n"
+                + $"encoding {encoding}\ndata {message.Length}\n";
             script.AddRange([.. Encoding.ASCII.GetBytes(header), .. message, (byte)'\n']);
         }
 

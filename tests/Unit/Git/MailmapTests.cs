@@ -31,7 +31,9 @@ public sealed class MailmapTests : IDisposable
 
         string[] asGit = _repo.Git("check-mailmap", "ann <old@x>", "Bob <bob@x>").Split('\n');
         Assert.Equal(["Ann Long <ann@x>", "Bob <bob@x>"], asGit);
-        Assert.All([false, true], withGit => Assert.Equal([.. asGit, "Cy"], Read(_repo.Path, withGit).Commits[0].CoAuthors));
+        Assert.All(
+            [false, true],
+            withGit => Assert.Equal([.. asGit, "Cy"], Read(_repo.Path, withGit).Commits[0].CoAuthors));
     }
 
     [Fact]

@@ -35,12 +35,14 @@ public sealed class RevisionTests : IDisposable
             found:
             [
                 "@", "@~2", "@^", "@~1^2", "@^^2~", "@~0", "@^0", "@~01", "@^{commit}", "@^{}", "@^{object}~1",
-                "v1.0^{tag}", "v1.0^{tag}^", "v1.0~1", "topic", "heads/topic", "heads/other", described, described + "~1",
+                "v1.0^{tag}", "v1.0^{tag}^", "v1.0~1", "topic", "heads/topic", "heads/other",
+                described, described + "~1",
             ],
             refused:
             [
-                "@@", "@^2", "@~99", "@~99999999999", "@~x", "@~-1", "~1", "^@", "@^!", "@^@", "@^-", "@^{tree}", "@^{tag}",
-                "v0.9^{tag}", "@^{nothing}", "@^{commit", "@^{tree}~1", "@:src", "@~1:src",
+                "@@", "@^2", "@~99", "@~99999999999", "@~x", "@~-1", "~1", "^@", "@^!", "@^@", "@^-",
+                "@^{tree}", "@^{tag}", "v0.9^{tag}", "@^{nothing}", "@^{commit", "@^{tree}~1",
+                "@:src", "@~1:src",
             ]);
     }
 
@@ -64,7 +66,8 @@ public sealed class RevisionTests : IDisposable
         AssertAsGit(
             found:
             [
-                "@{-1}", "@{-2}", "@{-2}~1", "@{-2}@{u}", "@{-3}@{1}", "@{1}", "@@{2}", "HEAD@{3}^", "main@{1}", "@{now}",
+                "@{-1}", "@{-2}", "@{-2}~1", "@{-2}@{u}", "@{-3}@{1}", "@{1}", "@@{2}", "HEAD@{3}^",
+                "main@{1}", "@{now}",
             ],
             refused: ["@{-9}", "@{-0}", "@{-x}", "@{99}", "@{-1}@{u}", "main@{-1}", "@{"]);
     }
