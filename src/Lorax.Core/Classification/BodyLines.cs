@@ -112,8 +112,8 @@ internal sealed class BodyLines
             return number + 1;
         }
 
-        start = OpenListItems(line, start);
-        if (FenceLength(line, start) > 0)
+        bool mayOpenBlock = OpenListItems(line, ref start);
+        if (mayOpenBlock && FenceLength(line, start) > 0)
         {
             _lines[number] = new(line, LineKind.OpeningFence, Margin, Column(line, start));
             _inParagraph = false;
@@ -121,7 +121,7 @@ internal sealed class BodyLines
         }
 
         _lines[number] = new(line, LineKind.Text, margin, indent);
-        _inParagraph = !IsHeading(line, start) && !IsRule(line, start);
+        _inParagraph = mayOpenBlock && !IsHeading(line, start) && !IsRule(line, start);
         if (_isSquashedLog && indent == 0 && line.StartsAt("commit "))
         {
             _margins.Add(CodeIndent);
@@ -130,8 +130,8 @@ internal sealed class BodyLines
         return number + 1;
     }
 
-    // Returns the index of the content after the markers.
-    private int OpenListItems(string line, int start)
+    // Moves past the markers. False when what follows them is a sample, and opens no block.
+    private bool OpenListItems(string line, ref int start)
     {
         // The limit keeps a line of nothing but markers from taking quadratic time.
         while (_margins.Count < 20 && ListMarkerEnd(line, start) is var end && end > start && !IsRule(line, start))
@@ -139,9 +139,15 @@ internal sealed class BodyLines
             start = line.SkipSpaces(end);
             int gap = Column(line, start) - Column(line, end);
             _margins.Add(Column(line, end) + (gap > CodeIndent ? 1 : gap));
+
+            // PowerShell underlines an error with "+ ~~~~~".
+            if (gap > CodeIndent || line.StartsAt("~~~~", start))
+            {
+                return false;
+            }
         }
 
-        return start;
+        return true;
     }
 
     private int ReadFencedCode(int first, char mark, int length)

@@ -38,10 +38,8 @@ internal sealed class MarkdownDetails
                 return first + 1;
             case LineKind.OpeningFence:
                 return WriteFencedCode(first);
-
-            // People indent a whole list, and mean no code by it.
-            case LineKind.IndentedCode when !IsBullet(_lines[first].Text.TrimStart()):
-                return WriteIndentedCode(first);
+            case LineKind.IndentedCode:
+                return WriteIndented(first);
             default:
                 return WriteParagraph(first);
         }
@@ -52,11 +50,11 @@ internal sealed class MarkdownDetails
         string opening = _lines[first].Text;
         string language = opening.Substring(opening.SkipRun(opening.IndexOfAny(['`', '~']))).Trim();
         int end = End(first, line => line.Kind == LineKind.FencedCode);
-        WriteCode(language, first + 1, end, _lines[first].Indent);
+        WriteCode(language, Dedented(first + 1, end, _lines[first].Indent));
         return end < _lines.Length && _lines[end].Kind == LineKind.ClosingFence ? end + 1 : end;
     }
 
-    private int WriteIndentedCode(int first)
+    private int WriteIndented(int first)
     {
         int end = End(first, line => line.Kind is LineKind.IndentedCode or LineKind.Blank);
         while (_lines[end - 1].Kind == LineKind.Blank)
@@ -64,18 +62,27 @@ internal sealed class MarkdownDetails
             end--;
         }
 
-        WriteCode("", first, end, _lines[first].Margin + BodyLines.CodeIndent);
+        // People indent a whole list or note, and mean no code by it. Its own bullets and fences show that.
+        string[] lines = Dedented(first, end, _lines[first].Margin + BodyLines.CodeIndent);
+        bool isMarkdown = IsBullet(lines[0].TrimStart())
+            || lines.Where((line, i) => line.StartsAt("```") || (IsBullet(line) && lines[i - 1].Length == 0)).Any();
+        if (isMarkdown)
+        {
+            _result.AddRange(Render(string.Join("\n", lines).TrimStart(), _links));
+        }
+        else
+        {
+            WriteCode("", lines);
+        }
+
         return end;
     }
 
-    private void WriteCode(string language, int first, int end, int margin)
-    {
-        string[] code = new string[end - first];
-        for (int i = first; i < end; i++)
-        {
-            code[i - first] = CiLog.Inert(WithoutMargin(_lines[i].Text, margin));
-        }
+    private string[] Dedented(int first, int end, int margin) =>
+        [.. Enumerable.Range(first, end - first).Select(i => WithoutMargin(_lines[i].Text, margin))];
 
+    private void WriteCode(string language, string[] code)
+    {
         // A fence longer than any run of backticks inside cannot be closed from there.
         string fence = "```";
         while (Array.Exists(code, line => line.Contains(fence)))
@@ -84,15 +91,14 @@ internal sealed class MarkdownDetails
         }
 
         _result.Add(fence + (language.All(char.IsLetterOrDigit) ? language : ""));
-        _result.AddRange(code);
+        _result.AddRange(code.Select(CiLog.Inert));
         _result.Add(fence);
     }
 
     // A paragraph, or one bullet with the lines that continue it.
     private int WriteParagraph(int first)
     {
-        LineKind kind = _lines[first].Kind;
-        int end = End(first, line => line.Kind == kind && !IsBullet(line.Text.TrimStart()));
+        int end = End(first, line => line.Kind == LineKind.Text && !IsBullet(line.Text.TrimStart()));
         string text = string.Join("\n", Enumerable.Range(first, end - first).Select(i => _lines[i].Text.TrimStart()));
         bool isBullet = IsBullet(text);
         string lead = isBullet ? "- " : "";

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Lorax.Text;
 
-/// <summary>A user's regular expression, written as JavaScript writes it: <c>/source/flags</c>, or the source alone.</summary>
+/// <summary>A user's regular expression, as JavaScript writes it: <c>/source/flags</c>, or the source alone.</summary>
 internal sealed class Pattern
 {
     public static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(2);
@@ -32,22 +32,26 @@ internal sealed class Pattern
             throw Invalid(literal, $"'{flags}' holds a flag other than d, g, i, m, s, u and y");
         }
 
-        if (source.Length == 0 || source.Contains('\b'))
+        if (source.Length == 0)
         {
-            throw Invalid(literal, source.Length == 0 ? "it is empty" : @"it holds a backspace; in JSON a word boundary is written \\b");
+            throw Invalid(literal, "it is empty");
+        }
+
+        if (source.Contains('\b'))
+        {
+            throw Invalid(literal, @"it holds a backspace; in JSON a word boundary is written \\b");
         }
 
         RegexOptions options = RegexOptions.ECMAScript | RegexOptions.CultureInvariant
-            | (flags.Contains('i') ? RegexOptions.IgnoreCase : 0) | (flags.Contains('m') ? RegexOptions.Multiline : 0);
+            | (flags.Contains('i') ? RegexOptions.IgnoreCase : 0)
+            | (flags.Contains('m') ? RegexOptions.Multiline : 0);
         try
         {
             return new(literal, new Regex(new JavaScriptRegex(source, flags).Translate(), options, TimeLimit));
         }
         catch (ArgumentException problem)
         {
-            // .NET's message first quotes the translated pattern, which the user never wrote.
-            int cause = Math.Max(problem.Message.LastIndexOf(". ", StringComparison.Ordinal), problem.Message.LastIndexOf("\" - ", StringComparison.Ordinal) + 2);
-            throw Invalid(literal, problem.Message.Substring(cause > 1 ? cause + 2 : 0).TrimEnd('.'));
+            throw Invalid(literal, Cause(problem.Message));
         }
     }
 
@@ -61,14 +65,26 @@ internal sealed class Pattern
         }
         catch (RegexMatchTimeoutException problem)
         {
-            throw new LoraxException("PatternTimedOut", ErrorKind.LimitExceeded,
-                $"The pattern {PlainText.Line(_literal)} ran for over {TimeLimit.TotalSeconds} seconds on one text. Simplify it: nested repeats such as (a+)+ are the usual cause.",
-                _literal, problem);
+            string message = $"The pattern {PlainText.Line(_literal)} ran for over {TimeLimit.TotalSeconds} seconds"
+                + " on one text. Simplify it: nested repeats such as (a+)+ are the usual cause.";
+            throw new LoraxException("PatternTimedOut", ErrorKind.LimitExceeded, message, _literal, problem);
         }
     }
 
     public override string ToString() => _literal;
 
-    private static LoraxException Invalid(string literal, string cause) =>
-        new("InvalidPattern", ErrorKind.InvalidArgument, $"{PlainText.Line(literal)} is not a valid regular expression: {PlainText.Line(cause)}.", literal);
+    // .NET's message first quotes the translated pattern, which the user never wrote. Each runtime ends that otherwise.
+    private static string Cause(string message)
+    {
+        int start = Math.Max(After(". "), After("\" - "));
+        return message.Substring(start).TrimEnd('.');
+
+        int After(string mark) => message.LastIndexOf(mark, StringComparison.Ordinal) is >= 0 and var at ? at + mark.Length : 0;
+    }
+
+    private static LoraxException Invalid(string literal, string cause)
+    {
+        string message = $"{PlainText.Line(literal)} is not a valid regular expression: {PlainText.Line(cause)}.";
+        return new("InvalidPattern", ErrorKind.InvalidArgument, message, literal);
+    }
 }

@@ -24,7 +24,7 @@ internal static class PlainText
                 clean?.Append(text, i, 2);
                 i++;
             }
-            else if (char.IsControl(c) || char.IsSurrogate(c) || c is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069') or '\ufeff')
+            else if (char.IsControl(c) || char.IsSurrogate(c) || IsLayoutControl(c))
             {
                 clean ??= new StringBuilder().Append(text, 0, i);
                 if (c == '\u001b')
@@ -45,6 +45,11 @@ internal static class PlainText
         return clean?.ToString() ?? text;
     }
 
+    // Unicode's own line breaks, the marks that change the direction of text, and the byte-order mark.
+    private static bool IsLayoutControl(char c) =>
+        c is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069') or '\ufeff';
+
+    // The index of the last character of a terminal's sequence, such as a colour or a window's title.
     private static int LastOfEscape(string text, int escape)
     {
         if (text.At(escape + 1) == '[')
@@ -56,7 +61,12 @@ internal static class PlainText
         if (text.At(escape + 1) == ']')
         {
             int end = text.SkipWhile(escape + 2, c => !char.IsControl(c));
-            return text.At(end) == '\a' ? end : text.StartsAt("\u001b\\", end) ? end + 1 : escape;
+            if (text.StartsAt("\u001b\\", end))
+            {
+                return end + 1;
+            }
+
+            return text.At(end) == '\a' ? end : escape;
         }
 
         return escape;
