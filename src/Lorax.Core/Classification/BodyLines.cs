@@ -28,6 +28,9 @@ internal sealed class BodyLines
 {
     public const int CodeIndent = 4;
 
+    // A limit on nested lists and on unclosed fences, either of which could take quadratic time.
+    private const int MaxRepeats = 20;
+
     private readonly string[] _source;
     private readonly BodyLine[] _lines;
     private readonly bool _isSquashedLog;
@@ -35,6 +38,7 @@ internal sealed class BodyLines
     // The content's column in each list item that is open, outermost first.
     private readonly List<int> _margins = [];
     private bool _inParagraph;
+    private int _unclosedFences;
 
     private BodyLines(string body, bool isSquashedLog)
     {
@@ -133,8 +137,7 @@ internal sealed class BodyLines
     // Moves past the markers. False when what follows them is a sample, and opens no block.
     private bool OpenListItems(string line, ref int start)
     {
-        // The limit keeps a line of nothing but markers from taking quadratic time.
-        while (_margins.Count < 20 && ListMarkerEnd(line, start) is var end && end > start && !IsRule(line, start))
+        while (_margins.Count < MaxRepeats && ListMarkerEnd(line, start) is var end && end > start && !IsRule(line, start))
         {
             start = line.SkipSpaces(end);
             int gap = Column(line, start) - Column(line, end);
@@ -159,7 +162,11 @@ internal sealed class BodyLines
         }
 
         bool isClosed = end < _source.Length && !LeavesListItem(_source[end]);
-        end = isClosed ? end : FootersStart(first, end);
+        if (!isClosed && ++_unclosedFences <= MaxRepeats)
+        {
+            end = FootersStart(first, end);
+        }
+
         int margin = _lines[first - 1].Indent;
         for (int i = first; i < end; i++)
         {

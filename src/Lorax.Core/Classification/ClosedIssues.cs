@@ -127,7 +127,13 @@ internal sealed class ClosedIssues
     // Another project's issue does not end the list: "acme/other#2", its address, or "ABC-12".
     private static int ForeignReferenceEnd(string text, int start)
     {
-        int end = text.SkipWhile(start, c => Ascii.IsWord(c) || c is '/' or '#' or '-' or '.' or ':');
+        const int MaxLength = 200;
+        int end = start;
+        while (end - start < MaxLength && (Ascii.IsWord(text.At(end)) || text.At(end) is '/' or '#' or '-' or '.' or ':'))
+        {
+            end++;
+        }
+
         string word = text.Substring(start, end - start).TrimEnd('.', ':');
         string beforeNumber = word.TrimEnd('0', '1', '2', '3', '4', '5', '6', '7', '8', '9');
         bool isReference = beforeNumber.Length < word.Length

@@ -47,10 +47,11 @@ internal sealed record Headline(
     private static Headline? BehindLabels(string words, TypeCatalog types)
     {
         List<string>? labels = null;
+        Headline? marked = null;
         bool isBreaking = false;
         bool needsBreakingMark = false;
         int at = 0;
-        while ((labels?.Count ?? 0) < MaxLabels && Label.Read(words, at) is { } label)
+        for (int count = 0; count < MaxLabels && Label.Read(words, at) is { } label; count++)
         {
             isBreaking |= label.IsBreaking;
             needsBreakingMark |= label.IsPhrase || (!label.IsBreaking && types.IsType(label.Name));
@@ -66,13 +67,14 @@ internal sealed record Headline(
                 };
             }
 
-            if (label.SaysOnlyBreaking && labels.Count == 0 && rest.Length > 0)
+            if (label.SaysOnlyBreaking && rest.Length > 0)
             {
-                return Parse(rest, types) with { IsMarkedBreaking = true };
+                Headline untyped = TypePrefix.Read(rest, types) ?? new(null, null, false, rest, rest, null);
+                marked = Labelled(untyped, labels, words.Substring(0, at)) with { IsMarkedBreaking = true };
             }
         }
 
-        return null;
+        return marked;
     }
 
     private static Headline? Declared(string text, TypeCatalog types) =>

@@ -58,7 +58,7 @@ internal sealed record Label(string Name, int End, bool IsPhrase, bool IsBreakin
             bool isBar = c is '|' or '｜' || (c == ' ' && title.At(i + 1) is '|' or '-' or '–' or '—' && title.At(i + 2) == ' ');
             if (isColon || isBar)
             {
-                return numberEnd > start && words == 2 && isColon ? numberEnd : i;
+                return numberEnd > start && isColon ? numberEnd : i;
             }
 
             if (c == ' ')

@@ -142,8 +142,7 @@ internal sealed class MessageBodyReader
             return;
         }
 
-        // In a squash, the next commit's bullet ends the note of the one before.
-        if (_afterBlank && line.Text.StartsAt("* ") && line.Text.Contains(": "))
+        if (_openNote is not null && _afterBlank && OpensSquashedCommit(line.Text))
         {
             _openNote = null;
         }
@@ -151,6 +150,11 @@ internal sealed class MessageBodyReader
         _inBookkeeping = false;
         Append(_openNote ?? _prose, line.Text);
     }
+
+    // In a squash, the next commit's bullet or header ends the note of the one before.
+    private static bool OpensSquashedCommit(string line) =>
+        (line.StartsAt("* ") && line.Contains(": "))
+        || (line.StartsAt("commit ") && line.SkipWhile("commit ".Length, Ascii.IsHex) == line.Length);
 
     private void AddBookkeeping()
     {

@@ -2,13 +2,29 @@ using Lorax.Text;
 
 namespace Lorax.Links;
 
-/// <summary>The names that people give a public host in their SSH settings, one for each account or key.</summary>
+/// <summary>The names that people give a server in their SSH settings, one for each account or key.</summary>
 internal static class SshAliases
 {
     private static readonly string[] PublicServers = ["github.com", "gitlab.com", "bitbucket.org", "codeberg.org"];
 
-    /// <summary>The public server that a name stands for; the name itself when it stands for none.</summary>
-    public static string Resolve(string name) => Array.Find(PublicServers, server => StandsFor(name, server)) ?? name;
+    /// <summary>The server that a name stands for; the name itself when it stands for no other.</summary>
+    public static string Resolve(string name, SshConfig? config)
+    {
+        bool isOwnName = PublicServers.Contains(name) || name == "ssh.dev.azure.com";
+        if (isOwnName || config?.HostName(name) is not { } configured || !IsWebServer(configured))
+        {
+            return ByName(name);
+        }
+
+        // A company's real name may be sent through a gateway, which has no pages.
+        bool isAlias = name.IndexOf('.') < 0 || ByName(name) != name || PublicServers.Contains(ByName(configured));
+        return isAlias ? ByName(configured) : name;
+    }
+
+    // Neither a number nor a name that only the local network knows.
+    private static bool IsWebServer(string name) => name.IndexOf('.') > 0 && Uri.CheckHostName(name) == UriHostNameType.Dns;
+
+    private static string ByName(string name) => Array.Find(PublicServers, server => StandsFor(name, server)) ?? name;
 
     private static bool StandsFor(string name, string server)
     {

@@ -11,7 +11,8 @@ internal sealed record WebAddress(string Url, HostKind Host)
     public string RepositoryPath => Url.Split(['/'], 4) is [_, _, _, var path] ? path : "";
 
     /// <summary>The page for a remote in any form that git takes. Null for a local path.</summary>
-    public static WebAddress? FromRemote(string? address, HostKind? host = null)
+    /// <param name="ssh">Where to look an SSH alias up. Without it, only its name can tell what it stands for.</param>
+    public static WebAddress? FromRemote(string? address, HostKind? host = null, SshConfig? ssh = null)
     {
         if (address is null || Remote.Parse(address) is not { Path.Length: > 0 } remote)
         {
@@ -20,7 +21,7 @@ internal sealed record WebAddress(string Url, HostKind Host)
 
         if (remote.Scheme == "ssh")
         {
-            remote = remote with { Server = SshAliases.Resolve(remote.Server) };
+            remote = remote with { Server = SshAliases.Resolve(remote.Server, ssh) };
         }
 
         bool hasSuffix = remote.Path.EndsWith(".git", StringComparison.OrdinalIgnoreCase);
@@ -37,8 +38,9 @@ internal sealed record WebAddress(string Url, HostKind Host)
     /// <summary>Percent-encodes whatever could end a link early in Markdown, HTML or a terminal.</summary>
     public static string Encode(string url)
     {
-        var encoded = new StringBuilder(url.Length);
-        foreach (byte b in Encoding.UTF8.GetBytes(url))
+        int kept = NumericServerEnd(url);
+        var encoded = new StringBuilder(url, 0, kept, url.Length);
+        foreach (byte b in Encoding.UTF8.GetBytes(url.Substring(kept)))
         {
             if (b is > 32 and < 127 && "\"'()<>[\\]^`{|}".IndexOf((char)b) < 0)
             {
@@ -51,6 +53,14 @@ internal sealed record WebAddress(string Url, HostKind Host)
         }
 
         return encoded.ToString();
+    }
+
+    // The index after an IPv6 server, whose brackets must stay; zero when there is none.
+    private static int NumericServerEnd(string url)
+    {
+        int open = IsWeb(url) ? url.IndexOf('/') + "//".Length : url.Length;
+        int close = url.SkipWhile(open + 1, c => Uri.IsHexDigit(c) || c == ':');
+        return url.At(open) == '[' && url.At(close) == ']' ? close + 1 : 0;
     }
 
     private static string Page(Remote remote, HostKind kind, string[] parts)
