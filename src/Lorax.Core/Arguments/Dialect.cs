@@ -1,16 +1,6 @@
 namespace Lorax.Arguments;
 
-/// <summary>Whose conventions a command line is read by.</summary>
-public enum ArgvDialect
-{
-    /// <summary>minimist's, without its loss of data.</summary>
-    Default,
-    Minimist,
-    RMinimist,
-    Fuz,
-    ArgvWalk,
-}
-
+/// <summary>Which text becomes a number, when its option has no declared type.</summary>
 internal enum NumberRule
 {
     Never,
@@ -25,6 +15,7 @@ internal enum NumberRule
     JavaScript,
 }
 
+/// <summary>What happens when an option is given again.</summary>
 internal enum RepeatRule
 {
     LastWins,
@@ -46,56 +37,113 @@ internal sealed class Dialect
     /// Nothing typed is misread: <c>-5</c> is a number, <c>-ofile</c> respects a declaration, a declared <c>no-x</c> is
     /// a name, and booleans read <c>yes</c> and <c>no</c>.
     /// </summary>
-    public readonly bool Lossless;
+    public bool Lossless;
 
-    /// <summary><c>-</c> and <c>---x</c> can be the value of the option before them.</summary>
-    public readonly bool DashAfterLong, DashAfterShort;
+    /// <summary><c>-</c> and <c>---x</c> can be the value of the long option before them.</summary>
+    public bool DashAfterLong;
+
+    /// <summary><c>-</c> and <c>---x</c> can be the value of the short option before them.</summary>
+    public bool DashAfterShort;
 
     /// <summary><c>-x ''</c> is an empty value.</summary>
-    public readonly bool EmptyAfterShort;
+    public bool EmptyAfterShort;
 
     /// <summary>A boolean takes a <c>true</c> or <c>false</c> that follows it.</summary>
-    public readonly bool BooleanTakesWord;
+    public bool BooleanTakesWord;
 
-    /// <summary>A declared string or number takes the next item, whatever it looks like, and cannot do without one.</summary>
-    public readonly bool DeclaredTakesNext;
+    /// <summary>A declared string or number needs the next item, and takes it whatever it looks like.</summary>
+    public bool DeclaredTakesNext;
 
-    /// <summary><c>-n5</c> and <c>-o.txt</c> hold a value.</summary>
-    public readonly bool AttachedNumbers, AttachedPunctuation;
+    /// <summary><c>-n5</c> holds a value.</summary>
+    public bool AttachedNumbers;
+
+    /// <summary><c>-o.txt</c> holds a value.</summary>
+    public bool AttachedPunctuation;
 
     /// <summary>In <c>-1=x</c>, the sign assigns although it follows no ASCII letter.</summary>
-    public readonly bool EqualsAfterAnything;
+    public bool EqualsAfterAnything;
 
     /// <summary><c>--=x</c> and <c>--no-</c> set the empty name; <c>-</c> and <c>-=x</c> are dropped.</summary>
-    public readonly bool EmptyNames;
+    public bool EmptyNames;
 
     /// <summary>A boolean's value that is no boolean word stays text, for a declared parser to refuse.</summary>
-    public readonly bool ChecksBooleans;
+    public bool ChecksBooleans;
 
-    public readonly bool DottedNames, NumericPositionals;
+    /// <summary><c>--db.port</c> makes a nested dictionary.</summary>
+    public bool DottedNames;
 
-    /// <summary>Only what was given appears, in the order given and under its canonical name. An undeclared option stops an early stop.</summary>
-    public readonly bool Explicit;
+    /// <summary>A positional can become a number, as an option's value can.</summary>
+    public bool NumericPositionals;
 
-    public readonly NumberRule Numbers;
-    public readonly RepeatRule Repeats;
+    /// <summary>
+    /// The result has only what was given or has a default, in the order given and under its canonical name.
+    /// Stopping early also stops at an undeclared option.
+    /// </summary>
+    public bool OnlyWhatWasGiven;
 
-    public Dialect(ArgvDialect dialect, bool declared = false)
+    public NumberRule Numbers;
+    public RepeatRule Repeats;
+
+    public static Dialect Of(ArgvDialect dialect) => dialect switch
     {
-        bool lossless = dialect == ArgvDialect.Default, minimist = dialect == ArgvDialect.Minimist, walk = dialect == ArgvDialect.ArgvWalk;
-        bool rminimist = dialect == ArgvDialect.RMinimist, fuz = dialect == ArgvDialect.Fuz;
+        ArgvDialect.Default => new()
+        {
+            Lossless = true,
+            DashAfterLong = true,
+            DashAfterShort = true,
+            EmptyAfterShort = true,
+            BooleanTakesWord = true,
+            AttachedNumbers = true,
+            AttachedPunctuation = true,
+            EqualsAfterAnything = true,
+            DottedNames = true,
+            NumericPositionals = true,
+            Numbers = NumberRule.Exact,
+            Repeats = RepeatRule.CollectValues,
+        },
+        ArgvDialect.Minimist => new()
+        {
+            DashAfterLong = true,
+            DashAfterShort = true,
+            BooleanTakesWord = true,
+            AttachedNumbers = true,
+            AttachedPunctuation = true,
+            DottedNames = true,
+            NumericPositionals = true,
+            Numbers = NumberRule.Literal,
+            Repeats = RepeatRule.CollectValues,
+        },
+        ArgvDialect.RMinimist => new()
+        {
+            EmptyAfterShort = true,
+            DeclaredTakesNext = true,
+            AttachedPunctuation = true,
+            EqualsAfterAnything = true,
+            DottedNames = true,
+            OnlyWhatWasGiven = true,
+        },
+        ArgvDialect.Fuz => new()
+        {
+            EmptyAfterShort = true,
+            EqualsAfterAnything = true,
+            EmptyNames = true,
+            Numbers = NumberRule.JavaScript,
+            Repeats = RepeatRule.CollectAll,
+        },
+        _ => new()
+        {
+            DashAfterShort = true,
+            BooleanTakesWord = true,
+            AttachedNumbers = true,
+            AttachedPunctuation = true,
+        },
+    };
 
-        Lossless = lossless;
-        DashAfterLong = NumericPositionals = lossless || minimist;
-        DashAfterShort = AttachedNumbers = lossless || minimist || walk;
-        EmptyAfterShort = EqualsAfterAnything = lossless || rminimist || fuz;
-        BooleanTakesWord = lossless || minimist || walk;
-        DeclaredTakesNext = Explicit = rminimist;
-        AttachedPunctuation = !fuz;
-        EmptyNames = fuz;
-        ChecksBooleans = declared;
-        DottedNames = lossless || minimist || rminimist;
-        Numbers = lossless ? NumberRule.Exact : minimist ? NumberRule.Literal : fuz ? NumberRule.JavaScript : NumberRule.Never;
-        Repeats = lossless || minimist ? RepeatRule.CollectValues : fuz ? RepeatRule.CollectAll : RepeatRule.LastWins;
+    /// <summary>The rules of a declared parser.</summary>
+    public static Dialect OfParser()
+    {
+        Dialect dialect = Of(ArgvDialect.Default);
+        dialect.ChecksBooleans = true;
+        return dialect;
     }
 }

@@ -6,5 +6,6 @@ namespace Lorax.Commands.Arguments;
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class AcceptsObjectAttribute : ArgumentTransformationAttribute
 {
-    public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData) => PlainValues.ObjectAsTable(inputData);
+    public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData) =>
+        PlainValues.ObjectAsTable(inputData);
 }

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 using System.Management.Automation;
 using Lorax.Arguments;
 using Lorax.Commands.Recovery;
@@ -7,7 +8,7 @@ namespace Lorax.Commands.Arguments;
 
 [Cmdlet(VerbsData.ConvertFrom, "Argv", DefaultParameterSetName = Settings)]
 [OutputType(typeof(ArgvResult))]
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "The parameters are named for the types they declare.")]
+[SuppressMessage("Naming", "CA1720", Justification = "The parameters are named for the types they declare.")]
 public sealed class ConvertFromArgvCommand : LoraxCmdlet
 {
     private const string Settings = nameof(Settings);

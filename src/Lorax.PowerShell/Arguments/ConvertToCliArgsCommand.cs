@@ -53,7 +53,8 @@ public sealed class ConvertToCliArgsCommand : LoraxCmdlet
 
     private protected override void Process()
     {
-        string[] arguments = CliArgs.Write(PlainValues.Options(InputObject, keep: Include ?? []), new CliArgsSettings
+        IDictionary options = OptionsInput.Read(InputObject, keep: Include ?? []);
+        string[] arguments = CliArgs.Write(options, new CliArgsSettings
         {
             Dialect = Dialect,
             Include = Filter(Include),
@@ -86,6 +87,7 @@ public sealed class ConvertToCliArgsCommand : LoraxCmdlet
         // v and V are different options, and the npm packages tell all keys apart by case.
         string text = pattern.ToString()!;
         bool exactCase = Dialect != CliArgsDialect.Default || text.Length == 1;
-        return new WildcardPattern(text, WildcardOptions.CultureInvariant | (exactCase ? WildcardOptions.None : WildcardOptions.IgnoreCase)).IsMatch;
+        WildcardOptions letterCase = exactCase ? WildcardOptions.None : WildcardOptions.IgnoreCase;
+        return new WildcardPattern(text, WildcardOptions.CultureInvariant | letterCase).IsMatch;
     }
 }

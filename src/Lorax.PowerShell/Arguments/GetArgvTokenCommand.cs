@@ -25,7 +25,12 @@ public sealed class GetArgvTokenCommand : LoraxCmdlet
 
     private protected override void End()
     {
-        var settings = new ArgvSettings { Booleans = PlainValues.BooleanNames(Boolean, out bool all), AllBoolean = AllBoolean || all, Dialect = Dialect };
+        var settings = new ArgvSettings
+        {
+            Booleans = PlainValues.BooleanNames(Boolean, out bool all),
+            AllBoolean = AllBoolean || all,
+            Dialect = Dialect,
+        };
         foreach (ArgvToken token in Argv.Tokenize(TypedArguments.Recover(this, ArgumentList, Literal), settings))
         {
             WriteObject(token);

@@ -14,5 +14,6 @@ public sealed class GetArgvUsageCommand : LoraxCmdlet
     public string[] Command { get; set; } = [];
 
     // Never coloured: a cmdlet cannot tell whether its output will end in a variable, a file or the terminal.
-    private protected override void Process() => WriteObject(Parser.GetUsage(string.Join(" ", Command ?? []), ProgramHost.Width(this)));
+    private protected override void Process() =>
+        WriteObject(Parser.GetUsage(string.Join(" ", Command ?? []), ProgramHost.Width(this)));
 }

@@ -6,60 +6,107 @@ using Lorax.Arguments;
 namespace Lorax.Commands.Arguments;
 
 /// <summary>
-/// A program that is a module's function. PowerShell lets a cmdlet end a script, but not return from a function, so the
-/// function's caller is spared only where the source shows that the function does nothing more when it gets no options.
+/// A program that is a module's function. PowerShell lets a cmdlet end a script, but not return from a function. So
+/// after help or bad input, the function's caller goes on only if the source shows that the function does nothing
+/// more when it gets no options.
 /// </summary>
 internal static class ModuleProgram
 {
     public static bool EndsByItself(PSCmdlet cmdlet, ArgvParser parser)
     {
         CallStackFrame[] frames = [.. CallingScript.Frames()];
-        InvocationInfo call = cmdlet.MyInvocation;
-        PSModuleInfo? module = null;
-        bool outputsOptions = !parser.Root.Acts;
-        int next = 0;
-        for (; next < frames.Length && frames[next].InvocationInfo.MyCommand is FunctionInfo { Module: { } owner } function && owner == (module ??= owner); next++)
+        List<FunctionInfo> functions = FunctionsOfModule(frames);
+        if (functions.Count == 0 || functions.Count == frames.Length)
         {
-            StatementAst? statement = StatementOf(call, function.ScriptBlock.Ast);
-            if (statement?.Parent is not NamedBlockAst { BlockKind: TokenKind.End } body || body.Parent.Parent != function.ScriptBlock.Ast)
-            {
-                return false;
-            }
+            return false;
+        }
 
-            if (body.Statements.ElementAtOrDefault(body.Statements.IndexOf(statement) + 1) is { } following && !ReturnsOnNothing(statement, following))
+        // Each function, from the innermost outwards, must stop after its call of the one before.
+        InvocationInfo call = cmdlet.MyInvocation;
+        bool outputsOptions = !parser.Root.Acts;
+        for (int i = 0; i < functions.Count; i++)
+        {
+            Ast function = functions[i].ScriptBlock.Ast;
+            if (StatementOf(call, function) is not { } statement || !StopsAfter(statement, function))
             {
                 return false;
             }
 
             outputsOptions &= statement is not AssignmentStatementAst;
-            call = frames[next].InvocationInfo;
-        }
-
-        if (module is null || next == frames.Length)
-        {
-            return false;
+            call = frames[i].InvocationInfo;
         }
 
         // A function whose caller takes the options from it is that caller's helper.
-        IScriptExtent caller = frames[next].Position;
-        bool isHelper = outputsOptions && (caller.StartLineNumber != call.ScriptLineNumber || caller.StartColumnNumber != call.OffsetInLine);
+        IScriptExtent caller = frames[functions.Count].Position;
+        bool isHelper = outputsOptions && !StartsAt(caller, call);
 
         // Ending what has nothing left to do is harmless, and gives pwsh -Command the exit code.
-        bool endsCommandLine = next == frames.Length - 1 && caller.File is null && caller.StartScriptPosition.GetFullScript().TrimEnd().Length <= caller.EndOffset;
+        bool endsCommandLine = functions.Count == frames.Length - 1 && IsLastOfCommandLine(caller);
         return !isHelper && !endsCommandLine;
+    }
+
+    // The innermost frames, for as long as they are functions of one module.
+    private static List<FunctionInfo> FunctionsOfModule(CallStackFrame[] frames)
+    {
+        List<FunctionInfo> functions = [];
+        foreach (CallStackFrame frame in frames)
+        {
+            if (frame.InvocationInfo.MyCommand is not FunctionInfo { Module: { } module } function
+                || (functions.Count > 0 && module != functions[0].Module))
+            {
+                break;
+            }
+
+            functions.Add(function);
+        }
+
+        return functions;
     }
 
     // The call, if it is a whole statement or all that one assigns or returns.
     private static StatementAst? StatementOf(InvocationInfo call, Ast function)
     {
         Ast? command = function.Find(
-            node => node is CommandAst && node.Extent.StartLineNumber == call.ScriptLineNumber && node.Extent.StartColumnNumber == call.OffsetInLine, searchNestedScriptBlocks: true);
-        return command?.Parent is not PipelineAst { PipelineElements.Count: 1 } pipeline ? null
-            : pipeline.Parent is AssignmentStatementAst or ReturnStatementAst ? (StatementAst)pipeline.Parent : pipeline;
+            node => node is CommandAst && StartsAt(node.Extent, call),
+            searchNestedScriptBlocks: true);
+        if (command?.Parent is not PipelineAst { PipelineElements.Count: 1 } pipeline)
+        {
+            return null;
+        }
+
+        return pipeline.Parent is AssignmentStatementAst or ReturnStatementAst ? (StatementAst)pipeline.Parent : pipeline;
     }
 
-    private static bool ReturnsOnNothing(StatementAst statement, StatementAst following) =>
-        statement is AssignmentStatementAst { Left: VariableExpressionAst options } && following is IfStatementAst guard
-        && guard.Clauses[0].Item2.Statements.LastOrDefault() is ReturnStatementAst
-        && Regex.IsMatch(guard.Clauses[0].Item1.Extent.Text, $@"^(-not|!|\$null\s+-eq)\s*{Regex.Escape(options.Extent.Text)}$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    // Whether the statement is at the function's top level, and is the last one or is followed by a guard.
+    private static bool StopsAfter(StatementAst statement, Ast function)
+    {
+        if (statement.Parent is not NamedBlockAst { BlockKind: TokenKind.End } body || body.Parent.Parent != function)
+        {
+            return false;
+        }
+
+        StatementAst? following = body.Statements.ElementAtOrDefault(body.Statements.IndexOf(statement) + 1);
+        return following is null || ReturnsOnNothing(statement, following);
+    }
+
+    // Looks for: $options = ...; if (-not $options) { return }
+    private static bool ReturnsOnNothing(StatementAst statement, StatementAst following)
+    {
+        if (statement is not AssignmentStatementAst { Left: VariableExpressionAst options }
+            || following is not IfStatementAst guard)
+        {
+            return false;
+        }
+
+        string condition = guard.Clauses[0].Item1.Extent.Text;
+        string isNothing = $@"^(-not|!|\$null\s+-eq)\s*{Regex.Escape(options.Extent.Text)}$";
+        return guard.Clauses[0].Item2.Statements.LastOrDefault() is ReturnStatementAst
+            && Regex.IsMatch(condition, isNothing, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    }
+
+    private static bool StartsAt(IScriptExtent extent, InvocationInfo call) =>
+        extent.StartLineNumber == call.ScriptLineNumber && extent.StartColumnNumber == call.OffsetInLine;
+
+    private static bool IsLastOfCommandLine(IScriptExtent statement) =>
+        statement.File is null && statement.StartScriptPosition.GetFullScript().TrimEnd().Length <= statement.EndOffset;
 }

@@ -70,7 +70,7 @@ public sealed class NewArgvParserCommand : LoraxCmdlet
     {
         var types = new TypeConversion(SessionState.Path);
         var declarations = new DeclarationReader(types);
-        var program = new ArgvCommand(Name ?? CallingScript.Name(this))
+        var program = new ArgvCommand(Name ?? CallingScript.Name(this) ?? "script")
         {
             Help = Description,
             Usage = Usage,

@@ -10,7 +10,8 @@ public sealed class RegisterArgvCompleterCommand : LoraxCmdlet
     // PowerShell takes a native completer only as a script block.
     private const string Register = """
         param($names, $complete)
-        Microsoft.PowerShell.Core\Register-ArgumentCompleter -Native -CommandName $names -ScriptBlock { $complete.Invoke($args[1], $args[2]) }.GetNewClosure()
+        $completer = { $complete.Invoke($args[1], $args[2]) }.GetNewClosure()
+        Microsoft.PowerShell.Core\Register-ArgumentCompleter -Native -CommandName $names -ScriptBlock $completer
         """;
 
     [Parameter(Position = 0, Mandatory = true, ValueFromPipeline = true)]
@@ -30,7 +31,8 @@ public sealed class RegisterArgvCompleterCommand : LoraxCmdlet
     // PowerShell looks a completer up by the command as it was typed, or by its file name.
     private static string[] Spellings(string name)
     {
-        string file = Path.GetFileName(name), bare = file.EndsWith(".ps1", StringComparison.OrdinalIgnoreCase) ? file.Substring(0, file.Length - 4) : file;
+        bool isScript = name.EndsWith(".ps1", StringComparison.OrdinalIgnoreCase);
+        string bare = isScript ? Path.GetFileNameWithoutExtension(name) : Path.GetFileName(name);
         return [name, bare, bare + ".ps1"];
     }
 }

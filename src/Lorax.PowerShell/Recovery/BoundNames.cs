@@ -4,13 +4,18 @@ using System.Management.Automation.Language;
 namespace Lorax.Commands.Recovery;
 
 /// <summary>
-/// What PowerShell's binder took from a cmdlet's arguments before the remaining ones: the one-letter switches that stand
-/// in for GNU flags, and common parameters such as -Verbose.
+/// What PowerShell's binder took from a cmdlet's arguments before the remaining ones: the one-letter switches that
+/// stand in for GNU flags, and common parameters such as -Verbose.
 /// </summary>
 internal sealed class BoundNames(InvocationInfo invocation)
 {
+    /// <summary>Whether the name is a letter of a one-letter switch that was bound.</summary>
     public bool IsFlag(string name) =>
-        name.Length == 1 && invocation.BoundParameters.Keys.Any(key => key.Length == 1 && Letters(key).Contains(name, StringComparer.OrdinalIgnoreCase));
+        name.Length == 1
+        && invocation.BoundParameters.Keys
+            .Where(key => key.Length == 1)
+            .SelectMany(Letters)
+            .Contains(name, StringComparer.OrdinalIgnoreCase);
 
     public CommandElementAst[] WithoutCommonParameters(CommandElementAst[] elements)
     {
@@ -19,7 +24,8 @@ internal sealed class BoundNames(InvocationInfo invocation)
         {
             if (elements[i] is CommandParameterAst parameter && FindCommon(parameter.ParameterName) is { } common)
             {
-                i += common.SwitchParameter || parameter.Argument is not null ? 0 : 1;
+                bool valueIsNextElement = !common.SwitchParameter && parameter.Argument is null;
+                i += valueIsNextElement ? 1 : 0;
             }
             else
             {
@@ -62,6 +68,7 @@ internal sealed class BoundNames(InvocationInfo invocation)
             }
         }
 
+        // The binder unwraps an array that is the only remaining argument.
         return left.Count == 1 && Values.Unwrap(left[0]) is object?[] lone ? lone : left.ToArray();
     }
 
@@ -70,13 +77,16 @@ internal sealed class BoundNames(InvocationInfo invocation)
     {
         foreach (KeyValuePair<string, object> parameter in invocation.BoundParameters)
         {
-            if (IsFlag(parameter.Key) && parameter.Value is SwitchParameter { IsPresent: true }
-                && !items.Exists(item => item is string word && Letters(parameter.Key).Any(letter => word.StartsWith("-" + letter, StringComparison.OrdinalIgnoreCase))))
+            bool isOn = IsFlag(parameter.Key) && parameter.Value is SwitchParameter { IsPresent: true };
+            if (isOn && !items.OfType<string>().Any(word => StartsWithFlag(word, parameter.Key)))
             {
                 items.Insert(0, "-" + parameter.Key);
             }
         }
     }
+
+    private bool StartsWithFlag(string word, string flag) =>
+        Letters(flag).Any(letter => word.StartsWith("-" + letter, StringComparison.OrdinalIgnoreCase));
 
     private IEnumerable<string> Letters(string flag) => invocation.MyCommand.Parameters[flag].Aliases.Prepend(flag);
 
@@ -91,7 +101,9 @@ internal sealed class BoundNames(InvocationInfo invocation)
 
         foreach (string key in invocation.BoundParameters.Keys)
         {
-            if (key.Length > 1 && invocation.MyCommand.Parameters.TryGetValue(key, out ParameterMetadata? parameter) && Abbreviates(name, parameter))
+            if (key.Length > 1
+                && invocation.MyCommand.Parameters.TryGetValue(key, out ParameterMetadata? parameter)
+                && Abbreviates(name, parameter))
             {
                 return parameter;
             }

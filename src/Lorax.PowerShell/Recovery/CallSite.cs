@@ -31,8 +31,11 @@ internal static class CallSite
         }
 
         // The text may run on past the command, and what follows need not parse.
-        NamedBlockAst? block = Parser.ParseInput(TextFromCommand(invocation, frames, caller), out _, out _).EndBlock;
-        return block is { Statements.Count: > 0 } ? block.Statements[0].Find(IsCommand, searchNestedScriptBlocks: false) as CommandAst : null;
+        string text = TextFromCommand(invocation, frames, caller);
+        NamedBlockAst? block = Parser.ParseInput(text, out _, out _).EndBlock;
+        return block is { Statements.Count: > 0 }
+            ? block.Statements[0].Find(IsCommand, searchNestedScriptBlocks: false) as CommandAst
+            : null;
     }
 
     private static bool IsCommand(Ast node) => node is CommandAst;
@@ -47,29 +50,40 @@ internal static class CallSite
         for (int index = caller; index < frames.Count; index++)
         {
             IScriptExtent statement = frames[index].Position;
-            if (statement.StartLineNumber > invocation.ScriptLineNumber || statement.EndLineNumber <= invocation.ScriptLineNumber)
+            int line = invocation.ScriptLineNumber;
+            if (statement.StartLineNumber > line || statement.EndLineNumber <= line)
             {
                 continue;
             }
 
             string text = statement.Text;
-            int lineStart = 1 - statement.StartColumnNumber;
-            for (int line = statement.StartLineNumber, i = 0; line < invocation.ScriptLineNumber && i < text.Length; i++)
-            {
-                if (text[i] == '\n' || (text[i] == '\r' && (i + 1 == text.Length || text[i + 1] != '\n')))
-                {
-                    line++;
-                    lineStart = i + 1;
-                }
-            }
-
-            int start = lineStart + invocation.OffsetInLine - 1;
-            if (start >= 0 && start < text.Length && string.CompareOrdinal(text, start, firstLine, 0, firstLine.Length) == 0)
+            int start = StartOfLine(statement, line) + invocation.OffsetInLine - 1;
+            bool isInside = start >= 0 && start < text.Length;
+            if (isInside && string.CompareOrdinal(text, start, firstLine, 0, firstLine.Length) == 0)
             {
                 return text.Substring(start);
             }
         }
 
         return firstLine;
+    }
+
+    // Where a line of the script starts in a statement's text. The first line may start before the statement does.
+    private static int StartOfLine(IScriptExtent statement, int wantedLine)
+    {
+        string text = statement.Text;
+        int start = 1 - statement.StartColumnNumber;
+        int line = statement.StartLineNumber;
+        for (int i = 0; line < wantedLine && i < text.Length; i++)
+        {
+            bool isLoneReturn = text[i] == '\r' && (i + 1 == text.Length || text[i + 1] != '\n');
+            if (text[i] == '\n' || isLoneReturn)
+            {
+                line++;
+                start = i + 1;
+            }
+        }
+
+        return start;
     }
 }

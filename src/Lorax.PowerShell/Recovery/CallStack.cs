@@ -4,18 +4,27 @@ using System.Management.Automation.Runspaces;
 
 namespace Lorax.Commands.Recovery;
 
-/// <summary>The running scripts and functions, innermost first: which was given some values, and what was typed to call it.</summary>
+/// <summary>
+/// The running scripts and functions, innermost first: which of them was given some values, and what was typed to
+/// call it.
+/// </summary>
 internal sealed class CallStack(PSCmdlet cmdlet)
 {
     private readonly List<CallStackFrame> _frames = new(Runspace.DefaultRunspace?.Debugger?.GetCallStack() ?? []);
 
-    public static bool IsArgsVariable(Ast? element) =>
-        element is VariableExpressionAst variable
-            ? string.Equals(variable.VariablePath.UserPath, "args", StringComparison.OrdinalIgnoreCase)
-            : element is ArrayExpressionAst && string.Equals(element.Extent.Text, "@($args)", StringComparison.OrdinalIgnoreCase);
+    public static bool IsArgsVariable(Ast? element) => element switch
+    {
+        VariableExpressionAst variable =>
+            variable.VariablePath.UserPath.Equals("args", StringComparison.OrdinalIgnoreCase),
+        ArrayExpressionAst => element.Extent.Text.Equals("@($args)", StringComparison.OrdinalIgnoreCase),
+        _ => false,
+    };
 
-    public void ReportLoss(string cause) =>
-        cmdlet.WriteVerbose($"Arguments are read from their values and not from the typed text, because {cause}. PowerShell may have split or changed some.");
+    public void ReportLoss(string cause) => cmdlet.WriteVerbose(
+        $"Arguments are read from their values and not from the typed text, because {cause}. "
+        + "PowerShell may have split or changed some.");
+
+    public void ReportUnknownCall() => ReportLoss("the call's text is not known, or does not line up with them");
 
     /// <summary>Whether <c>$args</c> is written as an argument of the cmdlet.</summary>
     public bool IsGivenArgsVariable()
@@ -31,7 +40,7 @@ internal sealed class CallStack(PSCmdlet cmdlet)
         return false;
     }
 
-    /// <summary>The words behind <paramref name="values"/>, if they are the <c>$args</c> of a frame or a run of them. Otherwise null.</summary>
+    /// <summary>The words behind values that are a frame's <c>$args</c>, or a run of them. Otherwise null.</summary>
     /// <param name="values">The values to trace.</param>
     /// <param name="from">The innermost frame that could have passed them on.</param>
     /// <param name="namedArgs">Whether the source names them as <c>$args</c> or <c>@args</c>.</param>
@@ -46,25 +55,12 @@ internal sealed class CallStack(PSCmdlet cmdlet)
 
         for (int index = from; index < _frames.Count; index++)
         {
-            object?[] given = _frames[index].InvocationInfo.UnboundArguments.ToArray();
-            if (bound?.Without(given) is { } passed)
+            Words? words = bound is null
+                ? TraceInFrame(index, values, namedArgs, splatted)
+                : TraceThroughBinder(index, values, splatted, bound);
+            if (words is not null)
             {
-                if (passed.Length == values.Length && FindRun(values, passed, splatted) == 0)
-                {
-                    Words all = Read(index, given);
-                    all.Remove(bound.FindCommonParameters(given));
-                    return all;
-                }
-            }
-            else if (FindRun(values, given, splatted) is >= 0 and int start)
-            {
-                bool whole = values.Length == given.Length;
-                // Plain strings may be shared with any array, but a parameter-like one is made anew for each call.
-                if (HasParameter(given, start, values.Length) || (whole && (namedArgs ? ArgsOf(index) is not null : ArgsOf(index) == values)))
-                {
-                    Words all = Read(index, given);
-                    return whole ? all : all.Slice(start, start + values.Length);
-                }
+                return words;
             }
 
             // An advanced function has no $args of its own, and sees its caller's.
@@ -77,7 +73,10 @@ internal sealed class CallStack(PSCmdlet cmdlet)
         return null;
     }
 
-    /// <summary>What was typed for a command, or null if that is not known. <paramref name="caller"/> is the frame next outside it.</summary>
+    /// <summary>
+    /// What was typed for a command, or null if that is not known. <paramref name="caller"/> is the frame next
+    /// outside it.
+    /// </summary>
     public Words? Read(InvocationInfo invocation, object?[] values, int caller, BoundNames? bound = null)
     {
         if (CallSite.Find(invocation, _frames, caller) is not { } elements)
@@ -90,7 +89,9 @@ internal sealed class CallStack(PSCmdlet cmdlet)
         int mostSkipped = bound is null && invocation.BoundParameters.Count > 0 ? elements.Length : 0;
         for (int skipped = 0; skipped <= mostSkipped; skipped++)
         {
-            if ((SplattedTable.Read(this, caller, values, bound, elements, skipped) ?? new StatementReader(this, caller, values, bound).Read(elements, skipped)) is { } words)
+            Words? words = SplattedTable.Read(this, caller, values, bound, elements, skipped)
+                ?? new StatementReader(this, caller, values, bound).Read(elements, skipped);
+            if (words is not null)
             {
                 return words;
             }
@@ -104,6 +105,41 @@ internal sealed class CallStack(PSCmdlet cmdlet)
         return null;
     }
 
+    private Words? TraceInFrame(int frame, object?[] values, bool namedArgs, bool splatted)
+    {
+        object?[] given = _frames[frame].InvocationInfo.UnboundArguments.ToArray();
+        int start = FindRun(values, given, splatted);
+        if (start < 0)
+        {
+            return null;
+        }
+
+        // Plain strings may be shared with any array, but a parameter-like one is made anew for each call.
+        bool isWhole = values.Length == given.Length;
+        if (!HasParameter(given, start, values.Length) && !(isWhole && IsArgsOf(frame, values, namedArgs)))
+        {
+            return null;
+        }
+
+        Words all = Read(frame, given);
+        return isWhole ? all : all.Slice(start, start + values.Length);
+    }
+
+    private Words? TraceThroughBinder(int frame, object?[] values, bool splatted, BoundNames bound)
+    {
+        object?[] given = _frames[frame].InvocationInfo.UnboundArguments.ToArray();
+        object?[] passed = bound.Without(given);
+        if (passed.Length != values.Length || FindRun(values, passed, splatted) != 0)
+        {
+            return null;
+        }
+
+        Words all = Read(frame, given);
+        all.Remove(bound.FindCommonParameters(given));
+        return all;
+    }
+
+    // The last place at which the values stand in a row among those given, or -1.
     private static int FindRun(object?[] values, object?[] given, bool splatted)
     {
         for (int start = given.Length - values.Length; start >= 0; start--)
@@ -140,7 +176,11 @@ internal sealed class CallStack(PSCmdlet cmdlet)
         return false;
     }
 
-    private object? ArgsOf(int frame) => _frames[frame].GetFrameVariables().TryGetValue("args", out PSVariable? args) ? Values.Unwrap(args.Value) : null;
+    private bool IsArgsOf(int frame, object?[] values, bool namedArgs) =>
+        namedArgs ? ArgsOf(frame) is not null : ArgsOf(frame) == values;
+
+    private object? ArgsOf(int frame) =>
+        _frames[frame].GetFrameVariables().TryGetValue("args", out PSVariable? args) ? Values.Unwrap(args.Value) : null;
 
     private Words Read(int frame, object?[] given)
     {
@@ -151,9 +191,13 @@ internal sealed class CallStack(PSCmdlet cmdlet)
             return words;
         }
 
-        if (given.Length > 0)
+        if (given.Length > 0 && invocation.BoundParameters.Count > 0)
         {
-            ReportLoss(invocation.BoundParameters.Count > 0 ? "a param() block took some of them" : "the call's text is not known, or does not line up with them");
+            ReportLoss("a param() block took some of them");
+        }
+        else if (given.Length > 0)
+        {
+            ReportUnknownCall();
         }
 
         return Words.FromValues(given);

@@ -1,18 +1,26 @@
 namespace Lorax.Commands.Recovery;
 
-/// <summary>Reads the arguments of a script that was started by -File, -CommandWithArgs or a shebang.</summary>
-internal static class ProcessArguments
+/// <summary>
+/// Reads the arguments of a script that was started by -File, -CommandWithArgs or a shebang, by lining the process's
+/// command line up with the values that arrived.
+/// </summary>
+internal sealed class ProcessArguments(string[] line, object?[] values)
 {
+    private readonly Words _words = new();
+    private int _nextWord;
+    private int _nextValue;
+
+    public static Words? Read(object?[] values) => ReadLine(Environment.GetCommandLineArgs(), values);
+
     /// <summary>
-    /// The longest tail of the process's command line that PowerShell would have turned into these values, or null.
-    /// That needs no knowledge of PowerShell's own switches.
+    /// The longest tail of a command line that PowerShell would have turned into these values, or null. That needs no
+    /// knowledge of PowerShell's own switches.
     /// </summary>
-    public static Words? Read(object?[] values)
+    public static Words? ReadLine(string[] line, object?[] values)
     {
-        string[] line = Environment.GetCommandLineArgs();
         for (int start = 1; start <= line.Length; start++)
         {
-            if (Match(line, start, values) is { } words)
+            if (new ProcessArguments(line, values).Match(start) is { } words)
             {
                 return words;
             }
@@ -21,49 +29,71 @@ internal static class ProcessArguments
         return null;
     }
 
-    private static Words? Match(string[] line, int start, object?[] values)
+    private Words? Match(int start)
     {
-        var words = new Words();
-        int next = 0;
-        for (int i = start; i < line.Length; i++)
+        _nextWord = start;
+        while (_nextWord < line.Length)
         {
-            string word = line[i];
-            int first = next;
-            int colon = word.Length > 1 && word[0] is '-' or '\u2013' or '\u2014' or '\u2015' ? word.IndexOf(':') : -1;
-            bool takesNext = colon >= 0 && colon == word.Length - 1;
-            if (takesNext && i + 1 < line.Length)
-            {
-                // The name loses its colon, and the next word is its value whatever it looks like.
-                if (!Take(values, ref next, word.TrimEnd(':')) || !Take(values, ref next, line[++i]))
-                {
-                    return null;
-                }
-
-                words.Add(word, first, 1);
-                words.Add(line[i], first + 1, 1);
-                continue;
-            }
-
-            bool agrees = colon < 0 ? Take(values, ref next, word) || word == "--%"
-                : takesNext || (Take(values, ref next, word.Substring(0, colon)) && TakeValue(values, ref next, word.Substring(colon + 1)));
-            if (!agrees)
+            if (!MatchWord(line[_nextWord++]))
             {
                 return null;
             }
-
-            words.Add(word, first, next - first);
         }
 
-        return next == values.Length ? words : null;
+        return _nextValue == values.Length ? _words : null;
     }
 
-    private static bool Take(object?[] values, ref int next, object expected)
+    private bool MatchWord(string word)
     {
-        bool agrees = next < values.Length && expected.Equals(Values.Unwrap(values[next]));
-        next += agrees ? 1 : 0;
+        int first = _nextValue;
+
+        // PowerShell 7 splits every dashed word at its colon. Windows PowerShell leaves --url=http://x whole.
+        if (Take(word) || word == "--%")
+        {
+            _words.Add(word, first, _nextValue - first);
+            return true;
+        }
+
+        bool isDashed = word.Length > 1 && word[0] is '-' or '\u2013' or '\u2014' or '\u2015';
+        int colon = isDashed ? word.IndexOf(':') : -1;
+        if (colon < 0)
+        {
+            return false;
+        }
+
+        if (colon == word.Length - 1)
+        {
+            return MatchOpenName(word);
+        }
+
+        _words.Add(word, first, 2);
+        return Take(word.Substring(0, colon)) && TakeValue(word.Substring(colon + 1));
+    }
+
+    // A name that ends in a colon loses it, and the next word is its value whatever it looks like.
+    // As the last word, it is dropped.
+    private bool MatchOpenName(string name)
+    {
+        if (_nextWord == line.Length)
+        {
+            _words.Add(name, _nextValue, 0);
+            return true;
+        }
+
+        string value = line[_nextWord++];
+        _words.Add(name, _nextValue, 1);
+        _words.Add(value, _nextValue + 1, 1);
+        return Take(name.TrimEnd(':')) && Take(value);
+    }
+
+    private bool Take(object expected)
+    {
+        bool agrees = _nextValue < values.Length && expected.Equals(Values.Unwrap(values[_nextValue]));
+        _nextValue += agrees ? 1 : 0;
         return agrees;
     }
 
-    private static bool TakeValue(object?[] values, ref int next, string text) =>
-        Take(values, ref next, text) || (bool.TryParse(text.TrimStart('$'), out bool truth) && Take(values, ref next, truth));
+    // After a colon, true and $false arrive as booleans.
+    private bool TakeValue(string text) =>
+        Take(text) || (bool.TryParse(text.TrimStart('$'), out bool truth) && Take(truth));
 }

@@ -14,7 +14,9 @@ internal sealed class StatementReader(CallStack calls, int caller, object?[] val
     public static bool IsTerminator(CommandElementAst element) =>
         element is CommandParameterAst { ParameterName: "-" or "\u2013" or "\u2014" or "\u2015" };
 
-    /// <summary>The words of the elements from <paramref name="start"/> on. Null if they cannot have given these values.</summary>
+    /// <summary>
+    /// The words of the elements from <paramref name="start"/> on. Null if they cannot have given these values.
+    /// </summary>
     public Words? Read(CommandElementAst[] elements, int start)
     {
         elements = bound?.WithoutCommonParameters(elements) ?? elements;
@@ -22,9 +24,10 @@ internal sealed class StatementReader(CallStack calls, int caller, object?[] val
         {
             CommandElementAst element = elements[i];
             bool joined = i > start && Touch(elements[i - 1], element);
+            CommandElementAst? following = i + 1 < elements.Length ? elements[i + 1] : null;
             bool agrees = element switch
             {
-                CommandParameterAst parameter => ReadParameter(parameter, joined, i + 1 < elements.Length ? elements[i + 1] : null),
+                CommandParameterAst parameter => ReadParameter(parameter, joined, following),
                 _ when IsSplat(element) => ReadSplats(elements, ref i),
                 _ => ReadArgument((ExpressionAst)element, joined),
             };
@@ -39,8 +42,9 @@ internal sealed class StatementReader(CallStack calls, int caller, object?[] val
 
     private static bool Touch(Ast left, Ast right) => left.Extent.EndOffset == right.Extent.StartOffset;
 
-    public static bool IsSplat(CommandElementAst element) =>
-        (element is UsingExpressionAst outer ? outer.SubExpression : element) is VariableExpressionAst { Splatted: true };
+    public static bool IsSplat(CommandElementAst element) => element
+        is VariableExpressionAst { Splatted: true }
+        or UsingExpressionAst { SubExpression: VariableExpressionAst { Splatted: true } };
 
     private bool ReadParameter(CommandParameterAst parameter, bool joined, CommandElementAst? following)
     {
@@ -57,12 +61,18 @@ internal sealed class StatementReader(CallStack calls, int caller, object?[] val
         }
 
         // In -x=$(1 + 1), PowerShell ends the parameter after the dollar sign.
-        bool opensSubexpression = following is ParenExpressionAst && Touch(parameter, following) && text[text.Length - 1] == '$';
+        bool opensSubexpression =
+            following is ParenExpressionAst && Touch(parameter, following) && text[text.Length - 1] == '$';
         _words.Add(opensSubexpression ? text.Substring(0, text.Length - 1) : text, _next++, 1, joined);
-        return parameter.Argument is not { } argument || ReadArgument(argument, parameter.ErrorPosition.EndOffset == argument.Extent.StartOffset);
+        return parameter.Argument is not { } argument
+            || ReadArgument(argument, joined: parameter.ErrorPosition.EndOffset == argument.Extent.StartOffset);
     }
 
-    private bool ReadArgument(ExpressionAst argument, bool joined) => _next < values.Length && ReadExpression(argument, values[_next], _next++, joined);
+    private bool ReadArgument(ExpressionAst argument, bool joined)
+    {
+        int index = _next++;
+        return index < values.Length && ReadExpression(argument, values[index], index, joined);
+    }
 
     private bool ReadExpression(ExpressionAst expression, object? value, int index, bool joined)
     {
@@ -70,11 +80,12 @@ internal sealed class StatementReader(CallStack calls, int caller, object?[] val
         switch (expression)
         {
             case ConstantExpressionAst constant:
-                _words.Add(constant is StringConstantExpressionAst ? constant.Value : constant.Extent.Text, index, 1, joined);
+                object typed = constant is StringConstantExpressionAst ? constant.Value : constant.Extent.Text;
+                _words.Add(typed, index, 1, joined);
                 return constant.Value.Equals(Values.Unwrap(value));
             case ArrayLiteralAst list:
                 return array?.Length == list.Elements.Count && ReadCommaList(list, array, index, joined);
-            case not null when !joined && array is not null && calls.Trace(array, caller, CallStack.IsArgsVariable(expression), splatted: false) is { } passedOn:
+            case not null when !joined && TracePassedOn(expression, array) is { } passedOn:
                 _words.AddNested(passedOn, index);
                 return true;
             default:
@@ -83,6 +94,10 @@ internal sealed class StatementReader(CallStack calls, int caller, object?[] val
         }
     }
 
+    // The words behind an array that is a caller's $args.
+    private Words? TracePassedOn(ExpressionAst expression, object?[]? array) =>
+        array is null ? null : calls.Trace(array, caller, CallStack.IsArgsVariable(expression), splatted: false);
+
     private bool ReadCommaList(ArrayLiteralAst list, object?[] items, int index, bool joined)
     {
         string text = list.Extent.Text;
@@ -90,7 +105,8 @@ internal sealed class StatementReader(CallStack calls, int caller, object?[] val
         for (int i = 0; i < items.Length; i++)
         {
             IScriptExtent extent = list.Elements[i].Extent;
-            if (!ReadExpression(list.Elements[i], items[i] ?? "", index, i == 0 ? joined : text[extent.StartOffset - origin - 1] == ','))
+            bool touchesPrevious = i == 0 ? joined : text[extent.StartOffset - origin - 1] == ',';
+            if (!ReadExpression(list.Elements[i], items[i] ?? "", index, touchesPrevious))
             {
                 return false;
             }
@@ -134,8 +150,11 @@ internal sealed class StatementReader(CallStack calls, int caller, object?[] val
     }
 
     /// <summary>How many values an element that is no splat gives.</summary>
-    public static int CountValues(CommandElementAst element, BoundNames? bound) =>
-        element is not CommandParameterAst parameter ? 1
-        : IsTerminator(parameter) || bound?.IsFlag(parameter.ParameterName) == true ? 0
-        : parameter.Argument is null ? 1 : 2;
+    public static int CountValues(CommandElementAst element, BoundNames? bound) => element switch
+    {
+        CommandParameterAst when IsTerminator(element) => 0,
+        CommandParameterAst flag when bound is not null && bound.IsFlag(flag.ParameterName) => 0,
+        CommandParameterAst { Argument: not null } => 2,
+        _ => 1,
+    };
 }

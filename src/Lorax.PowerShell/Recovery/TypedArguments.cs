@@ -3,12 +3,12 @@ using System.Management.Automation;
 namespace Lorax.Commands.Recovery;
 
 /// <summary>
-/// Undoes what PowerShell does to a GNU-style command line on its way to a command. Each item of a result is a string,
-/// or a live object (a file, a date, a script block) that the caller passed as one whole argument.
+/// Undoes what PowerShell does to a GNU-style command line on its way to a command. Each item of a result is a
+/// string, or a live object (a file, a date, a script block) that the caller passed as one whole argument.
 /// </summary>
 internal static class TypedArguments
 {
-    /// <summary>The arguments as they were typed, if <paramref name="values"/> is a running command's <c>$args</c>.</summary>
+    /// <summary>The arguments as they were typed, if the values are a running command's <c>$args</c>.</summary>
     public static IReadOnlyList<object> Recover(PSCmdlet cmdlet, object?[]? values, bool literal)
     {
         if (values is null || literal)
@@ -39,10 +39,11 @@ internal static class TypedArguments
         var calls = new CallStack(cmdlet);
         var bound = new BoundNames(cmdlet.MyInvocation);
         // A lone array among the remaining arguments is unwrapped by the binder.
-        Words? typed = calls.Read(cmdlet.MyInvocation, remaining, 0, bound) ?? calls.Read(cmdlet.MyInvocation, [remaining], 0, bound);
+        Words? typed = calls.Read(cmdlet.MyInvocation, remaining, 0, bound)
+            ?? calls.Read(cmdlet.MyInvocation, [remaining], 0, bound);
         if (typed is null)
         {
-            calls.ReportLoss("the call's text is not known, or does not line up with them");
+            calls.ReportUnknownCall();
         }
 
         List<object> items = (typed ?? Words.FromValues(remaining)).ToItems();

@@ -7,14 +7,20 @@ namespace Lorax.Commands.Recovery;
 /// <summary>What one item of <c>$args</c> says about itself.</summary>
 internal static class Values
 {
-    public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : value;
+    public static object? Unwrap(object? value) =>
+        value is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : value;
 
-    /// <summary>The name, if PowerShell read the item as a parameter. It notes that on the string, for splatting.</summary>
+    /// <summary>The name, if PowerShell read the item as a parameter. It notes that on the string.</summary>
     public static string? ParameterName(object? value) =>
-        value is PSObject { BaseObject: string } wrapper ? wrapper.Properties["<CommandParameterName>"]?.Value as string : null;
+        value is PSObject { BaseObject: string } wrapper
+            ? wrapper.Properties["<CommandParameterName>"]?.Value as string
+            : null;
 
     /// <summary>Whether the item is the first half of <c>-name:value</c>.</summary>
-    public static bool AwaitsValue(object? value) => Unwrap(value) is string { Length: > 0 } text && text[text.Length - 1] == ':' && ParameterName(value) is not null;
+    public static bool AwaitsValue(object? value) =>
+        Unwrap(value) is string { Length: > 0 } text
+        && text[text.Length - 1] == ':'
+        && ParameterName(value) is not null;
 
     /// <summary>Text for what can be typed as a word; anything else as it is.</summary>
     public static object Simplify(object value)
@@ -25,18 +31,22 @@ internal static class Values
             return plain;
         }
 
-        if (!plain.GetType().IsPrimitive && plain is not decimal && plain.GetType().FullName != "System.Numerics.BigInteger")
+        Type type = plain.GetType();
+        if (!type.IsPrimitive && plain is not decimal && type.FullName != "System.Numerics.BigInteger")
         {
             return plain;
         }
 
         // A wrapped number may hold the text of its token, such as 007. If not, it prints in the current culture.
-        if (value is PSObject && value.ToString() is string token && token != plain.ToString() && LanguagePrimitives.TryConvertTo(token, out double _))
+        string? token = value is PSObject ? value.ToString() : null;
+        if (token is not null && token != plain.ToString() && LanguagePrimitives.TryConvertTo(token, out double _))
         {
             return token;
         }
 
-        return plain is double real ? real.ToString("R", CultureInfo.InvariantCulture) : Convert.ToString(plain, CultureInfo.InvariantCulture)!;
+        return plain is double real
+            ? real.ToString("R", CultureInfo.InvariantCulture)
+            : Convert.ToString(plain, CultureInfo.InvariantCulture)!;
     }
 
     /// <summary>The text of a value that is only part of a word, as in <c>--file=(Get-Item x)</c>.</summary>

@@ -2,14 +2,20 @@ using System.Collections;
 
 namespace Lorax.Commands.Recovery;
 
-/// <summary>A command line's words. Each knows which values it came from, so that a part of <c>$args</c> can be answered for.</summary>
+/// <summary>
+/// A command line's words. Each knows which values it came from, so that the words of a part of <c>$args</c> can be
+/// found too.
+/// </summary>
 internal sealed class Words
 {
     private const int MaxNesting = 64;
 
     private readonly List<Word> _words = [];
 
-    /// <summary>All that the values alone can tell: numbers' text, <c>-name:value</c> joined, arrays flat, nulls gone.</summary>
+    /// <summary>
+    /// What the values alone can tell. Numbers get their text, <c>-name:value</c> is joined, arrays are flattened,
+    /// and nulls are dropped.
+    /// </summary>
     public static Words FromValues(IList values)
     {
         var words = new Words();
@@ -21,8 +27,9 @@ internal sealed class Words
         return words;
     }
 
-    /// <summary>Adds what stands for <paramref name="count"/> values, as a new word or as the last word's end.</summary>
-    public void Add(object? value, int first, int count, bool joined = false) => Add(value, first, first + count, joined, 0);
+    /// <summary>Adds what stands for a run of values, as a new word or joined to the last word.</summary>
+    public void Add(object? value, int first, int count, bool joined = false) =>
+        Add(value, first, first + count, joined, depth: 0);
 
     /// <summary>Adds the words of a splat, whose items are values of their own.</summary>
     public void AddSplatted(Words others, int offset)
@@ -42,14 +49,17 @@ internal sealed class Words
         }
     }
 
-    /// <summary>Adds options that stand for <paramref name="count"/> values, before any <c>--</c>, which would make positionals of them.</summary>
+    /// <summary>
+    /// Adds options that stand for a run of values. They go before any <c>--</c>, which would make positionals of them.
+    /// </summary>
     public void AddOptions(string[] options, int first, int count)
     {
         int dashes = _words.FindIndex(word => word.Item is "--");
-        _words.InsertRange(dashes < 0 ? _words.Count : dashes, options.Select(option => new Word(option, first, first + count)));
+        IEnumerable<Word> words = options.Select(option => new Word(option, first, first + count));
+        _words.InsertRange(dashes < 0 ? _words.Count : dashes, words);
     }
 
-    /// <summary>The words of the values from <paramref name="first"/> to before <paramref name="end"/>. Null if that cuts a word.</summary>
+    /// <summary>The words of the values from the first to before the end. Null if that cuts a word.</summary>
     public Words? Slice(int first, int end)
     {
         var slice = new Words();

@@ -12,7 +12,7 @@ internal sealed class CommandLine
     {
         Scope = program;
         bool hasHelp = false;
-        var tokens = new Tokenizer(arguments, new Dialect(ArgvDialect.Default, declared: true), program);
+        var tokens = new Tokenizer(arguments, Dialect.OfParser(), program);
         while (tokens.MoveNext())
         {
             if (tokens.Key is { } key)

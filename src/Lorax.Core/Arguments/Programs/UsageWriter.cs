@@ -143,7 +143,7 @@ internal sealed class UsageWriter(ArgvParser parser, Scope scope, int terminalWi
     }
 
     private static string Show(object? value) =>
-        value is "" ? "''" : Names.Printable(value is System.Collections.IDictionary ? JsonValues.Write(value, item => item) : ValueText.Of(value), keepLines: false);
+        value is "" ? "''" : Names.Printable(value is System.Collections.IDictionary ? JsonWriter.Write(value) : ValueText.Of(value), keepLines: false);
 
     // Breaks only lines that are too long, and only at spaces. The pieces of a line keep its indentation.
     private static IEnumerable<string> Wrap(string text, int width)

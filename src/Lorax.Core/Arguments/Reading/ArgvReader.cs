@@ -15,7 +15,7 @@ internal sealed class ArgvReader
     {
         _arguments = arguments;
         _settings = settings;
-        _dialect = new Dialect(settings.Dialect);
+        _dialect = Dialect.Of(settings.Dialect);
         _known = new KnownOptions(settings);
     }
 
@@ -28,7 +28,7 @@ internal sealed class ArgvReader
         }
 
         // The order of these steps is the order of the keys in each package's result.
-        if (_dialect.Explicit)
+        if (_dialect.OnlyWhatWasGiven)
         {
             ApplyDefaults();
             ReadTokens();
@@ -40,11 +40,10 @@ internal sealed class ArgvReader
             ApplyDefaults();
         }
 
-        if (_settings.DoubleDash && (_afterDashes is not null || !_dialect.Explicit))
+        if (_settings.DoubleDash && (_afterDashes is not null || !_dialect.OnlyWhatWasGiven))
         {
             ValueTree.Slot slot = _tree.Locate("--", dotted: false);
-            slot.Set(null, slot.Items ?? []);
-            slot.Items!.AddRange(_afterDashes ?? []);
+            slot.AsList().AddRange(_afterDashes ?? []);
         }
 
         ArgvResult result = _tree.ToResult();
@@ -60,18 +59,14 @@ internal sealed class ArgvReader
         {
             if (tokens.Key is null)
             {
-                if (_settings.Unknown?.Invoke(tokens.Item) != false)
-                {
-                    _positionals.Add(Convert("_", tokens.Item, _known.KindOf("_"), _dialect.NumericPositionals));
-                }
-
+                ReadPositional(tokens.Item);
                 if (stopEarly)
                 {
                     KeepRest(tokens.Next);
                     return;
                 }
             }
-            else if (stopEarly && _dialect.Explicit && tokens.Kind <= OptionKind.Untyped)
+            else if (stopEarly && _dialect.OnlyWhatWasGiven && tokens.Kind is OptionKind.Unknown or OptionKind.Untyped)
             {
                 _positionals.Add(tokens.Item);
                 KeepRest(tokens.Next - tokens.IndexOffset);
@@ -79,7 +74,8 @@ internal sealed class ArgvReader
             }
             else if (_settings.Unknown is null || IsDeclared(tokens) || _settings.Unknown(tokens.Item))
             {
-                Store(_known.KeyOfTyped(tokens.Key), Convert(tokens.Key, tokens.Value, tokens.Kind, guessNumber: true), isDefault: false);
+                object value = Convert(tokens.Key, tokens.Value, tokens.Kind, guessNumber: true);
+                Store(_known.KeyOfTyped(tokens.Key), value, isDefault: false);
             }
         }
 
@@ -89,10 +85,20 @@ internal sealed class ArgvReader
         }
     }
 
-    private bool IsDeclared(Tokenizer option) =>
-        option.Kind != OptionKind.Unknown || (_known.AllBoolean && !option.IsShort && !((string)option.Item).Contains("="));
+    private void ReadPositional(object item)
+    {
+        if (_settings.Unknown is null || _settings.Unknown(item))
+        {
+            _positionals.Add(Convert("_", item, _known.KindOf("_"), guessNumber: _dialect.NumericPositionals));
+        }
+    }
 
-    // Leaves the arguments from here on as they are, but for a -- that the settings ask to split at.
+    // AllBoolean declares every long option that has no equals sign.
+    private bool IsDeclared(Tokenizer option) =>
+        option.Kind != OptionKind.Unknown
+        || (_known.AllBoolean && !option.IsShort && !((string)option.Item).Contains("="));
+
+    // Leaves the arguments from here on as they are. With DoubleDash, the first -- among them still splits them.
     private void KeepRest(int start)
     {
         for (int i = start; i < _arguments.Count; i++)
@@ -110,7 +116,7 @@ internal sealed class ArgvReader
 
     private object Convert(string name, object value, OptionKind kind, bool guessNumber)
     {
-        if (kind < OptionKind.String)
+        if (!kind.WantsValue())
         {
             return guessNumber && value is string guess ? Numbers.Read(guess, _dialect.Numbers) : value;
         }
@@ -121,8 +127,13 @@ internal sealed class ArgvReader
             throw Refusals.MissingValue(name);
         }
 
-        string text = value as string ?? (value is bool ? "" : ValueText.Of(value));
-        return kind == OptionKind.String ? text : value is false ? 0 : Numbers.Force(text, _dialect.Lossless) ?? throw Refusals.NotANumber(name, text);
+        string text = value is bool ? "" : ValueText.Of(value);
+        if (kind == OptionKind.String)
+        {
+            return text;
+        }
+
+        return value is false ? 0 : Numbers.Force(text, _dialect.Lossless) ?? throw Refusals.NotANumber(name, text);
     }
 
     private void PresetBooleans()
@@ -152,8 +163,15 @@ internal sealed class ArgvReader
     private void Store(string name, object? value, bool isDefault)
     {
         KnownOptions.Group? group = _known.Find(name);
-        Put(_dialect.Explicit ? group?.Canonical ?? name : name, value, group, isDefault);
-        for (int i = 0; !_dialect.Explicit && i < group?.Names.Count; i++)
+        if (_dialect.OnlyWhatWasGiven)
+        {
+            Put(group?.Canonical ?? name, value, group, isDefault);
+            return;
+        }
+
+        // The name that was used comes first, and then its aliases.
+        Put(name, value, group, isDefault);
+        for (int i = 0; i < group?.Names.Count; i++)
         {
             if (group.Names[i] != name)
             {
@@ -166,18 +184,11 @@ internal sealed class ArgvReader
     {
         // _ is always the list of positionals, whatever an option of that name says.
         bool isList = group is { IsArray: true } || name == "_";
-        ValueTree.Slot slot = _tree.Locate(name, _dialect.DottedNames, moveToEnd: _dialect.Explicit && !isList && !isDefault);
+        bool moveToEnd = _dialect.OnlyWhatWasGiven && !isList && !isDefault;
+        ValueTree.Slot slot = _tree.Locate(name, _dialect.DottedNames, moveToEnd);
         if (isDefault)
         {
-            if (slot.IsEmpty || (slot.Value == Booleans.Absent && value is not null))
-            {
-                slot.Set(value);
-                slot.IsProvisional = true;
-            }
-            else if (_dialect.Lossless)
-            {
-                slot.FillIn(value);
-            }
+            PutDefault(slot, value);
         }
         else if (isList)
         {
@@ -186,6 +197,19 @@ internal sealed class ArgvReader
         else
         {
             slot.Add(value, group?.Kind == OptionKind.Boolean ? RepeatRule.LastWins : _dialect.Repeats);
+        }
+    }
+
+    private void PutDefault(ValueTree.Slot slot, object? value)
+    {
+        if (slot.IsEmpty || (slot.Value == Booleans.Absent && value is not null))
+        {
+            slot.Set(value);
+            slot.IsProvisional = true;
+        }
+        else if (_dialect.Lossless)
+        {
+            slot.FillIn(value);
         }
     }
 }

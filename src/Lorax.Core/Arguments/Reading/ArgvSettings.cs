@@ -2,7 +2,7 @@ using System.Collections;
 
 namespace Lorax.Arguments;
 
-/// <summary>What <see cref="Argv"/> is told about a command line. Names are case-sensitive and have no dashes.</summary>
+/// <summary>What <see cref="Argv"/> is told about a line. Names are case-sensitive and have no dashes.</summary>
 public sealed class ArgvSettings
 {
     public ArgvDialect Dialect { get; init; }

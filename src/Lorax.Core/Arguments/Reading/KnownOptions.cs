@@ -2,13 +2,17 @@ using System.Collections;
 
 namespace Lorax.Arguments;
 
-/// <summary>The names in <see cref="ArgvSettings"/>. Aliases share one <see cref="Group"/>, so what is said of one holds for all.</summary>
+/// <summary>
+/// The names in <see cref="ArgvSettings"/>. Aliases share one <see cref="Group"/>, so what is said of one holds for all.
+/// </summary>
 internal sealed class KnownOptions : IOptionKinds
 {
     public readonly bool AllBoolean;
     private readonly Dictionary<string, Group> _groups = [];
     private readonly bool _lossless;
     private Spellings? _spellings;
+
+    // From a key of the result to the way it was typed, where the two differ.
     private Dictionary<string, string>? _typed;
 
     public KnownOptions(ArgvSettings settings)
@@ -36,12 +40,11 @@ internal sealed class KnownOptions : IOptionKinds
 
     private KnownOptions? Earlier { get; }
 
-    public Group? Find(string name) =>
-        _groups.TryGetValue(name, out Group? group) || (_spellings?.Of(name) is { } declared && declared != name && _groups.TryGetValue(declared, out group)) ? group : null;
+    public Group? Find(string name) => _groups.TryGetValue(KeyOf(name), out Group? group) ? group : null;
 
     public OptionKind KindOf(string name) => Find(name)?.Kind ?? OptionKind.Unknown;
 
-    /// <summary>The result's key for a name: <c>DryRun</c> for <c>dry-run</c>, if that is how it was declared.</summary>
+    /// <summary>The result's key for a name: <c>DryRun</c> for <c>dry-run</c>, if it was declared so.</summary>
     public string KeyOf(string name) => _spellings is null || _groups.ContainsKey(name) ? name : _spellings.Of(name);
 
     /// <summary>The same, for a name on the line, which is remembered for <see cref="AsTyped"/>.</summary>
@@ -70,7 +73,7 @@ internal sealed class KnownOptions : IOptionKinds
     }
 
     /// <summary>A name in the settings, without the dashes that its author may have given it.</summary>
-    public string Bare(string name) => _lossless && name.Length > 1 && name[0] == '-' && name.TrimStart('-') is { Length: > 0 } bare ? bare : name;
+    public string Bare(string name) => _lossless && name.TrimStart('-') is { Length: > 0 } bare ? bare : name;
 
     /// <summary>All the names of an option that has aliases; otherwise null.</summary>
     public List<string>? NamesOf(string name)
@@ -86,6 +89,7 @@ internal sealed class KnownOptions : IOptionKinds
         return null;
     }
 
+    // Makes one group of a name and its aliases. The first alias is the canonical name, as in rminimist.
     private void Join(string name, object? aliases)
     {
         Group group = Ensure(Bare(name));
@@ -99,7 +103,8 @@ internal sealed class KnownOptions : IOptionKinds
 
             string alias = Bare(ValueText.Of(item));
             canonical ??= alias;
-            if (Ensure(alias) is var other && other != group)
+            Group other = Ensure(alias);
+            if (other != group)
             {
                 foreach (string member in other.Names)
                 {
@@ -116,20 +121,35 @@ internal sealed class KnownOptions : IOptionKinds
     {
         for (int i = 0; i < names?.Count; i++)
         {
-            // Verbose gives its type to the alias verbose, but two spellings that each have a type are two options.
-            string name = Bare(names[i]);
-            Group group = Learn(name) is var first && first != name && !_groups.ContainsKey(name) && Find(first) is { Kind: OptionKind.Untyped } same ? same : Ensure(name);
+            Group group = GroupToType(Bare(names[i]));
             group.Kind = kind;
+
+            // Only the arrays are declared without a type.
             group.IsArray |= kind == OptionKind.Untyped;
         }
     }
 
+    // Verbose gives its type to the alias verbose, but two spellings that each have a type are two options.
+    private Group GroupToType(string name)
+    {
+        string first = Learn(name);
+        bool isNewSpelling = first != name && !_groups.ContainsKey(name);
+        return isNewSpelling && Find(first) is { Kind: OptionKind.Untyped } untyped ? untyped : Ensure(name);
+    }
+
+    // The keys of defaults and of an earlier result say how names are spelt, but declare no option.
     private void LearnKeys(IDictionary? values)
     {
-        for (IDictionaryEnumerator? entry = _lossless ? values?.GetEnumerator() : null; entry?.MoveNext() == true;)
+        if (!_lossless || values is null)
         {
-            string name = Bare(ValueText.Of(entry.Key)), first = Learn(name);
-            if (first != name && values!.Keys.Cast<object>().Contains(first))
+            return;
+        }
+
+        foreach (DictionaryEntry entry in values)
+        {
+            string name = Bare(ValueText.Of(entry.Key));
+            string first = Learn(name);
+            if (first != name && values.Keys.Cast<object>().Contains(first))
             {
                 // The dictionary holds both spellings, so neither may stand for the other.
                 Ensure(name);
@@ -142,6 +162,7 @@ internal sealed class KnownOptions : IOptionKinds
         }
     }
 
+    // Returns the name, or the earlier name that it is a spelling of.
     private string Learn(string name) => _lossless && name.Length > 1 ? (_spellings ??= new()).Add(name) : name;
 
     private Group Ensure(string name)
@@ -155,6 +176,7 @@ internal sealed class KnownOptions : IOptionKinds
         return group;
     }
 
+    /// <summary>One option, with all its names.</summary>
     internal sealed class Group(string name)
     {
         public readonly List<string> Names = [name];

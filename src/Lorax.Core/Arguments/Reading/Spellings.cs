@@ -2,7 +2,10 @@ using System.Collections;
 
 namespace Lorax.Arguments;
 
-/// <summary>Leads from a longer name in any letter case, or in kebab case, to the spelling under which it was first declared.</summary>
+/// <summary>
+/// Finds how a name was first declared, from the same name in any letter case or in kebab case. Names of one letter
+/// are left alone, since <c>v</c> and <c>V</c> are different options.
+/// </summary>
 internal sealed class Spellings
 {
     private readonly Dictionary<string, string> _declared = new(StringComparer.OrdinalIgnoreCase);
@@ -10,27 +13,38 @@ internal sealed class Spellings
     /// <summary>Returns the name, or the earlier one that it is a spelling of.</summary>
     public string Add(string name)
     {
-        string? first = name;
-        if (name.Length < 2 || _declared.TryGetValue(name, out first))
+        if (name.Length < 2)
+        {
+            return name;
+        }
+
+        if (_declared.TryGetValue(name, out string? first))
         {
             return first;
         }
 
         string kebab = Names.Kebab(name);
-        if (kebab.Length == name.Length || !_declared.TryGetValue(kebab, out first))
+        if (!_declared.TryGetValue(kebab, out first))
         {
-            _declared[kebab] = first = name;
+            first = name;
+            _declared[kebab] = name;
         }
 
-        return kebab.Length == name.Length ? first : _declared[name] = first;
+        _declared[name] = first;
+        return first;
     }
 
     /// <summary>Adds the dotted names of what a dictionary holds.</summary>
     public void AddMembers(string name, object? value, int depth = 1)
     {
-        for (IDictionaryEnumerator? entry = (value as IDictionary)?.GetEnumerator(); entry?.MoveNext() == true;)
+        if (value is not IDictionary members)
         {
-            AddMembers(Add(name + "." + ValueText.Of(entry.Key)), entry.Value, depth < Argv.MaxDepth ? depth + 1 : throw Refusals.TooDeep(name));
+            return;
+        }
+
+        foreach (DictionaryEntry entry in members)
+        {
+            AddMembers(Add(name + "." + ValueText.Of(entry.Key)), entry.Value, Nesting.Deeper(depth, name));
         }
     }
 
@@ -48,9 +62,11 @@ internal sealed class Spellings
         }
 
         string spelt = name;
-        for (int dot = name.IndexOf('.', 2); dot > 0 && _declared.TryGetValue(name.Substring(0, dot), out declared); dot = name.IndexOf('.', dot + 1))
+        int dot = name.IndexOf('.', 2);
+        while (dot > 0 && _declared.TryGetValue(name.Substring(0, dot), out declared))
         {
             spelt = declared + name.Substring(dot);
+            dot = name.IndexOf('.', dot + 1);
         }
 
         return spelt;

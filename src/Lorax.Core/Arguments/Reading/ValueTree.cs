@@ -2,20 +2,29 @@ using System.Collections;
 
 namespace Lorax.Arguments;
 
-/// <summary>A result while it is being built. Unlike an ordered dictionary, it replaces and moves a key in constant time.</summary>
+/// <summary>
+/// A result while it is being built. Unlike an ordered dictionary, it replaces and moves a key in constant time.
+/// </summary>
 internal sealed class ValueTree
 {
     private readonly Dictionary<string, Slot> _slots = [];
+
+    // A slot that has moved is here more than once. Its Place says which entry counts.
     private readonly List<Slot> _order = [];
 
-    /// <summary>The place of a name, made if need be. A dotted name that runs into a value keeps the rest of its dots, so both survive.</summary>
+    /// <summary>
+    /// The slot of a name, made if need be. A dotted name that runs into a value keeps the rest of its dots, so that
+    /// <c>--a=1 --a.b=2</c> loses neither.
+    /// </summary>
     public Slot Locate(string name, bool dotted, bool moveToEnd = false)
     {
         ValueTree tree = this;
         int start = 0;
-        for (int depth = 1; dotted && name.IndexOf('.', start) is >= 0 and var dot; depth++)
+        int depth = 1;
+        while (dotted && name.IndexOf('.', start) is >= 0 and var dot)
         {
-            Slot parent = depth < Argv.MaxDepth ? tree.Child(name.Substring(start, dot - start), moveToEnd: false) : throw Refusals.TooDeep(name);
+            depth = Nesting.Deeper(depth, name);
+            Slot parent = tree.Child(name.Substring(start, dot - start), moveToEnd: false);
             if (parent.IsEmpty)
             {
                 parent.Set(new ValueTree());
@@ -41,16 +50,16 @@ internal sealed class ValueTree
             Slot slot = Child(known?.KeyOf(entry.Key) ?? entry.Key, moveToEnd: false);
             if (slot.Items is not null || Entries.IsList(entry.Value))
             {
-                slot.Set(null, slot.Items ?? []);
+                List<object?> items = slot.AsList();
                 foreach (object? item in Entries.Items(entry.Value))
                 {
-                    slot.Items!.Add(item);
+                    items.Add(item);
                 }
             }
             else if (entry.Value is IDictionary nested)
             {
                 var tree = new ValueTree();
-                tree.Load(nested, known: null, depth < Argv.MaxDepth ? depth + 1 : throw Refusals.TooDeep(entry.Key));
+                tree.Load(nested, known: null, Nesting.Deeper(depth, entry.Key));
                 slot.Set(tree);
             }
             else
@@ -68,19 +77,10 @@ internal sealed class ValueTree
         for (int i = 0; i < _order.Count; i++)
         {
             Slot slot = _order[i];
-            if (slot.Place != i)
+            if (slot.Place == i)
             {
-                continue;
+                result.Add(slot.Key, slot.ToValue());
             }
-
-            object?[]? items = slot.Items?.ToArray();
-            // Only the value that a list grew from can be a tree.
-            if (items is { Length: > 0 } && items[0] is ValueTree first)
-            {
-                items[0] = first.ToResult();
-            }
-
-            result.Add(slot.Key, items ?? (slot.Value is ValueTree tree ? tree.ToResult() : slot.Value));
         }
 
         return result;
@@ -121,6 +121,32 @@ internal sealed class ValueTree
             IsEmpty = IsProvisional = false;
         }
 
+        /// <summary>The slot's list. A slot that had none gets an empty one in place of its value.</summary>
+        public List<object?> AsList()
+        {
+            List<object?> items = Items ?? [];
+            Set(null, items);
+            return items;
+        }
+
+        /// <summary>The value as a result holds it.</summary>
+        public object? ToValue()
+        {
+            if (Items is null)
+            {
+                return Value is ValueTree tree ? tree.ToResult() : Value;
+            }
+
+            // Only the value that a list grew from can be a tree.
+            object?[] items = Items.ToArray();
+            if (items.Length > 0 && items[0] is ValueTree first)
+            {
+                items[0] = first.ToResult();
+            }
+
+            return items;
+        }
+
         /// <summary>Gives a group of dotted names those members of its default that it lacks.</summary>
         public void FillIn(object? defaults)
         {
@@ -151,7 +177,8 @@ internal sealed class ValueTree
 
         public void Add(object? value, RepeatRule rule)
         {
-            if (IsEmpty || IsProvisional || rule == RepeatRule.LastWins || (Value is bool && (rule == RepeatRule.CollectValues || value is bool)))
+            bool replacesBoolean = Value is bool && (rule == RepeatRule.CollectValues || value is bool);
+            if (IsEmpty || IsProvisional || rule == RepeatRule.LastWins || replacesBoolean)
             {
                 Set(value);
             }

@@ -7,8 +7,6 @@ internal enum OptionKind
     /// <summary>Declared, as an alias or an array, but given no type.</summary>
     Untyped,
     Boolean,
-
-    // The kinds from here on want a value.
     String,
     Number,
 }
@@ -17,4 +15,9 @@ internal enum OptionKind
 internal interface IOptionKinds
 {
     OptionKind KindOf(string name);
+}
+
+internal static class OptionKinds
+{
+    public static bool WantsValue(this OptionKind kind) => kind is OptionKind.String or OptionKind.Number;
 }

@@ -1,28 +1,43 @@
 namespace Lorax.Arguments;
 
-/// <summary>The one reader of option syntax. It is a cursor: after <see cref="MoveNext"/>, its fields describe a token.</summary>
-internal sealed class Tokenizer(IReadOnlyList<object> arguments, Dialect dialect, IOptionKinds kinds, bool allBoolean = false)
+/// <summary>
+/// The one reader of option syntax. It is a cursor: after <see cref="MoveNext"/>, its fields describe a token, as the
+/// properties of <see cref="ArgvToken"/> do.
+/// </summary>
+internal sealed class Tokenizer(
+    IReadOnlyList<object> arguments, Dialect dialect, IOptionKinds kinds, bool allBoolean = false)
 {
+    private const string Negation = "no-";
+
     /// <summary>A declared parser changes this on meeting a command.</summary>
     public IOptionKinds Kinds = kinds;
 
-    public object Item = "", Value = "";
+    public object Item = "";
+    public object Value = "";
     public string? Key;
     public OptionKind Kind;
-    public int Index, IndexOffset, CompoundIndex, DashesIndex;
-    public bool IsShort, IsStrict, AfterDashes;
+    public int Index;
+    public int IndexOffset;
+    public int CompoundIndex;
+    public bool IsShort;
+    public bool IsStrict;
+
+    /// <summary>Whether <c>--</c> has been passed. It is then at <see cref="DashesIndex"/>.</summary>
+    public bool AfterDashes;
+    public int DashesIndex;
 
     /// <summary>The index of the first argument that no token has used.</summary>
     public int Next;
 
-    // Where the next letter of a cluster starts, or 0 outside one; and how many letters came before it.
-    private int _letter, _letters;
+    // Where the next letter of a cluster starts, or 0 outside a cluster.
+    private int _nextLetter;
+    private int _lettersRead;
 
     public bool MoveNext()
     {
         IndexOffset = 0;
         IsStrict = false;
-        if (_letter > 0)
+        if (_nextLetter > 0)
         {
             ReadLetter((string)Item);
             return true;
@@ -30,25 +45,20 @@ internal sealed class Tokenizer(IReadOnlyList<object> arguments, Dialect dialect
 
         while (Next < arguments.Count)
         {
-            Index = Next++;
-            Value = Item = arguments[Index];
-            Key = null;
-            Kind = OptionKind.Unknown;
-            CompoundIndex = -1;
-            IsShort = false;
-            if (AfterDashes || Item is not string item || item.Length == 0 || item[0] != '-')
+            StartArgument();
+            if (AfterDashes || Item is not string word || word.Length == 0 || word[0] != '-')
             {
                 return true;
             }
 
-            if (item == "--")
+            if (word == "--")
             {
                 AfterDashes = true;
                 DashesIndex = Index;
             }
-            else if (!dialect.EmptyNames || (item.Length > 1 && item[1] != '='))
+            else if (!IsDropped(word))
             {
-                ReadDashed(item);
+                ReadDashed(word);
                 return true;
             }
         }
@@ -56,121 +66,120 @@ internal sealed class Tokenizer(IReadOnlyList<object> arguments, Dialect dialect
         return false;
     }
 
-    private void ReadDashed(string item)
+    // An argument is a positional until it is found to be an option.
+    private void StartArgument()
     {
-        if (item.Length > 1 && item[1] == '-')
+        Index = Next++;
+        Value = Item = arguments[Index];
+        Key = null;
+        Kind = OptionKind.Unknown;
+        CompoundIndex = -1;
+        IsShort = false;
+    }
+
+    private bool IsDropped(string word) => dialect.EmptyNames && (word.Length == 1 || word[1] == '=');
+
+    private void ReadDashed(string word)
+    {
+        if (word.Length > 1 && word[1] == '-')
         {
-            ReadLong(item);
+            ReadLong(word);
         }
-        else if (item.Length > 1 && !IsNegativeNumber(item))
+        else if (word.Length > 1 && !WordShapes.IsNegativeNumber(word, dialect, Kinds))
         {
             IsShort = true;
-            _letter = 1;
-            _letters = 0;
-            ReadLetter(item);
+            _nextLetter = 1;
+            _lettersRead = 0;
+            ReadLetter(word);
         }
     }
 
-    private void ReadLong(string item)
+    private void ReadLong(string word)
     {
         int shortestName = dialect.EmptyNames ? 0 : 1;
-        int equals = item.IndexOf('=', 2 + shortestName);
-        Key = equals < 0 ? item.Substring(2) : item.Substring(2, equals - 2);
-        Kind = Kinds.KindOf(Key);
+        int equals = word.IndexOf('=', 2 + shortestName);
+        string name = equals < 0 ? word.Substring(2) : word.Substring(2, equals - 2);
+        SetKey(name);
+
+        bool isDeclared = Kind != OptionKind.Unknown;
+        bool looksNegated = name.Length >= Negation.Length + shortestName
+            && name.StartsWith(Negation, StringComparison.Ordinal);
         if (equals >= 0)
         {
-            Assign(item.Substring(equals + 1));
+            Assign(word.Substring(equals + 1));
         }
-        else if (Kind == OptionKind.Unknown && item.IndexOf(':') is > 2 and var colon && SetsSwitch(item, colon, Kinds.KindOf(item.Substring(2, colon - 2))))
+        else if (!isDeclared && WordShapes.SwitchColon(word, dialect, Kinds) is > 0 and var colon)
         {
-            Key = item.Substring(2, colon - 2);
-            Kind = OptionKind.Boolean;
-            Assign(item.Substring(colon + 1));
+            SetKey(word.Substring(2, colon - 2));
+            Assign(word.Substring(colon + 1));
         }
-        else if (Key.Length >= 3 + shortestName && Key.StartsWith("no-", StringComparison.Ordinal) && !(dialect.Lossless && Kind != OptionKind.Unknown))
+        else if (looksNegated && !(dialect.Lossless && isDeclared))
         {
-            Key = Key.Substring(3);
-            Kind = Kinds.KindOf(Key);
+            SetKey(name.Substring(Negation.Length));
             Value = false;
         }
         else
         {
-            TakeNext(Kind == OptionKind.Boolean || (allBoolean && Kind < OptionKind.String));
+            TakeNext(isBoolean: Kind == OptionKind.Boolean || (allBoolean && !Kind.WantsValue()));
         }
     }
 
-    private void ReadLetter(string item)
+    private void ReadLetter(string word)
     {
-        int start = _letter, rest = start + (char.IsSurrogatePair(item, start) ? 2 : 1);
-        Key = item.Substring(start, rest - start);
-        Kind = Kinds.KindOf(Key);
-        CompoundIndex = _letters > 0 ? _letters : -1;
-        _letter = 0;
-        if (rest == item.Length)
+        int letter = _nextLetter;
+        int rest = letter + (char.IsSurrogatePair(word, letter) ? 2 : 1);
+        SetKey(word.Substring(letter, rest - letter));
+        CompoundIndex = _lettersRead > 0 ? _lettersRead : -1;
+        _nextLetter = 0;
+        if (rest == word.Length)
         {
-            TakeNext(Kind == OptionKind.Boolean);
+            TakeNext(isBoolean: Kind == OptionKind.Boolean);
         }
-        else if (Assigns(item, start, rest))
+        else if (WordShapes.AssignsToLetter(word, letter, rest, Kind, dialect))
         {
-            Assign(item.Substring(rest + 1));
+            Assign(word.Substring(rest + 1));
         }
-        else if (HoldsValue(item, start, rest))
+        else if (WordShapes.HoldsValue(word, letter, rest, Kind, dialect, Kinds))
         {
-            Value = item.Substring(rest);
+            Value = word.Substring(rest);
         }
         else
         {
-            CompoundIndex = _letters++;
-            _letter = rest;
+            CompoundIndex = _lettersRead++;
+            _nextLetter = rest;
             Value = true;
-            if (dialect.DeclaredTakesNext && Kind >= OptionKind.String)
+            if (dialect.DeclaredTakesNext && Kind.WantsValue())
             {
                 TakeNext(isBoolean: false);
             }
         }
     }
 
-    private bool Assigns(string item, int letter, int rest) =>
-        item[rest] == '=' ? dialect.EqualsAfterAnything || IsAsciiLetter(item[letter]) : item[rest] == ':' && SetsSwitch(item, rest, Kind);
-
-    // PowerShell's own way to turn a switch off is -f:$false.
-    private bool SetsSwitch(string item, int colon, OptionKind kind) =>
-        dialect.Lossless && kind == OptionKind.Boolean && item.Length - colon <= ":$false".Length && Booleans.Read(item.Substring(colon + 1)) is bool;
-
-    // Whether the rest of a cluster is this letter's value, as opposed to more letters.
-    private bool HoldsValue(string item, int letter, int rest)
+    private void SetKey(string name)
     {
-        if (Kind == OptionKind.Boolean)
-        {
-            return false;
-        }
-
-        char next = item[rest];
-        if (dialect.Lossless && (Kind >= OptionKind.String || Kinds.KindOf(item.Substring(rest, 1)) != OptionKind.Unknown))
-        {
-            return Kind >= OptionKind.String;
-        }
-
-        int last = item.Length - (item[item.Length - 1] == '.' ? 2 : 1);
-        if (dialect.AttachedNumbers && IsAsciiLetter(item[letter]) && item[last] is >= '0' and <= '9')
-        {
-            return true;
-        }
-
-        bool inWord = IsAsciiLetter(next) || next is (>= '0' and <= '9') or '_' || (dialect.Lossless && next > 127);
-        return dialect.AttachedPunctuation && !inWord && (dialect.Lossless || next == '-' || rest + 1 < item.Length);
+        Key = name;
+        Kind = Kinds.KindOf(name);
     }
 
     private void Assign(string text)
     {
         IsStrict = true;
-        Value = Kind != OptionKind.Boolean ? text : dialect.Lossless ? Booleans.Read(text) : text != "false";
-        if (Kind == OptionKind.Boolean && Value is string && !dialect.ChecksBooleans)
+        if (Kind != OptionKind.Boolean)
         {
-            Value = true;
+            Value = text;
+        }
+        else if (dialect.Lossless)
+        {
+            object word = Booleans.Read(text);
+            Value = word is bool || dialect.ChecksBooleans ? word : true;
+        }
+        else
+        {
+            Value = text != "false";
         }
     }
 
+    // The option is true, unless the next argument is its value.
     private void TakeNext(bool isBoolean)
     {
         Value = true;
@@ -180,7 +189,7 @@ internal sealed class Tokenizer(IReadOnlyList<object> arguments, Dialect dialect
         }
 
         object next = arguments[Next];
-        if (isBoolean ? dialect.BooleanTakesWord && next is string word && Booleans.IsLiteral(word, dialect.Lossless) : IsValue(next))
+        if (isBoolean ? IsBooleanValue(next) : IsValue(next))
         {
             Value = isBoolean ? Booleans.Read((string)next) : next;
             IndexOffset = 1;
@@ -188,29 +197,11 @@ internal sealed class Tokenizer(IReadOnlyList<object> arguments, Dialect dialect
         }
     }
 
-    private bool IsValue(object argument)
-    {
-        if (argument is not string item || (dialect.DeclaredTakesNext && Kind >= OptionKind.String))
-        {
-            return true;
-        }
+    private bool IsBooleanValue(object argument) =>
+        dialect.BooleanTakesWord && argument is string word && Booleans.IsLiteral(word, anyCase: dialect.Lossless);
 
-        if (item.Length == 0)
-        {
-            return !IsShort || dialect.EmptyAfterShort;
-        }
-
-        bool namesNothing = item.Length == 1 || (item.Length > 2 && item[1] == '-' && item[2] == '-');
-        return item[0] != '-' || (namesNothing ? (IsShort ? dialect.DashAfterShort : dialect.DashAfterLong) : IsNegativeNumber(item) || IsProse(item));
-    }
-
-    // No option's name starts with a space, so '- fix it' and '-- a comment' are text.
-    private bool IsProse(string item) => dialect.Lossless && char.IsWhiteSpace(item[item[1] == '-' && item.Length > 2 ? 2 : 1]);
-
-    // A program that declares -1, as ls does, keeps it as an option.
-    private bool IsNegativeNumber(string item) =>
-        dialect.Lossless && item[1] is (>= '0' and <= '9') or '.' && Numbers.IsDecimal(item, anyCase: true)
-        && Kinds.KindOf(item.Substring(1, 1)) == OptionKind.Unknown;
-
-    private static bool IsAsciiLetter(char c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z');
+    private bool IsValue(object argument) =>
+        argument is not string word
+        || (dialect.DeclaredTakesNext && Kind.WantsValue())
+        || WordShapes.CanBeValue(word, IsShort, dialect, Kinds);
 }

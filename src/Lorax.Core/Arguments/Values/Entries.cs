@@ -4,7 +4,9 @@ namespace Lorax.Arguments;
 
 internal static class Entries
 {
-    /// <summary>A dictionary's entries in its own order, or by key for a hashtable, whose order changes from run to run.</summary>
+    /// <summary>
+    /// A dictionary's entries in its own order. A hashtable's order changes from run to run, so its keys are sorted.
+    /// </summary>
     public static List<Entry> Of(IDictionary dictionary)
     {
         var entries = new List<Entry>(dictionary.Count);
@@ -26,8 +28,11 @@ internal static class Entries
 
     public static bool IsList(object? value) => value is IEnumerable and not (string or IDictionary);
 
-    private static int Compare(Entry a, Entry b) =>
-        string.Compare(a.Key, b.Key, StringComparison.OrdinalIgnoreCase) is not 0 and var order ? order : string.CompareOrdinal(a.Key, b.Key);
+    private static int Compare(Entry a, Entry b)
+    {
+        int order = string.Compare(a.Key, b.Key, StringComparison.OrdinalIgnoreCase);
+        return order != 0 ? order : string.CompareOrdinal(a.Key, b.Key);
+    }
 
     internal sealed class Entry(string key, object? value)
     {

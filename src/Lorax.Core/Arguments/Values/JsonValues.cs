@@ -1,24 +1,32 @@
-using System.Collections;
 using System.Globalization;
 using System.Text;
 
 namespace Lorax.Arguments;
 
 /// <summary>
-/// The values of a declared parser's untyped options. Newtonsoft.Json would not do: it also accepts text that is not
-/// JSON, so the pattern <c>[007]</c> would silently become a list that holds 7.
+/// Reads the values of a declared parser's untyped options. Newtonsoft.Json would not do: it also accepts text that
+/// is not JSON, so the pattern <c>[007]</c> would silently become a list that holds 7.
 /// </summary>
 internal sealed class JsonValues(string text)
 {
     private static readonly object Invalid = new();
     private int _at;
 
-    /// <summary>The value that the text spells in JSON, or else the text. A quoted string keeps its quotes, and a number its digits.</summary>
+    /// <summary>
+    /// The value that the text spells in JSON, or else the text. A quoted string keeps its quotes, and a number that
+    /// would print differently stays text.
+    /// </summary>
     public static object? Read(string text)
     {
         if (text.Length == 0 || text[0] is not ('[' or '{'))
         {
-            return text switch { "true" => true, "false" => false, "null" => null, _ => Numbers.Read(text, NumberRule.Exact) };
+            return text switch
+            {
+                "true" => true,
+                "false" => false,
+                "null" => null,
+                _ => Numbers.Read(text, NumberRule.Exact),
+            };
         }
 
         var reader = new JsonValues(text);
@@ -27,58 +35,60 @@ internal sealed class JsonValues(string text)
         return value != Invalid && reader._at == text.Length ? value : text;
     }
 
-    public static string Write(object? value, Func<object?, object?> unwrap, int depth = 1) => unwrap(value) switch
-    {
-        null => "null",
-        IEnumerable and not string when depth > Argv.MaxDepth => throw Refusals.TooDeep("A JSON value"),
-        IDictionary members => "{" + string.Join(",", Entries.Of(members).Select(m => Quote(m.Key) + ":" + Write(m.Value, unwrap, depth + 1))) + "}",
-        IEnumerable items and not string => "[" + string.Join(",", items.Cast<object?>().Select(item => Write(item, unwrap, depth + 1))) + "]",
-        var plain when plain is bool or int or long or double or decimal => ValueText.Of(plain),
-        var other => Quote(ValueText.Of(other)),
-    };
-
-    private static string Quote(string text) =>
-        "\"" + string.Concat(text.Select(c => c is '"' or '\\' ? "\\" + c : c < ' ' ? $"\\u{(int)c:x4}" : c.ToString())) + "\"";
-
     private object? ReadValue(int depth)
     {
-        if (Take('['))
+        bool isArray = Take('[');
+        if (!isArray && !Take('{'))
         {
-            return ReadMembers(']', depth);
+            return Take('"') ? ReadString() : ReadWord();
         }
 
-        return Take('{') ? ReadMembers('}', depth) : Take('"') ? ReadString() : ReadWord();
-    }
-
-    private object ReadMembers(char close, int depth)
-    {
         if (depth > Argv.MaxDepth)
         {
             throw Refusals.TooDeep(text);
         }
 
+        return isArray ? ReadArray(depth) : ReadObject(depth);
+    }
+
+    private object ReadArray(int depth)
+    {
         List<object?> items = [];
-        var members = new ValueTree();
-        for (bool first = true; !Take(close); first = false)
+        while (!Take(']'))
         {
-            object? key = !first && !Take(',') ? Invalid : close == ']' ? null : Take('"') && ReadString() is string name && Take(':') ? name : Invalid;
-            object? value = key == Invalid ? Invalid : ReadValue(depth + 1);
+            object? item = items.Count == 0 || Take(',') ? ReadValue(depth + 1) : Invalid;
+            if (item == Invalid)
+            {
+                return Invalid;
+            }
+
+            items.Add(item);
+        }
+
+        return items.ToArray();
+    }
+
+    private object ReadObject(int depth)
+    {
+        var members = new ValueTree();
+        for (bool isFirst = true; !Take('}'); isFirst = false)
+        {
+            bool startsMember = (isFirst || Take(',')) && Take('"');
+            if (!startsMember || ReadString() is not string name || !Take(':'))
+            {
+                return Invalid;
+            }
+
+            object? value = ReadValue(depth + 1);
             if (value == Invalid)
             {
                 return Invalid;
             }
 
-            if (key is string member)
-            {
-                members.Locate(member, dotted: false).Set(value);
-            }
-            else
-            {
-                items.Add(value);
-            }
+            members.Locate(name, dotted: false).Set(value);
         }
 
-        return close == ']' ? items.ToArray() : members.ToResult();
+        return members.ToResult();
     }
 
     private object ReadString()
@@ -92,28 +102,35 @@ internal sealed class JsonValues(string text)
                 return read.ToString();
             }
 
-            if (c != '\\')
-            {
-                read.Append(c);
-            }
-            else if (_at < text.Length && "\"\\/bfnrt".IndexOf(text[_at]) is >= 0 and var escape)
-            {
-                read.Append("\"\\/\b\f\n\r\t"[escape]);
-                _at++;
-            }
-            else if (_at + 4 < text.Length && text[_at] == 'u'
-                && ushort.TryParse(text.Substring(_at + 1, 4), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort code))
-            {
-                read.Append((char)code);
-                _at += 5;
-            }
-            else
+            if (c == '\\' && !TryReadEscape(out c))
             {
                 break;
             }
+
+            read.Append(c);
         }
 
         return Invalid;
+    }
+
+    // Reads what follows a backslash.
+    private bool TryReadEscape(out char escaped)
+    {
+        const string Letters = "\"\\/bfnrt";
+        const string Meanings = "\"\\/\b\f\n\r\t";
+        int known = _at < text.Length ? Letters.IndexOf(text[_at]) : -1;
+        if (known >= 0)
+        {
+            escaped = Meanings[known];
+            _at++;
+            return true;
+        }
+
+        string digits = _at + 4 < text.Length && text[_at] == 'u' ? text.Substring(_at + 1, 4) : "";
+        bool isCode = ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code);
+        escaped = (char)code;
+        _at += isCode ? 1 + digits.Length : 0;
+        return isCode;
     }
 
     private object? ReadWord()
@@ -125,16 +142,27 @@ internal sealed class JsonValues(string text)
         }
 
         string word = text.Substring(start, _at - start);
-        return word is "true" or "false" or "null" ? Read(word) : IsNumber(word) ? Numbers.Force(word, lossless: true) ?? Invalid : Invalid;
+        if (word is "true" or "false" or "null")
+        {
+            return Read(word);
+        }
+
+        return IsNumber(word) ? Numbers.Force(word, lossless: true) ?? Invalid : Invalid;
     }
 
     // JSON allows no plus sign, no leading zero, and no point without a digit on each side.
     private static bool IsNumber(string word)
     {
         string digits = word.TrimStart('-');
+        if (!Numbers.IsDecimal(word, anyCase: true) || !char.IsDigit(digits[0]))
+        {
+            return false;
+        }
+
         int point = digits.IndexOf('.');
-        return Numbers.IsDecimal(word, anyCase: true) && char.IsDigit(digits[0]) && !(digits[0] == '0' && digits.Length > 1 && char.IsDigit(digits[1]))
-            && (point < 0 || (point + 1 < digits.Length && char.IsDigit(digits[point + 1])));
+        bool hasLeadingZero = digits[0] == '0' && digits.Length > 1 && char.IsDigit(digits[1]);
+        bool hasBarePoint = point >= 0 && (point + 1 == digits.Length || !char.IsDigit(digits[point + 1]));
+        return !hasLeadingZero && !hasBarePoint;
     }
 
     private bool Take(char expected)

@@ -8,20 +8,17 @@ internal static class Names
 {
     private const int LongestQuote = 120;
 
-    public static bool IsLetter(string name) => name.Length == 1 ? name != "-" : name.Length == 2 && char.IsSurrogatePair(name, 0);
+    public static bool IsLetter(string name) =>
+        name.Length == 1 ? name != "-" : name.Length == 2 && char.IsSurrogatePair(name, 0);
 
     public static string Dashed(string name) => (IsLetter(name) ? "-" : "--") + name;
 
-    /// <summary><c>DryRun</c> as <c>dry-run</c> and <c>HTTPProxy</c> as <c>http-proxy</c>. One letter keeps its case.</summary>
+    /// <summary>
+    /// <c>DryRun</c> as <c>dry-run</c> and <c>HTTPProxy</c> as <c>http-proxy</c>. One letter keeps its case.
+    /// </summary>
     public static string Kebab(string name)
     {
-        int plain = 0;
-        while (plain < name.Length && name[plain] is (>= 'a' and <= 'z') or '-')
-        {
-            plain++;
-        }
-
-        if (name.Length == 1 || plain == name.Length)
+        if (name.Length == 1 || IsKebab(name))
         {
             return name;
         }
@@ -29,9 +26,7 @@ internal static class Names
         var kebab = new StringBuilder(name.Length + 4);
         for (int i = 0; i < name.Length; i++)
         {
-            // One small letter after capitals is a suffix and not a word: IPv6, URLs.
-            if (i > 0 && char.IsUpper(name[i]) && char.IsLetterOrDigit(name[i - 1])
-                && (!char.IsUpper(name[i - 1]) || (i + 2 < name.Length && char.IsLower(name[i + 1]) && char.IsLower(name[i + 2]))))
+            if (i > 0 && StartsWord(name, i))
             {
                 kebab.Append('-');
             }
@@ -45,8 +40,13 @@ internal static class Names
     /// <summary>The text in quotes, cut short if it is long.</summary>
     public static string Quote(string text)
     {
-        int cut = text.Length <= LongestQuote ? text.Length : char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote;
-        return "'" + Printable(text.Substring(0, cut), keepLines: false) + (cut < text.Length ? "...'" : "'");
+        if (text.Length > LongestQuote)
+        {
+            int cut = char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote;
+            text = text.Substring(0, cut) + "...";
+        }
+
+        return "'" + Printable(text, keepLines: false) + "'";
     }
 
     /// <summary>The text with its control characters spelt out, so that it cannot drive a terminal.</summary>
@@ -55,11 +55,42 @@ internal static class Names
         var printable = new StringBuilder(text.Length);
         foreach (char c in keepLines ? text.Replace("\r\n", "\n") : text)
         {
-            _ = char.IsControl(c) && !(keepLines && c is '\n' or '\t')
-                ? printable.Append("\\x").Append(((int)c).ToString("x2", CultureInfo.InvariantCulture))
-                : printable.Append(c);
+            if (char.IsControl(c) && !(keepLines && c is '\n' or '\t'))
+            {
+                printable.Append("\\x").Append(((int)c).ToString("x2", CultureInfo.InvariantCulture));
+            }
+            else
+            {
+                printable.Append(c);
+            }
         }
 
         return printable.ToString();
+    }
+
+    private static bool IsKebab(string name)
+    {
+        foreach (char c in name)
+        {
+            if (c is not ((>= 'a' and <= 'z') or '-'))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static bool StartsWord(string name, int index)
+    {
+        char previous = name[index - 1];
+        if (!char.IsUpper(name[index]) || !char.IsLetterOrDigit(previous))
+        {
+            return false;
+        }
+
+        // One small letter after capitals is a suffix and not a word: IPv6, URLs.
+        bool twoSmallFollow = index + 2 < name.Length && char.IsLower(name[index + 1]) && char.IsLower(name[index + 2]);
+        return !char.IsUpper(previous) || twoSmallFollow;
     }
 }

@@ -18,8 +18,11 @@ internal static class ValueText
         DateTimeOffset time => time.ToString(IsoTime, CultureInfo.InvariantCulture),
         Uri address => address.OriginalString,
         FileSystemInfo file => file.FullName,
-        // DateOnly and TimeOnly are newer than this library's target.
-        IFormattable other => other.ToString(other.GetType().FullName is "System.DateOnly" or "System.TimeOnly" ? "O" : null, CultureInfo.InvariantCulture),
+        IFormattable other => other.ToString(IsDateOrTimeOnly(other) ? "O" : null, CultureInfo.InvariantCulture),
         _ => value.ToString() ?? "",
     };
+
+    // These two types are newer than this library's target.
+    private static bool IsDateOrTimeOnly(object value) =>
+        value.GetType().FullName is "System.DateOnly" or "System.TimeOnly";
 }

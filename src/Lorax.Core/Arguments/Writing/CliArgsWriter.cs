@@ -106,7 +106,7 @@ internal abstract class CliArgsWriter
             && option is { Flag: false, Type: null } && (inList || !option.List || value is IDictionary))
         {
             // A declared option takes one value, which it reads as JSON.
-            value = included ? JsonValues.Write(value, item => Plain(key, item)) : null;
+            value = included ? JsonWriter.Write(value, item => Plain(key, item)) : null;
         }
 
         if (value is IEnumerable and not string && depth > Argv.MaxDepth)
