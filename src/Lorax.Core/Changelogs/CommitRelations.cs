@@ -73,7 +73,8 @@ internal sealed class CommitRelations(List<CommitEntries> nodes)
     private void ConnectFixup(CommitEntries fixup)
     {
         bool isFree = fixup is { ListedWith: null, WasEverReverted: false, Entries.Count: 1 };
-        if (!isFree || FindTarget(fixup)?.Listed is not { } target || target == fixup || target.Release != fixup.Release)
+        CommitEntries? target = isFree ? FindTarget(fixup)?.Listed : null;
+        if (target is null || target == fixup || target.Release != fixup.Release)
         {
             return;
         }

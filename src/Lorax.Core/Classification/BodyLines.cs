@@ -61,14 +61,6 @@ internal sealed class BodyLines
         return reader._lines;
     }
 
-    /// <summary>The index after a list's marker at <paramref name="at"/>; the same index when there is none.</summary>
-    public static int ListMarkerEnd(string line, int at)
-    {
-        int digits = Ascii.IsDigit(line.At(at)) ? line.SkipDigits(at) - at : 0;
-        bool isMarker = digits == 0 ? line.At(at) is '-' or '*' or '+' : digits <= 9 && line.At(at + digits) is '.' or ')';
-        return isMarker && line.At(at + digits + 1) is ' ' or '\t' ? at + digits + 1 : at;
-    }
-
     /// <summary>The column of the character at <paramref name="index"/>, with a tab stop at every fourth.</summary>
     public static int Column(string line, int index)
     {
@@ -102,10 +94,11 @@ internal sealed class BodyLines
 
         int margin = depth == 0 ? 0 : _margins[depth - 1];
         bool isDeep = indent - margin >= CodeIndent;
-        if (_inParagraph && (isDeep || !InterruptsParagraph(line, start, isInItem: depth == _margins.Count)))
+        bool isInItem = depth == _margins.Count;
+        if (_inParagraph && (isDeep || !BlockMarks.InterruptsParagraph(line, start, isInItem)))
         {
             _lines[number] = new(line, LineKind.Text, margin, indent);
-            _inParagraph = isDeep || depth < _margins.Count || !IsUnderline(line, start);
+            _inParagraph = isDeep || !isInItem || !BlockMarks.IsUnderline(line, start);
             return number + 1;
         }
 
@@ -117,15 +110,15 @@ internal sealed class BodyLines
         }
 
         bool mayOpenBlock = OpenListItems(line, ref start);
-        if (mayOpenBlock && FenceLength(line, start) > 0)
+        if (mayOpenBlock && BlockMarks.FenceLength(line, start) > 0)
         {
             _lines[number] = new(line, LineKind.OpeningFence, Margin, Column(line, start));
             _inParagraph = false;
-            return ReadFencedCode(number + 1, line[start], FenceLength(line, start));
+            return ReadFencedCode(number + 1, line[start], BlockMarks.FenceLength(line, start));
         }
 
         _lines[number] = new(line, LineKind.Text, margin, indent);
-        _inParagraph = mayOpenBlock && !IsHeading(line, start) && !IsRule(line, start);
+        _inParagraph = mayOpenBlock && !BlockMarks.IsHeadingOrRule(line, start);
         if (_isSquashedLog && indent == 0 && line.StartsAt("commit "))
         {
             _margins.Add(CodeIndent);
@@ -137,7 +130,7 @@ internal sealed class BodyLines
     // Moves past the markers. False when what follows them is a sample, and opens no block.
     private bool OpenListItems(string line, ref int start)
     {
-        while (_margins.Count < MaxRepeats && ListMarkerEnd(line, start) is var end && end > start && !IsRule(line, start))
+        while (_margins.Count < MaxRepeats && BlockMarks.ListMarkerEnd(line, start) is var end && end > start)
         {
             start = line.SkipSpaces(end);
             int gap = Column(line, start) - Column(line, end);
@@ -207,48 +200,5 @@ internal sealed class BodyLines
             && Column(line, start) - Margin < CodeIndent
             && line.SkipRun(start) - start >= length
             && line.SkipSpaces(line.SkipRun(start)) == line.Length;
-    }
-
-    private static bool InterruptsParagraph(string line, int start, bool isInItem)
-    {
-        if (Ascii.IsLetter(line[start]))
-        {
-            return false;
-        }
-
-        // A wrapped sentence may start a line with "2019. ", so only a list that starts at 1 interrupts it.
-        int markerEnd = ListMarkerEnd(line, start);
-        bool startsList = markerEnd > start
-            && (!isInItem || !Ascii.IsDigit(line[start]) || (line[start] == '1' && markerEnd == start + 2));
-        return startsList || FenceLength(line, start) > 0 || IsHeading(line, start) || IsRule(line, start);
-    }
-
-    private static int FenceLength(string line, int start)
-    {
-        int end = line.At(start) is '`' or '~' ? line.SkipRun(start) : start;
-        bool isCodeSpan = line.At(start) == '`' && line.IndexOf('`', end) >= 0;
-        return end - start >= 3 && !isCodeSpan ? end - start : 0;
-    }
-
-    private static bool IsHeading(string line, int start) =>
-        line.At(start) == '#' && line.SkipRun(start) is var end && end - start <= 6 && line.At(end) is ' ' or '\t' or '\0';
-
-    private static bool IsUnderline(string line, int start) => line[start] is '=' or '-' && line.SkipRun(start) == line.Length;
-
-    private static bool IsRule(string line, int start)
-    {
-        char mark = line.At(start);
-        int count = 0;
-        for (int i = start; mark is '-' or '*' or '_' && i < line.Length; i = line.SkipSpaces(i + 1))
-        {
-            if (line[i] != mark)
-            {
-                return false;
-            }
-
-            count++;
-        }
-
-        return count >= 3;
     }
 }

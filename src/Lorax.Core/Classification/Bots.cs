@@ -12,8 +12,11 @@ internal static class Bots
         || commit.AuthorEmail.ContainsIgnoreCase("[bot]")
         || IsDependencyBot(commit);
 
-    /// <summary>Whether the body has a dependency's release notes, whose breaks and numbers are not this project's.</summary>
-    public static bool QuotesAnotherProject(Commit commit) => IsDependencyBot(commit) || Quote(commit.Message) is not null;
+    /// <summary>
+    /// Whether the body has a dependency's release notes, whose breaks and numbers are not this project's.
+    /// </summary>
+    public static bool QuotesAnotherProject(Commit commit) =>
+        IsDependencyBot(commit) || Quote(commit.Message) is not null;
 
     /// <summary>
     /// The body without the release notes that it quotes. Of a dependency bot's body, that leaves only what follows
@@ -37,7 +40,9 @@ internal static class Bots
         return after.Contains("<details>") ? "" : Footers(after);
     }
 
-    /// <summary>Where the heading of release notes stands, as Dependabot and Renovate write it; -1 for nowhere.</summary>
+    /// <summary>
+    /// Where the heading of release notes stands, as Dependabot and Renovate write it; -1 for nowhere.
+    /// </summary>
     public static int NotesHeading(string text)
     {
         if (!text.Contains("<summary>"))

@@ -124,12 +124,14 @@ internal sealed class ClosedIssues
         return foreignEnd > at ? foreignEnd : start;
     }
 
+    private static bool IsReferenceCharacter(char c) => Ascii.IsWord(c) || c is '/' or '#' or '-' or '.' or ':';
+
     // Another project's issue does not end the list: "acme/other#2", its address, or "ABC-12".
     private static int ForeignReferenceEnd(string text, int start)
     {
         const int MaxLength = 200;
         int end = start;
-        while (end - start < MaxLength && (Ascii.IsWord(text.At(end)) || text.At(end) is '/' or '#' or '-' or '.' or ':'))
+        while (end - start < MaxLength && IsReferenceCharacter(text.At(end)))
         {
             end++;
         }

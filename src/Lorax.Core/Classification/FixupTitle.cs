@@ -7,7 +7,9 @@ internal static class FixupTitle
 {
     private const string Amend = "amend! ";
 
-    /// <summary>The subject, its start or the hash of the commit that the title names; null for any other title.</summary>
+    /// <summary>
+    /// The subject, its start or the hash of the commit that the title names; null for any other title.
+    /// </summary>
     public static string? Target(string title)
     {
         int at = 0;

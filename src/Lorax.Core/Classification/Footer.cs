@@ -2,14 +2,18 @@ using Lorax.Text;
 
 namespace Lorax.Classification;
 
-/// <summary>A footer of Conventional Commits, which git calls a trailer: <c>Token: value</c> or <c>Token #value</c>.</summary>
+/// <summary>
+/// A footer of Conventional Commits, which git calls a trailer: <c>Token: value</c> or <c>Token #value</c>.
+/// </summary>
 internal sealed record Footer(string Token, string Value)
 {
     private const string Breaking = "BREAKING CHANGE";
 
     public bool IsBreaking => Token == Breaking;
 
-    /// <summary>Whether the token is one that no sentence starts with, so that it is a footer wherever it stands.</summary>
+    /// <summary>
+    /// Whether the token is one that no sentence starts with, so that it is a footer wherever it stands.
+    /// </summary>
     public bool IsWellKnown =>
         Token.EndsWith("-by", StringComparison.OrdinalIgnoreCase)
         || Token.ToLowerInvariant() is "cc" or "change-id" or "changelog" or "git-svn-id" or "refs" or "ref"
@@ -18,7 +22,9 @@ internal sealed record Footer(string Token, string Value)
     /// <summary>Whether the token is written as git's own are: <c>Test-Plan</c>.</summary>
     public bool IsHyphenated => char.IsUpper(Token[0]) && Token.IndexOf('-') > 0;
 
-    /// <summary>The value of a commit's last footer with this token, in any letter case; null when it has none.</summary>
+    /// <summary>
+    /// The value of a commit's last footer with this token, in any letter case; null when it has none.
+    /// </summary>
     public static string? ValueOf(Commit commit, string token)
     {
         if (!commit.Message.ContainsIgnoreCase(token))
@@ -56,7 +62,9 @@ internal sealed record Footer(string Token, string Value)
         return new(line.Substring(0, tokenEnd), line.Substring(value).Trim());
     }
 
-    /// <summary>What follows the mark on a <c>BREAKING CHANGE</c> line, which may be nothing; null for any other.</summary>
+    /// <summary>
+    /// What follows the mark on a <c>BREAKING CHANGE</c> line, which may be nothing; null for any other.
+    /// </summary>
     public static string? BreakingNote(string line)
     {
         if (line.At(0) != 'B' || !(line.StartsAt(Breaking) || line.StartsAt("BREAKING-CHANGE")))

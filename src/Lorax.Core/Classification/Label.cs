@@ -2,7 +2,9 @@ using Lorax.Text;
 
 namespace Lorax.Classification;
 
-/// <summary>A few words that an author sets in front of a title: <c>[parser] </c>, <c>parser: </c>, <c>Bug 12 - </c>.</summary>
+/// <summary>
+/// A few words that an author sets in front of a title: <c>[parser] </c>, <c>parser: </c>, <c>Bug 12 - </c>.
+/// </summary>
 /// <param name="End">Where the rest of the title starts.</param>
 /// <param name="IsPhrase">It could as well be the start of a sentence.</param>
 internal sealed record Label(string Name, int End, bool IsPhrase, bool IsBreaking)
@@ -39,7 +41,8 @@ internal sealed record Label(string Name, int End, bool IsPhrase, bool IsBreakin
         bool isBreaking = title[end] == '!';
         end += isBreaking ? 1 : 0;
         bool isScope = title[end] is ':' or '：' && words.IndexOf(' ') < 0;
-        return new(words, LeadIns.SkipSeparator(title, end), IsPhrase: !isScope && !words.Any(Ascii.IsDigit), isBreaking);
+        bool isPhrase = !isScope && !words.Any(Ascii.IsDigit);
+        return new(words, LeadIns.SkipSeparator(title, end), isPhrase, isBreaking);
     }
 
     private static bool IsBreakingMark(string name) =>
@@ -55,15 +58,16 @@ internal sealed record Label(string Name, int End, bool IsPhrase, bool IsBreakin
         {
             char c = title[i];
             bool isColon = c == '：' || title.StartsAt(": ", c == '!' ? i + 1 : i);
-            bool isBar = c is '|' or '｜' || (c == ' ' && title.At(i + 1) is '|' or '-' or '–' or '—' && title.At(i + 2) == ' ');
-            if (isColon || isBar)
+            bool isDash = c == ' ' && title.At(i + 1) is '|' or '-' or '–' or '—' && title.At(i + 2) == ' ';
+            if (isColon || isDash || c is '|' or '｜')
             {
                 return numberEnd > start && isColon ? numberEnd : i;
             }
 
             if (c == ' ')
             {
-                numberEnd = words++ == 1 && Ascii.IsDigit(title.At(i - 1)) ? i : numberEnd;
+                numberEnd = words == 1 && Ascii.IsDigit(title.At(i - 1)) ? i : numberEnd;
+                words++;
             }
             else if (!TypePrefix.IsNameCharacter(c) && c != '#')
             {

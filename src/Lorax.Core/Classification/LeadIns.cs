@@ -48,7 +48,9 @@ internal readonly record struct LeadIns(int End, string Shown, string? Gitmoji)
         return at == start || at == summary.Length ? summary : summary.Remove(start, at - start);
     }
 
-    /// <summary>The index after the bracket that closes the one at <paramref name="open"/>; -1 if there is none.</summary>
+    /// <summary>
+    /// The index after the bracket that closes the one at <paramref name="open"/>; -1 if there is none.
+    /// </summary>
     public static int BracketEnd(string title, int open)
     {
         char closer = title.At(open) switch

@@ -2,7 +2,9 @@ using Lorax.Text;
 
 namespace Lorax.Classification;
 
-/// <summary>Tells the words that git and people use for a merge from a title such as "Merge duplicate contacts".</summary>
+/// <summary>
+/// Tells the words that git and people use for a merge from a title such as "Merge duplicate contacts".
+/// </summary>
 internal static class MergeTitles
 {
     private static readonly string[] GitsOwn =
@@ -11,7 +13,8 @@ internal static class MergeTitles
         "Merge pull request #", "Merged in ",
     ];
 
-    public static bool IsGitsOwn(string title) => title.StartsAt("Merge") && GitsOwn.Any(start => title.StartsAt(start));
+    public static bool IsGitsOwn(string title) =>
+        title.StartsAt("Merge") && GitsOwn.Any(start => title.StartsAt(start));
 
     public static bool SpeaksOfMerging(string title) =>
         title.StartsAtIgnoreCase("Merge") || title.StartsAtIgnoreCase("Sync with ");

@@ -2,7 +2,9 @@ using Lorax.Text;
 
 namespace Lorax.Classification;
 
-/// <summary>A body sorted into prose, the breaking note and footers. Code is always prose or part of the note.</summary>
+/// <summary>
+/// A body sorted into prose, the breaking note and footers. Code is always prose or part of the note.
+/// </summary>
 /// <param name="Text">The prose, without bookkeeping such as sign-offs and lists of conflicts.</param>
 /// <param name="Footers">All but the breaking ones, in order. A value that was folded is on one line.</param>
 internal sealed record MessageBody(string Text, bool IsBreaking, string? BreakingNote, IReadOnlyList<Footer> Footers)

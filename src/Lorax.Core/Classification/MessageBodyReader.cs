@@ -6,6 +6,9 @@ namespace Lorax.Classification;
 /// <summary>Sorts a body line by line, as git's trailers and the footers of Conventional Commits are written.</summary>
 internal sealed class MessageBodyReader
 {
+    // Each folded line copies the value before it.
+    private const int MaxFoldedLength = 1000;
+
     private readonly StringBuilder _prose;
     private readonly List<Footer> _footers = [];
 
@@ -92,7 +95,8 @@ internal sealed class MessageBodyReader
 
         if (_openNote is not null)
         {
-            return !IsLabelInProse(footer.Token) && (_afterBlank || char.IsUpper(footer.Token[0]) || footer.Value[0] == '#');
+            bool mayBeWrappedWord = !_afterBlank && char.IsLower(footer.Token[0]) && footer.Value.At(0) != '#';
+            return !mayBeWrappedWord && !IsLabelInProse(footer.Token);
         }
 
         return _afterBlank || _inFooter || _inBookkeeping || isInSignedBlock;
@@ -130,10 +134,9 @@ internal sealed class MessageBodyReader
     {
         bool isFolded = line.Indent > line.Margin;
         _inFooter &= isFolded;
-        if (_inFooter)
+        if (_inFooter && _footers[_footers.Count - 1] is { Value.Length: < MaxFoldedLength } last)
         {
-            Footer last = _footers[_footers.Count - 1];
-            _footers[_footers.Count - 1] = last with { Value = last.Value.Length < 1000 ? $"{last.Value} {text}" : last.Value };
+            _footers[_footers.Count - 1] = last with { Value = $"{last.Value} {text}" };
         }
 
         if ((_inBookkeeping && isFolded) || MessageBody.IsToolsRemark(text))

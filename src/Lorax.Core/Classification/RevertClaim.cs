@@ -34,12 +34,14 @@ internal sealed record RevertClaim(IReadOnlyList<string> Hashes, IReadOnlyList<i
         return new(hashes, numbers, RevertTitle.Undone(title) ?? afterPrefix);
     }
 
-    /// <summary>Whether a title that starts with "Revert" is backed by a commit or a pull request that it names.</summary>
+    /// <summary>
+    /// Whether a title that starts with "Revert" is backed by a commit or a pull request that it names.
+    /// </summary>
     public static bool NamesTarget(string title, string body) =>
         title.StartsAtIgnoreCase("Revert ")
         && (body.Contains(Statement + "commit")
             || NumbersOf(title, body, null).Any()
-            || HashesInTitleOrFooter(title, "", readsFooter: false).Any());
+            || HashesInTitleOrFooter(title, "", readsFooter: false).Count > 0);
 
     /// <summary>The hashes that follow a phrase, alone or as a list.</summary>
     public static List<string> HashesAfter(string text, string phrase)
@@ -77,9 +79,8 @@ internal sealed record RevertClaim(IReadOnlyList<string> Hashes, IReadOnlyList<i
         return saysSo && !commit.Subject.ContainsIgnoreCase("partial") && !Bots.QuotesAnotherProject(commit);
     }
 
-    private static string WithoutFencedCode(string body) => body.Contains("```") || body.Contains("~~~")
-        ? string.Join("\n", BodyLines.Read(body).Where(line => line.Kind != LineKind.FencedCode).Select(line => line.Text))
-        : body;
+    private static string WithoutFencedCode(string body) => string.Join(
+        "\n", BodyLines.Read(body).Where(line => line.Kind != LineKind.FencedCode).Select(line => line.Text));
 
     // Gitea's title is "revert <hash>". Conventional Commits lists the hashes in a Refs footer.
     private static List<string> HashesInTitleOrFooter(string title, string body, bool readsFooter)
@@ -135,7 +136,8 @@ internal sealed record RevertClaim(IReadOnlyList<string> Hashes, IReadOnlyList<i
 
     private static bool IsVerb(string word) => word.TrimEnd(':').Equals("revert", StringComparison.OrdinalIgnoreCase);
 
-    private static string? After(string line, string start) => line.StartsAt(start) ? line.Substring(start.Length) : null;
+    private static string? After(string line, string start) =>
+        line.StartsAt(start) ? line.Substring(start.Length) : null;
 
     private static bool IsHash(string word) => word.Length >= 7 && word.All(Ascii.IsHex);
 

@@ -8,7 +8,9 @@ internal static class RevertTitle
     // Each level copies the title, so a pathological one is left as it is.
     private const int MaxDepth = 20;
 
-    /// <summary>The undone commit's title: one level of <c>Revert "…"</c> is taken off. Null for any other title.</summary>
+    /// <summary>
+    /// The undone commit's title: one level of <c>Revert "…"</c> is taken off. Null for any other title.
+    /// </summary>
     public static string? Undone(string title)
     {
         if (Quoted(title, "Reapply ") is { } original)

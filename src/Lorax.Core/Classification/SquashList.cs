@@ -39,7 +39,9 @@ internal sealed record SquashList(IReadOnlyList<string> Messages, string Remaind
     public static bool IsGitsOwn(string body) =>
         (body.StartsAt("\ncommit ") && body.Contains("\nAuthor: ")) || body.Contains(GitsHeading + ":");
 
-    /// <summary>Whether a squash's <c>Changelog: skip</c> came with some of its commits, and not with the whole.</summary>
+    /// <summary>
+    /// Whether a squash's <c>Changelog: skip</c> came with some of its commits, and not with the whole.
+    /// </summary>
     public static bool SkipsOnlyParts(TitledMessage message)
     {
         string[] halves = ("\n" + message.Body).Split([$"\n{GitHubRule}\n"], 2, StringSplitOptions.None);
@@ -128,7 +130,8 @@ internal sealed record SquashList(IReadOnlyList<string> Messages, string Remaind
                 return null;
             }
 
-            return new([.. _messages.Select(lines => string.Join("\n", lines))], string.Join("\n", _remainder), _isWhole);
+            List<string> messages = [.. _messages.Select(lines => string.Join("\n", lines))];
+            return new(messages, string.Join("\n", _remainder), _isWhole);
         }
 
         // Outside the indented messages stand git's headers, and any breaking footer that was added to the whole.

@@ -10,15 +10,17 @@ internal static class Tickets
     {
         int mark = ProjectEnd(text, at);
         int end = text.SkipDigits(mark + 1);
-        bool hasMark = text.At(mark) == '#' ? mark == at || text.StartsAt("AB#", at) : text.At(mark) == '-' && mark > at + 1;
-        return hasMark && end > mark + 1 ? end : at;
+        bool isNumber = text.At(at) == '#' || text.StartsAt("AB#", at);
+        bool isKey = text.At(mark) == '-' && mark > at + 1;
+        return (isNumber || isKey) && end > mark + 1 ? end : at;
     }
 
     /// <summary>Whether the text, such as a scope, is nothing but one key or a list of them.</summary>
     public static bool Fill(string text)
     {
         // These trackers' keys are written in lower case too.
-        string keys = text.StartsAt("gh-") || text.StartsAt("bpo-") || text.StartsAt("sc-") ? text.ToUpperInvariant() : text;
+        bool isLowerCase = text.StartsAt("gh-") || text.StartsAt("bpo-") || text.StartsAt("sc-");
+        string keys = isLowerCase ? text.ToUpperInvariant() : text;
         int at = 0;
         while (End(keys, at) is var end && end > at)
         {

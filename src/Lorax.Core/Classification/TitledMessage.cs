@@ -49,7 +49,9 @@ internal sealed record TitledMessage(string Title, string Body, int? PullRequest
         if (Title.At(Title.Length - 1) == '…' && Split(Body.TrimStart()) is var cut && cut.Title.At(0) == '…')
         {
             TitledMessage whole = new(Title.TrimEnd('…') + cut.Title.Substring(1), cut.Body, PullRequest);
-            return PullRequest is { } number ? whole.Titled(whole.Title, number, host) : whole.WithoutTrailingNumber(host);
+            return PullRequest is { } number
+                ? whole.Titled(whole.Title, number, host)
+                : whole.WithoutTrailingNumber(host);
         }
 
         if (PullRequest is not null || Title.Length < 50 || Title[Title.Length - 1] == '.' || !char.IsLower(Body.At(0)))

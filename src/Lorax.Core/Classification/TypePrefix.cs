@@ -41,7 +41,8 @@ internal static class TypePrefix
         string summary = text.Substring(Math.Max(summaryStart, at)).Trim();
         if (isKnown || IsOwnType(name, scope))
         {
-            return new(name, scope is "" ? null : scope, isBreaking, summary.Length > 0 ? summary : text, summary, null);
+            string shown = summary.Length > 0 ? summary : text;
+            return new(name, scope is "" ? null : scope, isBreaking, shown, summary, null);
         }
 
         string area = close > 0 ? text.Substring(0, nameEnd) : name;

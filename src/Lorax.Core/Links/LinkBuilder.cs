@@ -3,7 +3,9 @@ using Lorax.Text;
 
 namespace Lorax.Links;
 
-/// <summary>Builds one repository's links. Each is null where there is no address, or the host has no such page.</summary>
+/// <summary>
+/// Builds one repository's links. Each is null where there is no address, or the host has no such page.
+/// </summary>
 internal sealed class LinkBuilder
 {
     private readonly HostPages _pages;

@@ -22,7 +22,8 @@ internal static class SshAliases
     }
 
     // Neither a number nor a name that only the local network knows.
-    private static bool IsWebServer(string name) => name.IndexOf('.') > 0 && Uri.CheckHostName(name) == UriHostNameType.Dns;
+    private static bool IsWebServer(string name) =>
+        name.IndexOf('.') > 0 && Uri.CheckHostName(name) == UriHostNameType.Dns;
 
     private static string ByName(string name) => Array.Find(PublicServers, server => StandsFor(name, server)) ?? name;
 

@@ -22,7 +22,8 @@ internal sealed class SshConfig(string folder)
             _filesRead = 0;
             return Find(alias, Path.Combine(folder, "config"))?.Replace("%h", alias).ToLowerInvariant();
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception problem)
+            when (problem is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             return null;
         }
@@ -65,11 +66,14 @@ internal sealed class SshConfig(string folder)
     }
 
     private string? FindInIncluded(string alias, string[] patterns) => patterns
-        .Select(pattern => pattern.StartsAt("~/") ? Path.Combine(Home(), pattern.Substring(2)) : Path.Combine(folder, pattern))
+        .Select(FullPath)
         .Where(pattern => Directory.Exists(Path.GetDirectoryName(pattern)))
         .SelectMany(FilesLike)
         .Select(file => Find(alias, file))
         .FirstOrDefault(name => name is not null);
+
+    private string FullPath(string path) =>
+        path.StartsAt("~/") ? Path.Combine(Home(), path.Substring("~/".Length)) : Path.Combine(folder, path);
 
     private static IEnumerable<string> FilesLike(string pattern) => Directory
         .GetFiles(Path.GetDirectoryName(pattern)!, Path.GetFileName(pattern))

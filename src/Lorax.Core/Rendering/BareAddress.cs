@@ -3,7 +3,9 @@ using Lorax.Text;
 
 namespace Lorax.Rendering;
 
-/// <summary>An address in running text. The hosts link it themselves, and would take a backslash as part of it.</summary>
+/// <summary>
+/// An address in running text. The hosts link it themselves, and would take a backslash as part of it.
+/// </summary>
 internal static class BareAddress
 {
     private const string Www = "www.";
@@ -23,7 +25,9 @@ internal static class BareAddress
             return !isInName && Ascii.IsLetter(line.At(line.SkipDigits(at + Www.Length)));
         }
 
-        return line.StartsAtIgnoreCase("https://", at) || line.StartsAtIgnoreCase("http://", at) || line.StartsAt("ftp://", at);
+        return line.StartsAtIgnoreCase("https://", at)
+            || line.StartsAtIgnoreCase("http://", at)
+            || line.StartsAt("ftp://", at);
     }
 
     /// <summary>Where it ends: before a bracket that it did not open, and before the sentence's punctuation.</summary>
@@ -62,7 +66,8 @@ internal static class BareAddress
         // Angle brackets need a scheme. The hosts give such an address http.
         bool endsWord = line.At(line.SkipWhile(end, c => c is '.' or ',' or ';' or ')' or '?')) is ' ' or '\0';
         bool isPlain = endsWord && MarkdownText.Escape(address) == address && address.IndexOf('@') < 0;
-        return isPlain ? address : MarkdownInline.Link(address, WebAddress.Encode("http://" + address).Replace("&", "&amp;"));
+        string url = WebAddress.Encode("http://" + address).Replace("&", "&amp;");
+        return isPlain ? address : MarkdownInline.Link(address, url);
     }
 
     private static bool IsAddressCharacter(char c) =>

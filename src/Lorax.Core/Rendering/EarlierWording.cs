@@ -20,7 +20,9 @@ internal static class EarlierWording
         RegexOptions.CultureInvariant);
 
     // Lorax links numbers and tickets. A link on any other word is a person's.
-    private static readonly Regex Link = new(@"(?<!\\)\[([^\]\d]{0,40}\d[^\]]{0,40})\]\([^)\s]*\)", RegexOptions.CultureInvariant);
+    private static readonly Regex Link =
+        new(@"(?<!\\)\[([^\]\d]{0,40}\d[^\]]{0,40})\]\([^)\s]*\)", RegexOptions.CultureInvariant);
+
     private static readonly Regex Layout = new(@"(?:```+|~~~+)[a-z]*|\s", RegexOptions.CultureInvariant);
 
     /// <param name="bullet">The bullet's text on one line, with its scope.</param>
@@ -42,7 +44,10 @@ internal static class EarlierWording
     }
 
     private static bool MayBreak(string messages) =>
-        messages.Contains("!") || messages.ContainsIgnoreCase("breaking") || messages.Contains("💥") || messages.Contains(":boom:");
+        messages.Contains("!")
+        || messages.ContainsIgnoreCase("breaking")
+        || messages.Contains("💥")
+        || messages.Contains(":boom:");
 
     private static bool IsCited(string label, string messages) =>
         label.All(Ascii.IsHex) || messages.Contains(label.TrimStart('#', '!'));
@@ -111,9 +116,12 @@ internal static class EarlierWording
 
     private static string PlainNote(Commit commit)
     {
-        bool wasMissed = commit.Body.IndexOf('：') >= 0 || Bots.QuotesAnotherProject(commit) || Bots.NotesHeading(commit.Body) >= 0;
+        bool wasMissed = commit.Body.IndexOf('：') >= 0
+            || Bots.QuotesAnotherProject(commit)
+            || Bots.NotesHeading(commit.Body) >= 0;
         bool isOfOneEntry = SquashList.Find(TitledMessage.Parse(commit.Message), TypesOf(commit)) is not null;
-        return wasMissed || isOfOneEntry ? "" : Squeezed(MessageBody.Parse(PlainText.Clean(commit.Body)).BreakingNote ?? "");
+        string? note = wasMissed || isOfOneEntry ? null : MessageBody.Parse(PlainText.Clean(commit.Body)).BreakingNote;
+        return Squeezed(note ?? "");
     }
 
     private static TypeCatalog TypesOf(Commit commit) => new(commit.Repository?.Settings ?? Settings.Default);

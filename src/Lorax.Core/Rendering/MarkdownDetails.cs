@@ -4,7 +4,9 @@ using Lorax.Text;
 
 namespace Lorax.Rendering;
 
-/// <summary>A body or a breaking note as Markdown. Paragraphs, bullets and code keep their shape; the rest is text.</summary>
+/// <summary>
+/// A body or a breaking note as Markdown. Paragraphs, bullets and code keep their shape; the rest is text.
+/// </summary>
 internal sealed class MarkdownDetails
 {
     private readonly BodyLine[] _lines;

@@ -5,7 +5,9 @@ using Lorax.Text;
 
 namespace Lorax.Rendering;
 
-/// <summary>One line of a commit as Markdown: code spans as they are, references as links, all else as plain text.</summary>
+/// <summary>
+/// One line of a commit as Markdown: code spans as they are, references as links, all else as plain text.
+/// </summary>
 internal sealed class MarkdownInline
 {
     private readonly string _line;
@@ -29,7 +31,8 @@ internal sealed class MarkdownInline
 
     /// <param name="linked">Collects the addresses that were linked.</param>
     /// <param name="alone">It is a summary: all else in its paragraph is escaped in full.</param>
-    public static string Render(string text, LinkBuilder? links, ICollection<string>? linked = null, bool alone = false) =>
+    public static string Render(
+        string text, LinkBuilder? links, ICollection<string>? linked = null, bool alone = false) =>
         CiLog.Inert(new MarkdownInline(PlainText.Line(text), links, linked, alone).Render());
 
     public static string Link(string label, string? url)
@@ -41,7 +44,9 @@ internal sealed class MarkdownInline
         return url is null ? text : $"[{text}]({url})";
     }
 
-    /// <summary>The index after the code span that opens at <paramref name="start"/>; -1 when it never closes.</summary>
+    /// <summary>
+    /// The index after the code span that opens at <paramref name="start"/>; -1 when it never closes.
+    /// </summary>
     public static int CodeSpanEnd(string text, int start)
     {
         int length = text.SkipRun(start) - start;
@@ -116,7 +121,8 @@ internal sealed class MarkdownInline
     {
         int end = mark + 1;
         char before = _line.At(mark - 1);
-        if (_links is null || Ascii.IsWord(before) || before is '&' or '/' || _line.ReadNumber(ref end) is not { } number)
+        bool isInName = Ascii.IsWord(before) || before is '&' or '/';
+        if (_links is null || isInName || _line.ReadNumber(ref end) is not { } number)
         {
             return mark + 1;
         }
@@ -172,7 +178,8 @@ internal sealed class MarkdownInline
             }
 
             Match match = _matches[i];
-            if (match is { Success: true, Length: > 0 } && match.Index == at && match.Value.Trim().Length == match.Length)
+            bool startsHere = match is { Success: true, Length: > 0 } && match.Index == at;
+            if (startsHere && match.Value.Trim().Length == match.Length)
             {
                 return i;
             }

@@ -19,7 +19,9 @@ internal static class MarkdownText
         return result.ToString();
     }
 
-    /// <summary>Appends a stretch of a clean line. What stands before and after the stretch may become markup.</summary>
+    /// <summary>
+    /// Appends a stretch of a clean line. What stands before and after the stretch may become markup.
+    /// </summary>
     /// <param name="alone">No other text in the paragraph could complete a pair of marks.</param>
     public static void Append(StringBuilder result, string line, int start, int end, bool alone)
     {

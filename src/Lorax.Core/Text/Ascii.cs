@@ -1,6 +1,8 @@
 namespace Lorax.Text;
 
-/// <summary>Steps for scanning by hand. Code that runs for each commit uses them in place of regular expressions.</summary>
+/// <summary>
+/// Steps for scanning by hand. Code that runs for each commit uses them in place of regular expressions.
+/// </summary>
 internal static class Ascii
 {
     public static bool IsDigit(char c) => c is >= '0' and <= '9';

@@ -119,7 +119,8 @@ internal sealed class JavaScriptRegex(string source, string flags)
     {
         end = _isUnicode && source.StartsAt("u{", at) ? source.IndexOf('}', at) + 1 : 0;
         string digits = end > 0 ? source.Substring(at + "u{".Length, end - at - "u{}".Length) : "";
-        bool isNumber = int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int value);
+        bool isNumber =
+            int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int value);
         return isNumber && value is >= 0 and <= 0x10ffff ? value : null;
     }
 
@@ -205,7 +206,8 @@ internal sealed class JavaScriptRegex(string source, string flags)
     }
 
     private bool IsAtSet() =>
-        source.At(_at) == '\\' && ("dDsSwW".Contains(source.At(_at + 1)) || (_isUnicode && source.At(_at + 1) is 'p' or 'P'));
+        source.At(_at) == '\\'
+        && ("dDsSwW".Contains(source.At(_at + 1)) || (_isUnicode && source.At(_at + 1) is 'p' or 'P'));
 
     private bool SkipRangeDash()
     {

@@ -79,7 +79,8 @@ internal sealed class Pattern
         int start = Math.Max(After(". "), After("\" - "));
         return message.Substring(start).TrimEnd('.');
 
-        int After(string mark) => message.LastIndexOf(mark, StringComparison.Ordinal) is >= 0 and var at ? at + mark.Length : 0;
+        int After(string mark) =>
+            message.LastIndexOf(mark, StringComparison.Ordinal) is >= 0 and var at ? at + mark.Length : 0;
     }
 
     private static LoraxException Invalid(string literal, string cause)
