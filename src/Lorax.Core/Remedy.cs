@@ -10,6 +10,7 @@ internal enum Remedy
 
     // Reading history.
     ChooseTags,
+    ChooseSeries,
     StartAtTag,
     ReadEveryRelease,
 

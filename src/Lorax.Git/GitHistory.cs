@@ -8,7 +8,8 @@ namespace Lorax.Git;
 /// <summary>The way from a folder to its commits. Opening reads the range's graph; disposing lets go of the repository.</summary>
 internal sealed class GitHistory : IDisposable
 {
-    private const int ProgressStep = 1024;
+    /// <summary>Progress is reported once for so many commits.</summary>
+    public const int ProgressStep = 1024;
 
     private readonly RepositoryReader _reader;
     private readonly Reporter _reporter;
@@ -17,34 +18,26 @@ internal sealed class GitHistory : IDisposable
     private readonly CommitSource _source;
     private readonly ReleaseHistory _history;
     private readonly List<ChangedPathReader> _pathReaders = [];
-    private int _commitsRead;
 
-    private GitHistory(RepositoryReader reader, HistoryQuery query, Settings settings, Reporter reporter, CancellationToken cancellation)
+    private GitHistory(
+        RepositoryReader reader, HistoryQuery query, Settings settings, Reporter reporter, CancellationToken cancellation)
     {
         (_reader, _reporter, _cancellation) = (reader, reporter, cancellation);
         _pathDemand = query.PathDemandFor?.Invoke(settings);
         reporter.Explain($"Reading '{reader.Location.Root}' with {reader.Name}.");
-        _source = new CommitSource(reader);
+        _source = new CommitSource(reader, cancellation);
         try
         {
-            var range = new CommitRange
-            {
-                End = _source.Require(query.Until ?? "HEAD"),
-                Start = query.Since is null ? null : _source.Require(query.Since),
-                SinceLastRelease = !query.All && query.Since is null && query.Until is null,
-            };
-            _history = ReleaseRules.Apply(settings, range, _source.TagNames, _source.ReadTag, Read);
-            Context = RepositoryContexts.Create(
-                reader.Location.Root, reader.Location.Folder, _source.Remote, settings, [.. _source.TagNames], _history.Latest?.Name, _history.LatestStable?.Name,
-                end: query.Until is null || range.End == _source.Find("HEAD") ? null : range.End,
-                cutRelease: query.Since is null || _source.TagNames.Contains(query.Since) ? null : _history.CutRelease());
-            Report(range, settings);
+            (_history, Context) = new RangeReader(reader, _source, reporter, cancellation).Read(query, settings);
         }
         catch
         {
             _source.Dispose();
             throw;
         }
+
+        CommitRecord[] records = [.. _history.Commits.Select(node => node.Record)];
+        Context.Range = () => records.Select(record => new CommitOutline(record.Hash, record.Parents, record.Message));
     }
 
     /// <summary>Its settings have the query laid over them.</summary>
@@ -56,29 +49,25 @@ internal sealed class GitHistory : IDisposable
         get
         {
             Settings settings = Context.Settings;
-            PathFilter? filter = settings.IncludePaths.Count + settings.ExcludePaths.Count > 0 ? new(settings.IncludePaths, settings.ExcludePaths) : null;
+            bool hasFilter = settings.IncludePaths.Count + settings.ExcludePaths.Count > 0;
+            PathFilter? filter = hasFilter ? new(settings.IncludePaths, settings.ExcludePaths) : null;
             List<CommitNode> nodes = _history.Choose(settings.FirstParent, settings.NoMerges, LeaveOut);
-            ChangedPathReader paths = ReadPaths(
-                [.. nodes.Select(node => node.Record)], [.. nodes.Select(node => node.Parents is [var first, ..] ? first.Record.Tree : null)], filter is not null);
+            string?[] parentTrees = [.. nodes.Select(node => node.FirstParent?.Record.Tree)];
+            ChangedPathReader paths = ReadPaths([.. nodes.Select(node => node.Record)], parentTrees, all: hasFilter);
             for (int i = 0; i < nodes.Count; i++)
             {
                 Step(i + 1, nodes.Count);
                 CommitRecord record = nodes[i].Record;
-
-                // What the commit at a shallow cut changed cannot be known. It is kept, and the warning has been given.
-                if (filter is not null && !record.IsCutOff
-                    && filter.Reject(paths.Read(i) ?? throw GitErrors.PathsUnavailable(Context.Path, record.Hash)) is { } reason)
+                if (filter is null || Passes(filter, record, paths, i))
                 {
-                    LeaveOut(record, reason);
-                    continue;
+                    WarnIfTruncated(record);
+                    yield return Create(record, nodes[i].Release, _history.PreviousRelease(nodes[i]), paths, i);
                 }
+            }
 
-                if (record.IsTruncated)
-                {
-                    _reporter.Warn($"The message of commit {record.Hash.Substring(0, 8)} is over {ObjectParser.MessageLimit >> 20} MiB. The rest is ignored.");
-                }
-
-                yield return Create(record, nodes[i].Release, _history.PreviousRelease(nodes[i]), paths, i);
+            if (_reporter != Reporter.Silent)
+            {
+                filter?.WarnOfUnmatched(FilesAtEnd, _reporter);
             }
         }
     }
@@ -126,13 +115,15 @@ internal sealed class GitHistory : IDisposable
     {
         try
         {
-            if (!hashPrefix.All(Uri.IsHexDigit) || _source.Find(hashPrefix) is not { } hash || !hash.StartsWith(hashPrefix, StringComparison.OrdinalIgnoreCase))
+            if (!hashPrefix.All(Uri.IsHexDigit) || _source.Find(hashPrefix) is not { } hash
+                || !hash.StartsWith(hashPrefix, StringComparison.OrdinalIgnoreCase))
             {
                 return null;
             }
 
             CommitRecord record = _source.Read(hash);
-            return Create(record, null, null, ReadPaths([record], [record.Parents is [var first, ..] ? _source.Read(first).Tree : null], all: true), 0);
+            string? parentTree = record.Parents is [var first, ..] ? _source.Read(first).Tree : null;
+            return Create(record, null, null, ReadPaths([record], [parentTree], all: true), 0);
         }
         catch (InvalidDataException)
         {
@@ -148,16 +139,27 @@ internal sealed class GitHistory : IDisposable
         _reader.Dispose();
     }
 
-    private CommitRecord Read(string hash)
+    private bool Passes(PathFilter filter, CommitRecord record, ChangedPathReader paths, int index)
     {
-        Step(++_commitsRead, 0);
-        if (_commitsRead == 1)
+        // What the commit at a shallow cut changed cannot be known. It is kept, and the warning has been given.
+        if (record.IsCutOff)
         {
-            _source.ExpectAncestorsOf(hash);
+            return true;
         }
 
-        return _source.Read(hash);
+        string[] changed = paths.Read(index) ?? throw GitErrors.PathsUnavailable(Context.Path, record.Hash);
+        if (filter.Reject(changed) is { } reason)
+        {
+            LeaveOut(record, reason);
+            return false;
+        }
+
+        return true;
     }
+
+    // Against no parent, every file of a commit is a change.
+    private string[]? FilesAtEnd() =>
+        ReadPaths([new() { Hash = _history.End.Hash, Tree = _history.End.Tree }], [null], all: true).Read(0);
 
     private void Step(int done, int total)
     {
@@ -168,18 +170,12 @@ internal sealed class GitHistory : IDisposable
         }
     }
 
-    private void Report(CommitRange range, Settings settings)
+    private void WarnIfTruncated(CommitRecord record)
     {
-        string start = !range.SinceLastRelease ? "in the range" : _history.Latest is { } latest ? $"since the last release, {latest.Name}" : "and no release yet";
-        _reporter.Explain($"Found {_history.Commits.Count} commit(s) {start}, after reading {_commitsRead}.");
-        if (_source.IsShallow && _history.TouchesShallowCut())
+        if (record.IsTruncated)
         {
-            _reporter.Warn($"'{Context.Path}' is a shallow clone that ends inside the range, so commits and releases are missing. {GitErrors.ShallowCure}");
-        }
-
-        if (settings.TagPattern is { } pattern && _source.TagNames.Any() && !_source.TagNames.Any(ReleaseRules.Matcher(pattern)))
-        {
-            _reporter.Warn($"No tag matches '{pattern}', so every commit is unreleased. The pattern is a wildcard such as pkg@*, or a /regular expression/.");
+            _reporter.Warn($"The message of commit {record.Hash.Substring(0, 8)} is over "
+                + $"{ObjectParser.MessageLimit >> 20} MiB. The rest is ignored.");
         }
     }
 
@@ -205,6 +201,7 @@ internal sealed class GitHistory : IDisposable
         AuthorEmail = record.AuthorEmail,
         Date = record.AuthorDate ?? record.CommitDate,
         IsMerge = record.IsMerge,
+        Mailmap = _source.Mailmap.Map,
         Release = release?.Tag!.Name,
         ReleaseDate = release?.Tag!.Date ?? release?.Record.CommitDate,
         PreviousRelease = previous,

@@ -1,15 +1,25 @@
 using Lorax.Configuration;
+using Lorax.History;
 
 namespace Lorax.Git;
 
 /// <summary>Which commits are wanted. What is left null comes from the settings. With no range: those since the last release.</summary>
-internal sealed class HistoryQuery
+internal sealed record HistoryQuery
 {
     public string? Since { get; init; }
 
     public string? Until { get; init; }
 
     public bool All { get; init; }
+
+    /// <summary>Also the commits that only releases on other branches have.</summary>
+    public bool AllBranches { get; init; }
+
+    /// <summary>The commits that no stable release has, which is what the next version is judged by.</summary>
+    public bool SinceLastStable { get; init; }
+
+    /// <summary>A tag of the series that an earlier reading chose, so that this one has the same releases.</summary>
+    public string? SeriesTag { get; init; }
 
     public IReadOnlyList<string>? IncludePaths { get; init; }
 
@@ -28,6 +38,20 @@ internal sealed class HistoryQuery
 
     /// <summary>Says whose paths to read ahead under the settings in force. With none, every commit's are, once one is asked for.</summary>
     public Func<Settings, PathDemand>? PathDemandFor { get; init; }
+
+    public ReleasedCommits Released
+    {
+        get
+        {
+            if (SinceLastStable)
+            {
+                return ReleasedCommits.LeftOutWhenStable;
+            }
+
+            bool hasRange = All || AllBranches || Since is not null || Until is not null;
+            return hasRange ? ReleasedCommits.Kept : ReleasedCommits.LeftOut;
+        }
+    }
 
     /// <summary>The settings with this query laid over them, and every path relative to the root.</summary>
     public Settings Over(Settings settings, RepositoryLocation location)
@@ -51,7 +75,8 @@ internal sealed class HistoryQuery
 
             string? start = given is null ? Path.GetDirectoryName(settings.Path) : CurrentFolder;
             string folder = (start is null ? null : location.Relative(start)) ?? location.Relative(location.Folder)!;
-            return [.. (given ?? configured).Where(path => path.Length > 0).Select(path => Rebase(path.Replace('\\', '/'), folder, location))];
+            IEnumerable<string> paths = (given ?? configured).Where(path => path.Length > 0);
+            return [.. paths.Select(path => Rebase(path.Replace('\\', '/'), folder, location))];
         }
     }
 

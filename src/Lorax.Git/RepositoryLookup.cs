@@ -26,6 +26,11 @@ internal sealed class RepositoryLookup(RepositoryContext context, CancellationTo
         return history.Context;
     });
 
+    /// <summary>Opens the repository that holds a folder; null when there is none, or it has no commits.</summary>
+    public static GitHistory? HistoryOf(
+        string folder, HistoryQuery query, SettingsSource settings, Reporter reporter, CancellationToken cancellation) =>
+        Try(() => GitHistory.Open(folder, query, settings, reporter, cancellation));
+
     public override Commit? Find(string hash) => (_unreleased ??= Try(() => OpenHistory(new(), context.Settings)))?.Find(hash);
 
     public override IEnumerable<Commit> Everything() => Read(OfAnyShape with { IncludePaths = [], ExcludePaths = [] }, end: null);
@@ -60,7 +65,7 @@ internal sealed class RepositoryLookup(RepositoryContext context, CancellationTo
 
     private IEnumerable<Commit> Read(Settings settings, string? end)
     {
-        using GitHistory history = OpenHistory(new() { All = true, Until = end }, settings);
+        using GitHistory history = OpenHistory(new() { All = true, AllBranches = context.HasAllBranches, Until = end }, settings);
         foreach (Commit commit in history.Commits)
         {
             yield return commit;
@@ -82,5 +87,6 @@ internal sealed class RepositoryLookup(RepositoryContext context, CancellationTo
     }
 
     private GitHistory OpenHistory(HistoryQuery query, Settings settings) =>
-        GitHistory.Open(context.Path, query, SettingsSource.Of(settings), Reporter.Silent, cancellation);
+        GitHistory.Open(
+            context.Path, query with { SeriesTag = context.SeriesTag }, SettingsSource.Of(settings), Reporter.Silent, cancellation);
 }

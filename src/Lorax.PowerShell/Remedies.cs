@@ -10,6 +10,7 @@ internal static class Remedies
     private static string Sentence(Remedy remedy) => remedy switch
     {
         Remedy.ChooseTags => "Tag one, or choose the tags with -TagPattern.",
+        Remedy.ChooseSeries => "Choose the tags with -TagPattern or the tagPattern setting; '*' takes them all.",
         Remedy.StartAtTag => "Give -Since a tag.",
         Remedy.ReadEveryRelease => "Give it the commits of every release, with -All.",
 

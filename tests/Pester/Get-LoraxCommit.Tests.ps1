@@ -18,7 +18,7 @@ BeforeAll {
     }
 
     function Test-RepositoryOpen([string] $Path) {
-        if (Test-Path /proc/self/maps) { return [IO.File]::ReadAllText("/proc/$PID/maps").Contains($Path) }
+        if ($IsLinux) { return [IO.File]::ReadAllText("/proc/$PID/maps").Contains($Path) }
         if ($IsMacOS) { return [bool](lsof -p $PID | Select-String -SimpleMatch $Path) }
         try { [IO.File]::Open((Convert-Path "$Path/.git/objects/pack/*.pack"), 'Open', 'Read', 'None').Dispose(); $false } catch { $true }
     }

@@ -1,54 +1,71 @@
 using Lorax.Configuration;
-using Lorax.Text;
 using Lorax.Versions;
 
 namespace Lorax.History;
 
-/// <summary>Decides which tags are releases.</summary>
-internal static class ReleaseRules
+/// <summary>Decides which tags are releases, and reads a range under them.</summary>
+/// <param name="readTag">Gives the tag with a name, or null when it points to no commit.</param>
+/// <param name="read">Gives the commit with a hash.</param>
+internal sealed class ReleaseRules(Settings settings, Func<string, TagVersion?, ReleaseTag?> readTag, Func<string, CommitRecord> read)
 {
-    /// <summary>Tags that look like versions are the releases. If the range's end contains none, all tags are.</summary>
-    /// <param name="readTag">Gives the tag with a name, or null when it points to no commit.</param>
-    /// <param name="read">Gives the commit with a hash.</param>
-    public static ReleaseHistory Apply(
-        Settings settings, CommitRange range, IEnumerable<string> tagNames, Func<string, TagVersion?, ReleaseTag?> readTag, Func<string, CommitRecord> read)
-    {
-        Func<string, bool> matches = Matcher(settings.TagPattern);
-        List<ReleaseTag> versions = [];
-        List<string> others = [];
-        foreach (string name in tagNames)
-        {
-            if (!matches(name))
-            {
-                continue;
-            }
+    private readonly List<string> _plainNames = [];
+    private List<ReleaseTag> _versions = [];
 
-            if (TagVersion.Parse(name) is not { } version)
+    /// <summary>Null when a pattern chooses the tags, or none is a version.</summary>
+    public ReleaseSeries? Series { get; private set; }
+
+    public static Func<string, bool> Matcher(string? pattern) => new TagPattern(pattern).Matches;
+
+    /// <summary>Takes the versions that the pattern matches or, when there is no pattern, those of one series.</summary>
+    public void ChooseTags(IEnumerable<string> tagNames, SeriesHints hints)
+    {
+        var pattern = new TagPattern(settings.TagPattern);
+        foreach (string name in tagNames.Where(pattern.Matches))
+        {
+            if (pattern.VersionOf(name) is not { } version)
             {
-                others.Add(name);
+                _plainNames.Add(name);
             }
             else if (readTag(name, version) is { } tag)
             {
-                versions.Add(tag);
+                _versions.Add(tag);
             }
         }
 
-        if (versions.Count > 0 || others.Count == 0)
+        RemoveMovingTags(_versions);
+        if (pattern.Text is null && _versions.Count > 0)
         {
-            var history = new ReleaseHistory(read, settings.SkipPrerelease ? versions.FindAll(tag => !tag.IsPrerelease) : versions, range);
-            if (history.Latest is not null || others.Count == 0
-                || (settings.SkipPrerelease && new ReleaseHistory(read, versions, range).Latest is not null))
+            Series = ReleaseSeries.Choose(TagFamily.Of(_versions), hints, read);
+            _versions = Series.Tags();
+        }
+    }
+
+    /// <summary>The chosen versions are the releases. If none of them bears on the range's end, the other tags are.</summary>
+    public ReleaseHistory Read(CommitRange range)
+    {
+        if (_versions.Count > 0 || _plainNames.Count == 0)
+        {
+            List<ReleaseTag> releases = settings.SkipPrerelease ? _versions.FindAll(tag => !tag.IsPrerelease) : _versions;
+            var history = new ReleaseHistory(read, releases, range);
+            if (history.Latest is not null || _plainNames.Count == 0
+                || (settings.SkipPrerelease && new ReleaseHistory(read, _versions, range).Latest is not null))
             {
                 return history;
             }
         }
 
-        return new ReleaseHistory(read, others.Select(name => readTag(name, null)).OfType<ReleaseTag>(), range);
+        return new ReleaseHistory(read, _plainNames.Select(name => readTag(name, null)).OfType<ReleaseTag>(), range);
     }
 
-    /// <summary>A pattern is a wildcard, or a regular expression between slashes; no tag's name starts with one.</summary>
-    public static Func<string, bool> Matcher(string? pattern) =>
-        pattern is null ? _ => true
-        : pattern.StartsWith("/", StringComparison.Ordinal) ? Pattern.Parse(pattern).IsMatch
-        : name => Wildcard.IsMatch(pattern, name);
+    // Beside v1.2.0, the tag v1.2 follows the newest release of its line.
+    private static void RemoveMovingTags(List<ReleaseTag> tags)
+    {
+        if (tags.Exists(IsShort))
+        {
+            HashSet<string> names = [.. tags.Select(tag => tag.Name)];
+            tags.RemoveAll(tag => IsShort(tag) && names.Contains($"{tag.Name}{tag.Version!.Separator}0"));
+        }
+
+        static bool IsShort(ReleaseTag tag) => tag.Version is { Digits.Count: 2, Tail: "" };
+    }
 }

@@ -1,3 +1,5 @@
+using Lorax.Text;
+
 namespace Lorax.History;
 
 /// <summary>Matches paths and tags: <c>?</c> is one character, <c>*</c> any text, and <c>**/</c> any folders or none.</summary>
@@ -12,8 +14,9 @@ internal static class Wildcard
         {
             if (p < pattern.Length && pattern[p] == '*')
             {
-                wholeFolders = (p == 0 || pattern[p - 1] == '/') && string.CompareOrdinal(pattern, p, "**/", 0, 3) == 0;
-                afterStar = p += wholeFolders ? 3 : 1;
+                wholeFolders = (p == 0 || pattern[p - 1] == '/') && pattern.StartsAt("**/", p);
+                p += wholeFolders ? 3 : 1;
+                afterStar = p;
                 starEnd = t;
             }
             else if (p < pattern.Length && (pattern[p] == '?' || pattern[p] == text[t]))
@@ -21,14 +24,17 @@ internal static class Wildcard
                 p++;
                 t++;
             }
-            else if (afterStar >= 0 && (starEnd = wholeFolders ? text.IndexOf('/', starEnd) + 1 : starEnd + 1) > 0)
-            {
-                p = afterStar;
-                t = starEnd;
-            }
             else
             {
-                return false;
+                // The last star takes one more character, or one more folder.
+                starEnd = wholeFolders ? text.IndexOf('/', starEnd) + 1 : starEnd + 1;
+                if (afterStar < 0 || starEnd == 0)
+                {
+                    return false;
+                }
+
+                p = afterStar;
+                t = starEnd;
             }
         }
 

@@ -1,3 +1,5 @@
+using Lorax.Configuration;
+
 namespace Lorax;
 
 /// <summary>The step that decided an entry's type.</summary>
@@ -34,7 +36,7 @@ public sealed class Entry(Commit commit)
     /// <summary>The message's body, without its trailers and its breaking note.</summary>
     public string Body { get; set => field = value ?? ""; } = "";
 
-    public bool IsBreaking => string.Equals(Type, "breaking", StringComparison.OrdinalIgnoreCase);
+    public bool IsBreaking => TypeCatalog.WellKnown(Type.Trim()) == "breaking";
 
     public string? BreakingNote { get; set; }
 

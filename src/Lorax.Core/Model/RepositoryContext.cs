@@ -22,16 +22,28 @@ public sealed class RepositoryContext
 
     public HostKind Host { get; internal init; }
 
-    /// <summary>The newest release at the range's end, pre-releases included.</summary>
+    /// <summary>The newest release that the range's end follows, on any branch, pre-releases included.</summary>
     public string? LatestRelease { get; internal init; }
 
-    /// <summary>The newest release at the range's end that is no pre-release.</summary>
+    /// <summary>The newest release that the range's end follows, and that is no pre-release.</summary>
     public string? LatestStableRelease { get; internal init; }
 
     /// <summary>The project's own version, written as a tag, while it has no tag yet.</summary>
     public string? UpcomingRelease { get; internal init; }
 
     public Settings Settings { get; internal init; } = Settings.Default;
+
+    /// <summary>The stable release that the next version has to be above: the highest of the series, or of the line.</summary>
+    internal string? HighestRelease { get; init; }
+
+    /// <summary>On a maintenance branch, the numbers that its versions start with: <c>1.4</c> or <c>1</c>.</summary>
+    internal string? MaintenanceLine { get; init; }
+
+    /// <summary>One of the tags that were taken for the releases, when no pattern chose them.</summary>
+    internal string? SeriesTag { get; init; }
+
+    /// <summary>Whether the range has the commits of releases on other branches too.</summary>
+    internal bool HasAllBranches { get; init; }
 
     /// <summary>The hash of the range's end, unless that is <c>HEAD</c>.</summary>
     internal string? End { get; init; }
@@ -54,6 +66,10 @@ public sealed class RepositoryContext
         ["latestRelease"] = LatestRelease,
         ["latestStableRelease"] = LatestStableRelease,
         ["upcomingRelease"] = UpcomingRelease,
+        ["highestRelease"] = HighestRelease,
+        ["maintenanceLine"] = MaintenanceLine,
+        ["seriesTag"] = SeriesTag,
+        ["allBranches"] = HasAllBranches,
         ["end"] = End,
         ["cutRelease"] = CutRelease,
         ["settingsPath"] = Settings.Path,
@@ -79,6 +95,10 @@ public sealed class RepositoryContext
             LatestRelease = Text("latestRelease"),
             LatestStableRelease = Text("latestStableRelease"),
             UpcomingRelease = Text("upcomingRelease"),
+            HighestRelease = Text("highestRelease"),
+            MaintenanceLine = Text("maintenanceLine"),
+            SeriesTag = Text("seriesTag"),
+            HasAllBranches = json["allBranches"] is JValue { Value: true },
             End = Text("end"),
             CutRelease = Text("cutRelease"),
             Settings = new SettingsReader(Origin, Reporter.Silent).Read(json["settings"] ?? new JObject()) with { Path = Text("settingsPath") },

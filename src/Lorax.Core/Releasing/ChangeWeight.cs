@@ -7,9 +7,10 @@ namespace Lorax.Releasing;
 internal static class ChangeWeight
 {
     /// <summary>The oldest of the changes that call for the largest bump. Null when none calls for any.</summary>
-    public static Change? Heaviest(IEnumerable<ReleaseChanges> releases)
+    /// <param name="changes">Newest first.</param>
+    public static Change? Heaviest(IEnumerable<Change> changes)
     {
-        Change? heaviest = releases.SelectMany(release => release.Changes).Reverse().OrderByDescending(Of).FirstOrDefault();
+        Change? heaviest = changes.Reverse().OrderByDescending(Of).FirstOrDefault();
         return Of(heaviest) == Bump.None ? null : heaviest;
     }
 

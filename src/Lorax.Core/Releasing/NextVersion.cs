@@ -1,5 +1,7 @@
 using Lorax.Changelogs;
+using Lorax.Configuration;
 using Lorax.History;
+using Lorax.Manifests;
 using Lorax.Releasing;
 using Lorax.Text;
 
@@ -8,8 +10,21 @@ namespace Lorax.Versions;
 /// <summary>The version that the unreleased commits call for. As text, it is the next tag.</summary>
 public sealed class NextVersion
 {
-    private NextVersion(string? current, string? next, Bump bump, string reason, Commit? commit) =>
-        (Current, Next, Bump, Reason, Commit) = (current, next, bump, reason, commit);
+    private NextVersion(VersionFacts facts, VersionDecision decision, IEnumerable<string> grounds, Commit? commit, Reporter? reporter)
+    {
+        List<string> warnings = [.. VersionReason.Warnings(decision, facts)];
+        warnings.ForEach(warning => reporter?.Warn(PlainText.Line(warning)));
+
+        Current = facts.LatestTag;
+        Next = decision.Tag;
+        Bump = decision.Bump;
+        Reason = CiLog.InertWhenWrapped(PlainText.Line(string.Join(" ", grounds.Concat(warnings))));
+        Commit = Bump == Bump.None ? null : commit;
+        if (Next is not null && facts.Pattern.VersionOf(Next) is { } version)
+        {
+            Version = string.Join(".", version.Digits) + version.Tail + (version.Build.Length > 0 ? "+" : "") + version.Build;
+        }
+    }
 
     /// <summary>The latest release's tag; null before the first.</summary>
     public string? Current { get; }
@@ -24,20 +39,65 @@ public sealed class NextVersion
     /// <summary>The commit that decided, if one did.</summary>
     public Commit? Commit { get; }
 
+    /// <summary><see cref="Next"/> as a project's files write it: with dots, and without the tags' prefix and suffix.</summary>
+    internal string? Version { get; }
+
     public override string ToString() => Next ?? "";
 
-    /// <param name="entries">Those of released commits are ignored.</param>
+    /// <param name="entries">Those that a stable release has are ignored.</param>
     /// <param name="label">The name of a pre-release series, such as <c>rc</c>; null for a stable version.</param>
-    internal static NextVersion After(RepositoryContext? repository, IEnumerable<Entry> entries, string? label)
+    internal static NextVersion After(
+        RepositoryContext? repository, IEnumerable<Entry> entries, string? label, Reporter? reporter = null)
+    {
+        List<Entry> all = [.. entries];
+        List<Commit> commits = [.. all.Select(entry => entry.Commit).Distinct()];
+        return After(repository, PendingChanges.Among(commits, all, repository), label, reporter);
+    }
+
+    /// <param name="label">The name of a pre-release series, such as <c>rc</c>; null for a stable version.</param>
+    /// <param name="settings">Those that the entries were made under, if they are not the repository's.</param>
+    internal static NextVersion After(
+        RepositoryContext? repository, PendingChanges pending, string? label, Reporter? reporter, Settings? settings = null)
     {
         PrereleaseLabel.Check(label);
-        var facts = VersionFacts.Of(repository);
-        IEnumerable<Entry> unreleased = entries.Where(entry => entry.Commit.Release is null);
-        Change? deciding = ChangeWeight.Heaviest(ReleaseChanges.Of(unreleased, relate: true));
+        VersionFacts facts = FactsOf(repository, mayBePrerelease: label is not null);
+        bool relate = (settings ?? repository?.Settings ?? Settings.Default).Defaults.RelatesCommits;
+        List<Change> changes = pending.Changes(relate);
+        Change? deciding = ChangeWeight.Heaviest(changes);
+        bool hasNews = (pending.Prereleased.Count == 0 ? deciding : ChangeWeight.Heaviest(pending.ChangesSincePrerelease(relate))) is not null;
 
-        VersionDecision decision = VersionRule.Decide(facts, ChangeWeight.Of(deciding), label);
+        if (NamedVersion.InFooters(pending, changes, facts) is { Commit: { } naming } named)
+        {
+            VersionDecision chosen = named.Decide(facts, hasNews, label);
+            IEnumerable<string> grounds = chosen.Bump == Bump.None
+                ? VersionReason.Grounds(chosen, facts, null)
+                : [$"{naming} has the footer Release-As: {named.Text}."];
+            return new(facts, chosen, grounds, naming, reporter);
+        }
 
-        string reason = PlainText.Line(VersionReason.Explain(decision, facts, deciding));
-        return new(facts.LatestTag, decision.Tag, decision.Bump, reason, deciding?.Lead.Commit);
+        VersionDecision decision = VersionRule.Decide(facts, ChangeWeight.Of(deciding), hasNews, label);
+        if (VersionReason.MaintenanceWarning(decision, facts, deciding) is { } warning)
+        {
+            reporter?.Warn(PlainText.Line(warning));
+        }
+
+        return new(facts, decision, VersionReason.Grounds(decision, facts, deciding), deciding?.Lead.Commit, reporter);
     }
+
+    /// <summary>A version that the user gave, spelt as the series' tags are. One that is not above them is an error.</summary>
+    /// <param name="label">The name of a pre-release series, which applies unless the version has its own label.</param>
+    internal static NextVersion Named(RepositoryContext? repository, string version, Reporter? reporter = null, string? label = null)
+    {
+        PrereleaseLabel.Check(label);
+        VersionFacts facts = FactsOf(repository, mayBePrerelease: true);
+        VersionDecision decision = new NamedVersion(version).Decide(facts, hasNews: true, label);
+        return new(facts, decision, ["The version was given."], null, reporter);
+    }
+
+    // Only a pre-release's label depends on the kind of project, so no other version pays for looking at its files.
+    private static VersionFacts FactsOf(RepositoryContext? repository, bool mayBePrerelease) => VersionFacts.Of(repository) with
+    {
+        IsPowerShellModule = mayBePrerelease && repository is { Path.Length: > 0 }
+            && ProjectFiles.IsPowerShellModule(repository.Path, repository.Settings),
+    };
 }

@@ -2,10 +2,12 @@ using Lorax.Versions;
 
 namespace Lorax.Releasing;
 
-/// <summary>The next tag, and which of the rule's steps led to it.</summary>
-/// <param name="Tag">The latest release's when nothing calls for another.</param>
-internal sealed record VersionDecision(string? Tag, Bump Bump)
+/// <summary>The next version, and which of the rule's steps led to it.</summary>
+internal sealed record VersionDecision(Bump Bump, VersionNumber Number)
 {
+    /// <summary>The latest release's when nothing calls for another.</summary>
+    public string? Tag { get; init; }
+
     /// <summary>A breaking change counted as a minor bump, because the major version is 0.</summary>
     public bool IsLoweredBeforeOne { get; init; }
 

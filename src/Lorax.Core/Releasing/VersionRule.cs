@@ -1,5 +1,3 @@
-using Lorax.History;
-using Lorax.Text;
 using Lorax.Versions;
 
 namespace Lorax.Releasing;
@@ -7,108 +5,68 @@ namespace Lorax.Releasing;
 /// <summary>Decides the next tag. It reads nothing and says nothing: the same facts always give the same tag.</summary>
 internal static class VersionRule
 {
-    /// <param name="called">The largest bump that a change calls for.</param>
+    /// <param name="called">The largest bump that a change since the last stable release calls for.</param>
+    /// <param name="hasNews">Whether a change that no pre-release has calls for a bump.</param>
     /// <param name="label">The name of a pre-release series; null for a stable version.</param>
-    public static VersionDecision Decide(VersionFacts facts, Bump called, string? label)
+    public static VersionDecision Decide(VersionFacts facts, Bump called, bool hasNews, string? label)
     {
-        bool isLowered = called == Bump.Major && (facts.Latest?.Major ?? 0) == 0;
-        var decision = new VersionDecision(facts.LatestTag, isLowered ? Bump.Minor : called)
+        VersionDecision decision = FromChanges(facts, called);
+        decision = RaiseToPrerelease(decision, facts);
+        if (decision.Bump == Bump.None || (!hasNews && RepeatsLatest(facts, decision.Number, label)))
         {
-            IsLoweredBeforeOne = isLowered,
+            return new(Bump.None, decision.Number) { Tag = facts.LatestTag };
+        }
+
+        decision = RaiseToProjectVersion(decision, facts);
+        decision = PassShippedNumbers(decision, facts);
+        return decision with { Tag = TagSpelling.Write(facts, decision.Number, label) };
+    }
+
+    /// <summary>Whether a release with this number and label would be one more of the latest pre-release's series.</summary>
+    public static bool RepeatsLatest(VersionFacts facts, VersionNumber number, string? label) =>
+        label is not null && facts.OpenPrerelease is { } latest && latest.Number == number
+        && PrereleaseLabel.IsSeriesOf(label, latest);
+
+    private static VersionDecision FromChanges(VersionFacts facts, Bump called)
+    {
+        bool isLowered = called == Bump.Major && (facts.OpenPrerelease ?? facts.Stable)?.Major is null or 0;
+        Bump bump = isLowered ? Bump.Minor : called;
+        Bump largest = facts.Line switch
+        {
+            null => Bump.Major,
+            var line when line.Contains('.') => Bump.Patch,
+            _ => Bump.Minor,
         };
-        TagVersion next = Raise(facts.LatestStable, decision.Bump);
+        return bump > largest
+            ? new(largest, facts.StableNumber.Raise(largest))
+            : new(bump, facts.StableNumber.Raise(bump)) { IsLoweredBeforeOne = isLowered };
+    }
 
-        // A pre-release already stands for a bump. It can end, or change its label, without any new commit.
-        if (facts.Latest is { IsPrerelease: true } prerelease && Raise(prerelease, Bump.None).CompareTo(next) >= 0)
+    // A pre-release already stands for a bump. It can end, or change its label, without any new commit.
+    private static VersionDecision RaiseToPrerelease(VersionDecision decision, VersionFacts facts) =>
+        facts.OpenPrerelease?.Number is { } announced && !decision.Number.IsAbove(announced)
+            ? decision with { Number = announced, Bump = announced.StepFrom(facts.StableNumber), FollowsPrerelease = true }
+            : decision;
+
+    private static VersionDecision RaiseToProjectVersion(VersionDecision decision, VersionFacts facts) =>
+        facts is { Latest: null, ProjectVersion: { } text } && TagVersion.Parse(text) is { } own
+        && own.Number.IsAbove(decision.Number)
+            ? decision with { Number = own.Number, FollowsProjectVersion = true }
+            : decision;
+
+    // A release that does not count, such as one after the range's end, may still have used the number.
+    private static VersionDecision PassShippedNumbers(VersionDecision decision, VersionFacts facts)
+    {
+        while (facts.ShippedAs(decision.Number) is { } taken)
         {
-            next = Raise(prerelease, Bump.None);
-            if (called != Bump.None || label is null || PrereleaseLabel.Count(prerelease, label) is null)
+            decision = decision with
             {
-                decision = decision with { Bump = Step(facts.LatestStable, next), FollowsPrerelease = true };
-            }
+                Number = decision.Number.Raise(decision.Bump),
+                TakenTags = [.. decision.TakenTags, taken],
+                FollowsPrerelease = false,
+            };
         }
 
-        if (decision.Bump == Bump.None)
-        {
-            return decision;
-        }
-
-        if (facts.Latest is null && VersionFacts.Parse(facts.ProjectVersion) is { } own
-            && Raise(own, Bump.None).CompareTo(next) > 0)
-        {
-            next = Raise(own, Bump.None);
-            decision = decision with { FollowsProjectVersion = true };
-        }
-
-        return WithFreeTag(decision, facts, next, label);
-    }
-
-    // A branch that is not merged yet may have used the number.
-    private static VersionDecision WithFreeTag(VersionDecision decision, VersionFacts facts, TagVersion next, string? label)
-    {
-        string prefix = facts.Latest?.Prefix ?? FirstPrefix(facts.TagPattern);
-        string tag = prefix + Number(next) + Suffix(facts.Latest, next, label);
-        List<string> others = [.. facts.Tags.Where(other => TagVersion.Parse(other)?.Prefix == prefix)];
-        List<string> passed = [];
-        while (others.Find(other => ReleaseName.Same(other, tag)) is { } taken)
-        {
-            others.Remove(taken);
-            passed.Add(taken);
-            next = label is null ? Raise(next, decision.Bump) : next;
-            tag = prefix + Number(next) + Suffix(VersionFacts.Parse(taken), next, label);
-        }
-
-        return decision with { Tag = tag, TakenTags = passed };
-    }
-
-    // The first tag has to be one that the pattern will find.
-    private static string FirstPrefix(string? pattern)
-    {
-        Func<string, bool> matches = ReleaseRules.Matcher(pattern);
-        string[] candidates = ["v", pattern?.Split('*', '?')[0] ?? "", ""];
-        return Array.Find(candidates, Fits) ?? "v";
-
-        bool Fits(string prefix) => matches(prefix + "0.1.0") && TagVersion.Parse(prefix + "0.1.0")?.Prefix == prefix;
-    }
-
-    private static TagVersion Raise(TagVersion? from, Bump bump)
-    {
-        (long major, long minor, long patch) = (from?.Major ?? 0, from?.Minor ?? 0, from?.Patch ?? 0);
-        return VersionFacts.Parse(bump switch
-        {
-            Bump.Major => $"{major + 1}.0.0",
-            Bump.Minor => $"{major}.{minor + 1}.0",
-            Bump.Patch => $"{major}.{minor}.{patch + 1}",
-            _ => $"{major}.{minor}.{patch}",
-        })!;
-    }
-
-    private static Bump Step(TagVersion? from, TagVersion to)
-    {
-        if (to.Major != (from?.Major ?? 0))
-        {
-            return Bump.Major;
-        }
-
-        return to.Minor != (from?.Minor ?? 0) ? Bump.Minor : Bump.Patch;
-    }
-
-    private static string Number(TagVersion version) => $"{version.Major}.{version.Minor}.{version.Patch}";
-
-    private static string Suffix(TagVersion? last, TagVersion next, string? label)
-    {
-        if (label is null)
-        {
-            return "";
-        }
-
-        if (last is null || Number(last) != Number(next) || PrereleaseLabel.Count(last, label) is not { } count)
-        {
-            return $"-{label}.1";
-        }
-
-        // rc1 is followed by rc2, and rc.1 by rc.2.
-        string separator = Ascii.IsDigit(last.Label.At(label.Length)) ? "" : ".";
-        return $"-{label}{separator}{count + 1}";
+        return decision;
     }
 }

@@ -3,6 +3,7 @@ using Lorax.Classification;
 using Lorax.Configuration;
 using Lorax.Git;
 using Lorax.History;
+using Lorax.Releasing;
 using Lorax.Versions;
 
 namespace Lorax.Commands.Changelogs;
@@ -11,7 +12,9 @@ namespace Lorax.Commands.Changelogs;
 [OutputType(typeof(NextVersion))]
 public sealed class GetLoraxNextVersionCommand : EntryCmdlet
 {
-    private readonly List<Entry> _piped = [];
+    private readonly PipelineInput _reader = new();
+    private readonly List<Commit> _commits = [];
+    private readonly List<Entry> _entries = [];
 
     [Parameter(Position = 0)]
     [Alias("LiteralPath")]
@@ -43,6 +46,7 @@ public sealed class GetLoraxNextVersionCommand : EntryCmdlet
     // Pre-releases are counted here even where the changelog folds them away.
     private HistoryQuery Query => new()
     {
+        SinceLastStable = true,
         TagPattern = TagPattern,
         IncludePaths = IncludePath,
         ExcludePaths = ExcludePath,
@@ -62,25 +66,60 @@ public sealed class GetLoraxNextVersionCommand : EntryCmdlet
         }
     }
 
-    private protected override void Process() => _piped.AddRange(Entries(InputObject));
-
-    private protected override void End()
+    // A commit that gives no entry is kept too, since its footer may name the version.
+    private protected override void Process()
     {
-        if (HasInput)
+        foreach (object item in _reader.Read(InputObject))
         {
-            WriteObject(NextVersion.After(PipedRepository(), _piped, Prerelease));
-            return;
+            Commit commit = item as Commit ?? ((Entry)item).Commit;
+            _commits.Add(commit);
+            _entries.AddRange(item is Entry entry ? [entry] : Classify(commit));
         }
-
-        using var history = GitHistory.Open(ResolvePath(Path), Query, SettingsSource, Reporter, Cancellation);
-        WriteObject(NextVersion.After(history.Context, Entries(history.Commits), Prerelease));
     }
 
-    private RepositoryContext? PipedRepository() => _piped.Select(entry => entry.Commit.Repository).FirstOrDefault() switch
+    private protected override void End() => WriteObject(HasInput ? AfterPipedCommits() : AfterRepositorysCommits());
+
+    private NextVersion AfterRepositorysCommits()
     {
-        null => RepositoryLookup.ContextOf(ResolvePath(Path), Query, SettingsSource, Cancellation),
-        { Settings.SkipPrerelease: true } folded when Directory.Exists(folded.Path) =>
-            RepositoryLookup.ContextOf(folded.Path, Query, SettingsSource.Of(folded.Settings), Cancellation) ?? folded,
-        var repository => repository,
-    };
+        using var history = GitHistory.Open(ResolvePath(Path), Query, SettingsSource, Reporter, Cancellation);
+        return NextVersion.After(history.Context, PendingChanges.Of(history.Commits, Classify), Prerelease, Reporter);
+    }
+
+    private NextVersion AfterPipedCommits()
+    {
+        RepositoryContext? repository = _commits.FirstOrDefault()?.Repository;
+        Settings? settings = _commits.Count == 0 ? null : Projects.Of(_commits[0]).Settings;
+        using GitHistory? history = repository is null
+            ? RepositoryLookup.HistoryOf(ResolvePath(Path), Query, SettingsSource, Reporter, Cancellation)
+            : Reopen(repository);
+        if (history is null || HasMovedOn(repository, history.Context))
+        {
+            return NextVersion.After(repository, PendingChanges.Among(_commits, _entries, repository), Prerelease, Reporter, settings);
+        }
+
+        List<Commit> prereleased = [.. history.Commits.Where(commit => commit.Release is not null)];
+        var pending = PendingChanges.Among(_commits, _entries, prereleased, Classify);
+        return NextVersion.After(history.Context, pending, Prerelease, Reporter, settings);
+    }
+
+    /// <summary>The repository knows what piped commits do not: which pre-releases there are, and what they hold.</summary>
+    private GitHistory? Reopen(RepositoryContext repository)
+    {
+        HistoryQuery query = Query with { Until = repository.End, SeriesTag = repository.SeriesTag };
+        try
+        {
+            return GitHistory.Open(repository.Path, query, SettingsSource.Of(repository.Settings), Reporter.Silent, Cancellation);
+        }
+        catch (LoraxException problem) when (problem.Kind == ErrorKind.NotFound)
+        {
+            // The commits have travelled to where their repository is not.
+            return null;
+        }
+    }
+
+    // Commits that were saved before a release get the answer of their own time.
+    private static bool HasMovedOn(RepositoryContext? then, RepositoryContext now) =>
+        then is not null && then.LatestRelease != (then.Settings.SkipPrerelease ? now.LatestStableRelease : now.LatestRelease);
+
+    private IEnumerable<Entry> Classify(Commit commit) => Projects.Classify(commit, Reporter);
 }

@@ -27,6 +27,9 @@ public sealed class GetLoraxCommitCommand : ConfiguredCmdlet
     public SwitchParameter All { get; set; }
 
     [Parameter]
+    public SwitchParameter AllBranches { get; set; }
+
+    [Parameter]
     [SupportsWildcards]
     [ValidateNotNull]
     public string[]? IncludePath { get; set; }
@@ -57,6 +60,7 @@ public sealed class GetLoraxCommitCommand : ConfiguredCmdlet
             Since = Since,
             Until = Until,
             All = All,
+            AllBranches = AllBranches,
             IncludePaths = IncludePath,
             ExcludePaths = ExcludePath,
             CurrentFolder = ResolvePath(null),

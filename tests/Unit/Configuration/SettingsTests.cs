@@ -94,7 +94,8 @@ public sealed class SettingsTests : IDisposable
               parse: { fix: '/a/i' }, display: { fix: false, doc: 'D' }, minConfidence: 0.25, includeBody: false, contributors: true, tagPattern: 'a@*',
               includePath: 'a', excludePath: ['b'], skipPrerelease: true, firstParent: true, noMerges: true, overrides: { abcdef1: { type: 'a', scope: '', summary: 'b', skip: true } } }
             """);
-        var context = RepositoryContexts.Create(_repository.Path, _repository.Path, "git@gitlab.com:a/b", settings, [], "v2.0-rc", "v1.0");
+        var standing = new Standing(new("v2.0-rc", "b", null), new("v1.0", "a", null), null, "1.0");
+        var context = RepositoryContexts.Create(_repository.Path, _repository.Path, "git@gitlab.com:a/b", settings, new([], standing));
         Assert.Equivalent(context, RepositoryContext.Parse(context.ToString()), strict: true);
     }
 

@@ -32,19 +32,32 @@ public class ReleasePropertyTests
 
         repo.Commit("end", parents: [.. marks.TakeLast(3)]);
         HashSet<string> history = Contents("HEAD");
-        var contents = tags.ToDictionary(tag => tag, Contents).Where(tag => tag.Value.IsSubsetOf(history)).ToDictionary();
+        var contents = tags.ToDictionary(tag => tag, Contents);
         List<Commit> all = Readers.Both(repo.Path).Commits;
+        List<Commit> everywhere = repo.Read(new() { AllBranches = true });
 
         Assert.Equal(history.Order(), all.Select(commit => commit.Hash).Order());
-        List<string> runs = [.. all.Where((commit, i) => commit.Release is not null && (i == 0 || commit.Release != all[i - 1].Release)).Select(commit => commit.Release)];
+        Assert.Equal(history.Union(contents.Values.SelectMany(hashes => hashes)).Order(), everywhere.Select(commit => commit.Hash).Order());
+        Assert.Equal(everywhere.Where(commit => history.Contains(commit.Hash)).Select(Readers.Describe), all.Select(Readers.Describe));
+        List<string> runs =
+        [
+            .. everywhere.Where((commit, i) => commit.Release is not null && (i == 0 || commit.Release != everywhere[i - 1].Release))
+                .Select(commit => commit.Release),
+        ];
         Assert.Equal(contents.Keys.Order(), runs.Order());
-        Assert.All(all, (commit, i) =>
+        Assert.All(everywhere, (commit, i) =>
         {
             Assert.Equal(runs.LastOrDefault(tag => contents[tag].Contains(commit.Hash)), commit.Release);
-            Assert.All(commit.Parents, parent => Assert.True(all.FindIndex(other => other.Hash == parent) > i));
-            HashSet<string> own = commit.Release is null ? history : contents[commit.Release];
-            Assert.Equal(runs.Find(tag => tag != commit.Release && contents[tag].IsSubsetOf(own)), commit.PreviousRelease);
+            Assert.All(commit.Parents, parent => Assert.True(everywhere.FindIndex(other => other.Hash == parent) > i));
+            if (commit.Release is not null)
+            {
+                Assert.Equal(runs.Find(tag => tag != commit.Release && BuildsOn(contents[commit.Release], tag)), commit.PreviousRelease);
+            }
         });
+
+        // Unreleased work follows the newest release that has one of its ancestors, or a later one on a side branch.
+        string newest = runs.Find(tag => BuildsOn(history, tag)), followed = all[0].PreviousRelease;
+        Assert.True(followed == newest || (followed is not null && runs.TakeWhile(tag => tag != newest).Contains(followed)));
 
         // A range is a part of the whole: the same commits, releases and order.
         string since = repo.Hash(marks[Next(0, marks.Count - 1)]);
@@ -57,6 +70,10 @@ public class ReleasePropertyTests
         int Next(int low, int high) => Gen.Int[low, high].Generate(random, null, out _);
 
         HashSet<string> Contents(string revision) => [.. repo.Git("rev-list", revision).Split('\n')];
+
+        bool BuildsOn(HashSet<string> commits, string tag) => contents[tag].IsSubsetOf(history)
+            ? contents[tag].IsSubsetOf(commits)
+            : everywhere.Exists(commit => commit.Release == tag && commits.Contains(commit.Hash));
 
         void AssertPart(HistoryQuery query, Func<Commit, bool> belongs) =>
             Assert.Equal(all.Where(belongs).Select(Readers.Describe), repo.Read(query).Select(Readers.Describe));

@@ -24,7 +24,7 @@ public sealed class ReleaseTests : IDisposable
         Assert.Equal("new: c | v1.1: merge early", Both(_repo.Path, new() { Since = "v1.0" }).Outline);
         Assert.Equal("v1.1: merge early", Both(_repo.Path, new() { Since = "v1.0", Until = "v1.1" }).Outline);
         Assert.Equal("v1.0: b a", Both(_repo.Path, new() { Until = "v1.0" }).Outline);
-        Assert.Equal("new: early a", Both(_repo.Path, new() { Until = "topic" }).Outline);
+        Assert.Equal("new: early | v1.0: a", Both(_repo.Path, new() { Until = "topic" }).Outline);
         Assert.Equal("new: c | v1.1: merge | v1.0: b a", Both(_repo.Path, new() { All = true, FirstParent = true }).Outline);
         Assert.Equal("new: c | v1.1: early | v1.0: b a", Both(_repo.Path, new() { All = true, NoMerges = true }).Outline);
     }

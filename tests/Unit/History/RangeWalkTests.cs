@@ -63,10 +63,39 @@ public class RangeWalkTests
     [Fact]
     public void A_range_can_have_several_ends()
     {
-        string fork = Tag("v1.0.0", Line(2)), hotfix = Tag("v1.0.1", Line(2, fork));
-        var range = new CommitRange { End = Add(fork), OtherEnds = [hotfix, fork] };
+        string fork = Tag("v1.0.0", Line(2));
+        Tag("v1.0.1", Line(2, fork));
+        var range = new CommitRange { End = Add(fork), EndsAtEveryRelease = true };
         var history = new ReleaseHistory(hash => _commits[hash], _tags, range);
         Assert.Equal([null, "v1.0.1", "v1.0.1", "v1.0.0", "v1.0.0"], history.Commits.Select(node => node.Release?.Tag.Name));
+    }
+
+    [Fact]
+    public void Releases_on_side_branches_keep_the_cost_to_the_range()
+    {
+        string trunk = Tag("v1.0", Line(1));
+        for (int minor = 1; minor <= 100; minor++)
+        {
+            trunk = Line(Long / 100, trunk);
+            Tag($"v1.{minor}", Line(10, trunk));
+        }
+
+        ReleaseHistory history = Read(Line(5, trunk));
+        Assert.Equal((5, "v1.100"), (history.Commits.Count, history.Latest.Name));
+        Assert.InRange(_reads, 5, 2 * RangeWalk.ClockMargin);
+    }
+
+    [Fact]
+    public void A_side_branchs_release_is_found_behind_many_higher_ones()
+    {
+        string root = Add(), shipped = Line(3, root);
+        Tag("v1.0", Add(shipped));
+        for (int minor = 0; minor < 2 * UnreadReleases.AlwaysRead; minor++)
+        {
+            Tag($"v2.{minor}", Add(root));
+        }
+
+        Assert.Single(Read(Add(shipped)).Commits);
     }
 
     [Fact]
@@ -84,7 +113,7 @@ public class RangeWalkTests
             return _commits[hash];
         },
         _tags,
-        new() { End = end, Start = start, SinceLastRelease = start is null });
+        new() { End = end, Start = start, Branch = new("main"), Released = start is null ? ReleasedCommits.LeftOut : ReleasedCommits.Kept });
 
     private string Add(params string[] parents)
     {

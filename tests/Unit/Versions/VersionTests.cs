@@ -44,7 +44,7 @@ public class VersionTests
 
     [Theory]
     [InlineData("v1.0.0", null, "v1.0.3")]
-    [InlineData("v1.0.0", "rc", "v1.0.1-rc.2")]
+    [InlineData("v1.0.0", "rc", "v1.0.3-rc.1")]
     [InlineData("web@1.0.0", null, "web@1.0.1")]
     public void A_tag_on_another_branch_is_not_proposed_again(string latest, string? label, string next)
     {
