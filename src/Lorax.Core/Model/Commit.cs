@@ -66,5 +66,23 @@ public sealed class Commit(string message)
 
     public override string ToString() => $"{ShortHash} {Subject}".TrimStart();
 
+    /// <summary>The same commit, as part of another release.</summary>
+    internal Commit InRelease(string? name, DateTimeOffset? date, string? previous) => new(Message)
+    {
+        Hash = Hash,
+        AuthorName = AuthorName,
+        AuthorEmail = AuthorEmail,
+        CoAuthors = CoAuthors,
+        Date = Date,
+        IsMerge = IsMerge,
+        Parents = Parents,
+        Repository = Repository,
+        PathReader = () => ChangedPaths,
+        Mailmap = Mailmap,
+        Release = name,
+        ReleaseDate = date,
+        PreviousRelease = previous,
+    };
+
     private Person Mapped(Person person) => Mailmap?.Invoke(person) ?? person;
 }
