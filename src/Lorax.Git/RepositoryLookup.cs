@@ -7,6 +7,7 @@ namespace Lorax.Git;
 internal sealed class RepositoryLookup(RepositoryContext context, CancellationToken cancellation) : RepositoryProbe
 {
     private GitHistory? _unreleased;
+    private CommittedFiles? _files;
 
     public override bool IsNarrowed =>
         context.End is not null || context.Settings.IncludePaths.Count + context.Settings.ExcludePaths.Count > 0;
@@ -48,7 +49,13 @@ internal sealed class RepositoryLookup(RepositoryContext context, CancellationTo
         }
     }
 
-    public override void Dispose() => _unreleased?.Dispose();
+    public override byte[]? ReadFile(string revision, string path) => (_files ??= new(context.Path)).Read(revision, path);
+
+    public override void Dispose()
+    {
+        _unreleased?.Dispose();
+        _files?.Dispose();
+    }
 
     private static T? Try<T>(Func<T> read)
         where T : class

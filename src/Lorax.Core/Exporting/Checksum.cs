@@ -1,6 +1,6 @@
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
+using Lorax.Files;
 
 namespace Lorax.Exporting;
 
@@ -28,7 +28,7 @@ internal static class Checksum
 
     private static string Sum(string text)
     {
-        using var hash = SHA256.Create();
-        return BitConverter.ToString(hash.ComputeHash(Encoding.UTF8.GetBytes(text.Replace("\r\n", "\n"))), 0, 8).Replace("-", "").ToLowerInvariant();
+        byte[] hash = Sha256.Hash(Encoding.UTF8.GetBytes(text.Replace("\r\n", "\n")));
+        return BitConverter.ToString(hash, 0, 8).Replace("-", "").ToLowerInvariant();
     }
 }

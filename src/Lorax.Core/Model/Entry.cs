@@ -52,10 +52,18 @@ public sealed class Entry(Commit commit)
 
     public string Reason { get; init; } = "";
 
-    public Commit Commit { get; } = commit;
+    public Commit Commit { get; private set; } = commit;
 
     /// <summary>Whether a script has changed the type since the entry was made.</summary>
     internal bool HasEditedType => _firstType is not null && _firstType != Type;
 
     public override string ToString() => string.IsNullOrEmpty(Scope) ? $"{Type}: {Summary}" : $"{Type}({Scope}): {Summary}";
+
+    /// <summary>The same entry, for a copy of its commit.</summary>
+    internal Entry For(Commit copy)
+    {
+        var entry = (Entry)MemberwiseClone();
+        entry.Commit = copy;
+        return entry;
+    }
 }

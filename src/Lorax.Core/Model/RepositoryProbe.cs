@@ -27,5 +27,9 @@ internal abstract class RepositoryProbe : IDisposable
     /// <param name="depth">How many first parents back to go at most, so that a long history costs no more.</param>
     public abstract IEnumerable<Commit> UpTo(string release, int depth);
 
+    /// <summary>A file as a commit has it; null if it has none.</summary>
+    /// <param name="path">From the repository's root, with forward slashes.</param>
+    public abstract byte[]? ReadFile(string revision, string path);
+
     public abstract void Dispose();
 }
