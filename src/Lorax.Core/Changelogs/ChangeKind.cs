@@ -65,6 +65,32 @@ internal static class ChangeKinds
         _ => ChangeKind.Changed,
     };
 
+    /// <summary>The type by which the <c>display</c> setting knows a change of this kind.</summary>
+    public static string Type(this ChangeKind kind) => kind switch
+    {
+        ChangeKind.Added => "feature",
+        ChangeKind.Deprecated => "deprecation",
+        ChangeKind.Removed => "removal",
+        ChangeKind.Fixed => "fix",
+        ChangeKind.Security => "security",
+        ChangeKind.Performance => "perf",
+        ChangeKind.Documentation => "doc",
+        ChangeKind.Dependencies => "deps",
+        ChangeKind.Tests => "test",
+        ChangeKind.Build => "chore",
+        ChangeKind.Refactoring => "refactor",
+        _ => "misc",
+    };
+
+    /// <summary>The housekeeping that a scope names, such as <c>ci</c> or <c>docs</c>. Null for any other scope.</summary>
+    public static ChangeKind? OfScope(string? scope) => TypeCatalog.WellKnown(scope ?? "") switch
+    {
+        "doc" => ChangeKind.Documentation,
+        "test" => ChangeKind.Tests,
+        "ci" => ChangeKind.Build,
+        _ => null,
+    };
+
     /// <summary>Tells a deprecation and a removal from other changes that users see, by the summary's first word.</summary>
     public static ChangeKind WithVerb(ChangeKind kind, string summary)
     {

@@ -46,7 +46,7 @@ public sealed record Settings
     public bool Contributors { get; internal init; }
 
     /// <summary>Whether to write release notes in place of a list of every commit.</summary>
-    public bool Notes { get; internal init; }
+    public bool Notes => NotesSetting ?? false;
 
     /// <summary>Whether notes learn from the project's earlier releases.</summary>
     public bool Learn { get; internal init; } = true;
@@ -85,6 +85,9 @@ public sealed record Settings
     internal Preset Defaults => Configuration.Preset.Named(Preset);
 
     internal bool? BodySetting { get; init; }
+
+    /// <summary>Null when the settings do not say.</summary>
+    internal bool? NotesSetting { get; init; }
 
     internal IReadOnlyList<LinkRule> LinkRules { get; init; } = [];
 

@@ -101,7 +101,7 @@ internal static class SettingsJson
         ["minConfidence"] = settings.MinConfidence,
         ["includeBody"] = settings.BodySetting,
         ["contributors"] = settings.Contributors,
-        ["notes"] = settings.Notes,
+        ["notes"] = settings.NotesSetting,
         ["learn"] = settings.Learn,
         ["tagPattern"] = settings.TagPattern,
         ["includePath"] = new JArray(settings.IncludePaths),

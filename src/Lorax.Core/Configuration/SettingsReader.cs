@@ -45,7 +45,7 @@ internal sealed class SettingsReader(string origin, Reporter reporter)
                 "minconfidence" => settings with { MinConfidence = Fraction(value) },
                 "includebody" => settings with { BodySetting = Flag(value) },
                 "contributors" => settings with { Contributors = Flag(value) },
-                "notes" => settings with { Notes = Flag(value) },
+                "notes" => settings with { NotesSetting = Flag(value) },
                 "learn" => settings with { Learn = Flag(value) },
                 "tagpattern" => settings with { TagPattern = TagPattern(value) },
                 "includepath" or "includepaths" => settings with { IncludePaths = [.. Items(value).Select(Text)] },

@@ -20,6 +20,9 @@ internal sealed class ChangelogTemplate
     // The turn limit is per loop, so it misses a function that calls itself twice.
     private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(30);
 
+    private static readonly string[] LimitPhrases =
+        ["iteration limit", "depth limit", "exceeds OutputLimit", "exceeds LoopLimit", " LimitToString `"];
+
     private readonly string _path;
     private readonly Template _template;
 
@@ -71,12 +74,17 @@ internal sealed class ChangelogTemplate
         }
     }
 
-    // Scriban has one type for all errors. What its messages quote from the template stands between backticks, and is passed over.
-    private static bool IsAboutALimit(string message) =>
-        message.Split('`').Where((_, index) => index % 2 == 0).Any(words => words.ContainsIgnoreCase("limit"));
+    // Scriban has one type for all errors. Its words for a limit have spaces, so no name from a template can match them.
+    private static bool IsAboutALimit(string message) => Array.Exists(LimitPhrases, message.Contains);
 
     private static object? ToScript(JToken token)
     {
+        // The template's own text may be meant for a CI runner, but a commit's never is.
+        if (token is JValue { Value: string text })
+        {
+            return CiLog.Inert(text);
+        }
+
         if (token is not JObject table)
         {
             return token is JArray list ? new ScriptArray(list.Select(ToScript)) : ((JValue)token).Value;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Lorax.Changelogs;
+using Lorax.Text;
 using Markdig;
 using Markdig.Extensions.AutoIdentifiers;
 using Markdig.Renderers;
@@ -62,7 +63,7 @@ internal static class HtmlFormat
         renderer.Write(Head);
         WriteBlocks(renderer, document, changelog.Releases);
         renderer.Write("</main>\n</body>\n</html>\n");
-        return page.ToString();
+        return CiLog.InertHtml(page.ToString());
     }
 
     // The Markdown may hold no HTML, so that no commit's text can. The housekeeping goes in as one more section.
@@ -89,7 +90,7 @@ internal static class HtmlFormat
             isInFold = releases[release].Folded.Count > 0 && section == releases[release].Sections.Count;
             if (isInFold)
             {
-                renderer.Write($"<details>\n<summary>{releases[release].FoldedSummary}</summary>\n");
+                renderer.WriteLine($"<details>\n<summary>{releases[release].FoldedSummary}</summary>");
             }
             else
             {

@@ -35,7 +35,7 @@ internal static class JsonFormat
         writer.WriteEndArray();
         writer.WriteEndObject();
         text.WriteLine();
-        return text.ToString();
+        return CiLog.InertJson(text.ToString());
     }
 
     /// <summary>The document for a template. It lacks the changes that notes leave out, so that no template prints them.</summary>

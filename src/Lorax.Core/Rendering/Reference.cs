@@ -28,7 +28,9 @@ internal sealed record Reference(string Label, string? Url)
         foreach (int number in change.Note is null ? change.Issues : [])
         {
             string label = "#" + number.ToString(CultureInfo.InvariantCulture);
-            if (!references.Exists(reference => reference.Label == label))
+
+            // Where a host numbers issues apart from pull requests, the same label may name one of each.
+            if (!links.Host.SharesNumbers() || !references.Exists(reference => reference.Label == label))
             {
                 references.Add(new(label, links.Issue(number)));
             }

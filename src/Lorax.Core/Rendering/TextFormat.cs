@@ -32,7 +32,7 @@ internal static class TextFormat
             AppendContributors(text, release);
         }
 
-        return text.ToString();
+        return CiLog.Inert(text.ToString());
     }
 
     private static void AppendHeading(StringBuilder text, Release release)

@@ -51,16 +51,7 @@ internal static class Alerts
         return Security(entry, words) ?? Deprecation(words) ?? Removal(verb, words);
     }
 
-    public static Judgement Of(ChangeKind kind, string reason)
-    {
-        string type = kind switch
-        {
-            ChangeKind.Security => "security",
-            ChangeKind.Deprecated => "deprecation",
-            _ => "removal",
-        };
-        return new(kind, type, reason) { MustShow = true };
-    }
+    private static Judgement Of(ChangeKind kind, string reason) => new(kind, kind.Type(), reason) { MustShow = true };
 
     private static Judgement? Security(Entry entry, string[] words)
     {

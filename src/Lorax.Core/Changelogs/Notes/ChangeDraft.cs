@@ -9,6 +9,9 @@ internal sealed class ChangeDraft(Entry lead)
     /// <summary>The entries inside a pull request or a squash, which help to decide its kind.</summary>
     public List<Entry> Inner { get; } = [];
 
+    /// <summary>Whether it also holds work that has no entry: the commits that a squash lists with no prefix.</summary>
+    public bool HasUnlistedWork { get; init; }
+
     /// <summary>The entries that belong to it and have no say: merges, reverts, fixups and cherry-picks.</summary>
     public List<Entry> Others { get; } = [];
 

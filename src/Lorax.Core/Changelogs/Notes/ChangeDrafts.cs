@@ -141,7 +141,7 @@ internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
             return node.Entries.ConvertAll(entry => new ChangeDraft(entry));
         }
 
-        var draft = new ChangeDraft(title);
+        var draft = new ChangeDraft(title) { HasUnlistedWork = node.Entries.Contains(title) };
         draft.Inner.AddRange(node.Entries.Where(entry => entry != title));
         return [draft];
     }
@@ -163,7 +163,7 @@ internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
             return null;
         }
 
-        var titleAlone = new Commit(TitledMessage.Parse(commit.Message).Title) { PathReader = () => commit.ChangedPaths };
+        var titleAlone = new Commit(TitledMessage.Parse(commit.Message, projects.Links(commit).Host).Title) { PathReader = () => commit.ChangedPaths };
         if (projects.Of(commit).Classifier.Classify(titleAlone) is not [var read] || ReleaseCommits.Is(read) || MergeTitles.IsSync(read))
         {
             return null;

@@ -33,7 +33,7 @@ internal sealed class ChangeJudge(Project project)
             return alert;
         }
 
-        Judgement usual = Usual(lead, draft.Inner);
+        Judgement usual = Usual(draft);
         foreach (Entry inner in draft.Inner)
         {
             if (Alerts.Find(inner) is { } hidden && !IsWithinNewWork(hidden, inner, usual))
@@ -70,9 +70,11 @@ internal sealed class ChangeJudge(Project project)
         return new(kind, entry.Type, reason) { MustShow = kind is ChangeKind.Security or ChangeKind.Deprecated or ChangeKind.Removed };
     }
 
-    private Judgement Usual(Entry lead, List<Entry> inner)
+    private Judgement Usual(ChangeDraft draft)
     {
-        if (IsBump(lead) || (inner.Count > 0 && !IsDecided(lead) && inner.TrueForAll(IsBump)))
+        (Entry lead, List<Entry> inner) = (draft.Lead, draft.Inner);
+        bool knowsAllInside = inner.Count > 0 && !draft.HasUnlistedWork;
+        if (IsBump(lead) || (knowsAllInside && !IsDecided(lead) && inner.TrueForAll(IsBump)))
         {
             return new(ChangeKind.Dependencies, "deps", "it updates dependencies");
         }
@@ -84,17 +86,27 @@ internal sealed class ChangeJudge(Project project)
 
         if (IsDecided(lead))
         {
-            return Unhidden(ByType(lead, lead.Reason), inner);
+            return Unhidden(ByPrefix(lead, lead.Reason), inner);
         }
 
-        if (inner.Count > 0 && inner.TrueForAll(IsDecided))
+        if (knowsAllInside && inner.TrueForAll(IsDecided))
         {
             // Of the types that the commits declare, the title's own guess comes first, and then the weightiest.
             Entry deciding = inner.OrderBy(entry => entry.Type != lead.Type || Weight(entry) > 2).ThenBy(Weight).First();
-            return ByType(deciding, Inside(deciding, deciding.Reason));
+            return ByPrefix(deciding, Inside(deciding, deciding.Reason));
         }
 
         return Unhidden(ByModel(lead, inner), inner);
+    }
+
+    // "fix(ci)" and "feat(tests)" change nothing for users, unless the CI or the tests are the product.
+    private static Judgement ByPrefix(Entry entry, string reason)
+    {
+        Judgement byType = ByType(entry, reason);
+        bool mayBeHousekeeping = entry.Source == EntrySource.Conventional && !byType.Kind.IsHousekeeping() && !byType.MustShow;
+        return mayBeHousekeeping && ChangeKinds.OfScope(entry.Scope) is { } kind && ReaderModel.Judge(entry, []).IsHousekeeping
+            ? byType with { Kind = kind, Reason = $"its scope is '{entry.Scope}', and its words and paths agree" }
+            : byType;
     }
 
     private static int Weight(Entry entry) => ChangeKinds.Of(entry) switch
@@ -150,7 +162,7 @@ internal sealed class ChangeJudge(Project project)
         string quoted = RevertTitle.Undone(revert.Summary) ?? revert.Summary;
         var undone = new Commit(quoted) { PathReader = () => revert.Commit.ChangedPaths };
         if (project.Classifier.Classify(undone) is [var original] && TypeCatalog.WellKnown(original.Type) != "revert"
-            && !original.IsBreaking && Usual(original, []) is var judged && judged.Kind.IsHousekeeping())
+            && !original.IsBreaking && Usual(new(original)) is var judged && judged.Kind.IsHousekeeping())
         {
             return judged with { Reason = $"it reverts housekeeping: {judged.Reason}" };
         }

@@ -62,6 +62,12 @@ internal sealed class NotePlacer(Settings settings, ProjectHabits? habits)
 
     private static Note ByHabit(Note note, Habit habit, bool keepsPlace)
     {
+        if (habit.Kind is { } kind && note.Judgement is { Odds: not null } guess && !keepsPlace)
+        {
+            Placement usual = kind.IsHousekeeping() ? Placement.Folded : Placement.Shown;
+            note = note with { Judgement = guess with { Kind = kind, Type = kind.Type() }, Placement = usual, Reason = habit.Reason };
+        }
+
         Placement placement = keepsPlace ? note.Placement : habit.IsListed switch
         {
             true => Placement.Shown,

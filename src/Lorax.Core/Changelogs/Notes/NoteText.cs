@@ -1,3 +1,4 @@
+using Lorax.Classification;
 using Lorax.Text;
 
 namespace Lorax.Changelogs;
@@ -10,16 +11,16 @@ internal static class NoteText
 
     public static string Line(string summary)
     {
-        string line = summary.Trim();
+        string line = LeadIns.Strip(summary).Trim();
         return line.Length == 0 ? summary : Capitalized(WithoutFullStop(line));
     }
 
-    /// <summary>The scope to show. One that only repeats the kind says nothing.</summary>
+    /// <summary>The scope to show. One that only repeats the kind, or names a ticket, says nothing.</summary>
     public static string? Scope(Entry lead, ChangeKind kind)
     {
         bool repeatsKind = (kind == ChangeKind.Dependencies && ChangeKinds.HasDependencyScope(lead))
             || (kind == ChangeKind.Security && "security".Equals(lead.Scope, StringComparison.OrdinalIgnoreCase));
-        return repeatsKind || string.IsNullOrWhiteSpace(lead.Scope) ? null : lead.Scope;
+        return repeatsKind || string.IsNullOrWhiteSpace(lead.Scope) || Tickets.Fill(lead.Scope!) ? null : lead.Scope;
     }
 
     /// <summary>What a reader must know of the breaks in a change. A break inside a pull request is named, since its title may not.</summary>

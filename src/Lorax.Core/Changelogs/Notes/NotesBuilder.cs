@@ -58,7 +58,7 @@ internal sealed class NotesBuilder(ChangelogBuilder builder, Settings settings)
     {
         ILookup<Placement, Change> placed = changes.ToLookup(change => change.Placement);
         List<Commit> commits = release.Commits;
-        List<Person> contributors = people?.Behind(commits) ?? [];
+        List<Contributor> contributors = people?.Behind(commits) ?? [];
         return builder.Head(commits) with
         {
             // A stable release builds on what came before the pre-releases that it took over.

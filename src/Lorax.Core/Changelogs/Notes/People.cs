@@ -3,7 +3,7 @@ using Lorax.Text;
 namespace Lorax.Changelogs;
 
 /// <param name="IsNew">Whether the person's first commit is among those asked about.</param>
-internal sealed record Person(string Name, bool IsNew);
+internal sealed record Contributor(string Name, bool IsNew);
 
 /// <summary>The people in a history. Two signatures with the same address, or the same name, are one person.</summary>
 internal sealed class People
@@ -20,7 +20,7 @@ internal sealed class People
         foreach (Commit commit in history)
         {
             oldest = commit;
-            foreach (Signature signature in Contributors.Signatures(commit))
+            foreach (Person signature in Contributors.Signatures(commit))
             {
                 Join(signature);
                 signed.Add((signature.Name, commit.Hash));
@@ -35,20 +35,20 @@ internal sealed class People
     }
 
     /// <summary>The authors and co-authors of the commits, each once, under the name that they used last.</summary>
-    public List<Person> Behind(List<Commit> commits)
+    public List<Contributor> Behind(List<Commit> commits)
     {
-        List<Signature> signatures = [.. commits.SelectMany(Contributors.Signatures)];
+        List<Person> signatures = [.. commits.SelectMany(Contributors.Signatures)];
         signatures.ForEach(Join);
         HashSet<string> hashes = [.. commits.Select(commit => commit.Hash)];
         return
         [
             .. signatures.GroupBy(signature => Identity(signature.Name), StringComparer.OrdinalIgnoreCase)
-                .Select(same => new Person(same.First().Name, _firstCommits.TryGetValue(same.Key, out string? first) && hashes.Contains(first)))
+                .Select(same => new Contributor(same.First().Name, _firstCommits.TryGetValue(same.Key, out string? first) && hashes.Contains(first)))
                 .OrderBy(person => person.Name, StringComparer.OrdinalIgnoreCase),
         ];
     }
 
-    private void Join(Signature signature)
+    private void Join(Person signature)
     {
         // Some addresses are shared by strangers, such as noreply@github.com.
         string email = signature.Email;

@@ -117,10 +117,19 @@ internal sealed class PullRequests
             return false;
         }
 
-        // Where the graph may have gaps, a commit of the main line can look like the branch's. Its files tell them apart.
-        return _branches.IsWhole
-            || node.Commit.IsMerge
-            || node.Commit.ChangedPaths is not { Count: > 0 } changed
+        if (_branches.IsWhole || node.Commit.IsMerge)
+        {
+            return true;
+        }
+
+        // The graph may have gaps, and then a commit of the main line can look like the branch's.
+        // A path filter makes such gaps, and without one the commit's files tell the two apart.
+        if (merge.Commit.Repository?.Settings is { } settings && settings.IncludePaths.Count + settings.ExcludePaths.Count > 0)
+        {
+            return merge.Commit.Parents.Contains(node.Commit.Hash);
+        }
+
+        return node.Commit.ChangedPaths is not { Count: > 0 } changed
             || merge.Commit.ChangedPaths is not { Count: > 0 } merged
             || changed.Intersect(merged).Any();
     }

@@ -1,4 +1,6 @@
+using Lorax.Classification.Inference;
 using Lorax.Configuration;
+using Lorax.Versions;
 
 namespace Lorax.Changelogs;
 
@@ -21,6 +23,11 @@ internal static class ReleaseCommits
 
     public static bool Is(Entry entry)
     {
+        if (IsHeadedByItsRelease(entry))
+        {
+            return true;
+        }
+
         string[] words = SummaryWords.Of(entry.Summary);
         bool isDeclared = TypeCatalog.WellKnown(entry.Type) == "release" || entry.Scope?.ToLowerInvariant() == "release";
         bool hasVersion = Array.Exists(words, SummaryWords.IsVersion);
@@ -50,6 +57,13 @@ internal static class ReleaseCommits
     private static bool IsOfReleasing(string word) =>
         Actions.Contains(word) || Subjects.Contains(word) || Fillers.Contains(word) || SummaryWords.IsVersion(word)
         || word.TrimStart('#').All(char.IsDigit);
+
+    // "v1.2.0: Thanks to all!" only makes the release, unless it changes the product too.
+    private static bool IsHeadedByItsRelease(Entry entry) =>
+        entry is { Scope: { } scope, Commit.Release: { } release }
+        && SummaryWords.IsVersion(scope)
+        && ReleaseName.Same(scope, release)
+        && PathSummary.Of(entry.Commit.ChangedPaths)?.HasAny(PathSummary.Source) == false;
 
     // "Widget 1.2.0", in the release 1.2.0.
     private static bool NamesItsRelease(Entry entry, string[] words) =>

@@ -1,0 +1,124 @@
+using Lorax.Changelogs;
+using Lorax.Tests.Changelogs;
+using Lorax.Tests.Git;
+
+namespace Lorax.Tests.Notes;
+
+public class LineTests
+{
+    [Theory]
+    [InlineData("feat: export as CSV.", "Added: Export as CSV")]
+    [InlineData("fix(api): useState keeps its value", "Fixed: (api) useState keeps its value")]
+    [InlineData("fix: app.toml is read once", "Fixed: app.toml is read once")]
+    [InlineData("fix: wait for it...", "Fixed: Wait for it...")]
+    [InlineData("fix: WID-12: close the port", "Fixed: Close the port")]
+    [InlineData("[release/v2.4] fix: close the port (#4)", "Fixed: Close the port #4")]
+    [InlineData("[skip ci] fix: close the port", "Fixed: Close the port")]
+    [InlineData("fix(WID-12): close the port", "Fixed: Close the port")]
+    [InlineData("fix(utf8): close the port", "Fixed: (utf8) Close the port")]
+    [InlineData("perf: read once", "Changed: Read once")]
+    [InlineData("feat!: read app.toml", "Added: ! Read app.toml")]
+    [InlineData("feat!: remove the resize method", "Removed: ! Remove the resize method")]
+    [InlineData("build!: require Node 22", "Changed: ! Require Node 22")]
+    [InlineData("fix: remove a race", "Fixed: Remove a race")]
+    [InlineData("fix(security): escape the name", "Security: Escape the name")]
+    [InlineData("chore(deps): update walrus for CVE-2026-1234", "Security: (deps) Update walrus for CVE-2026-1234")]
+    [InlineData("docs: explain CVE-2026-1234", "Folded: Explain CVE-2026-1234")]
+    [InlineData("ci: scan for vulnerabilities", "Folded: Scan for vulnerabilities")]
+    [InlineData("chore: drop support for Node 18", "Removed: Drop support for Node 18")]
+    [InlineData("chore: drop an unused file", "Folded: Drop an unused file")]
+    [InlineData("refactor: deprecate the resize method", "Deprecated: Deprecate the resize method")]
+    [InlineData("fix(deps): update walrus to v2", "Folded: Update walrus to v2")]
+    [InlineData("feat(deps): accept walrus 2", "Added: (deps) Accept walrus 2")]
+    [InlineData("Revert \"feat: export as CSV\"", "Changed: Revert \"feat: export as CSV\"")]
+    [InlineData("Revert \"ci: cache packages\"", "Folded: Revert \"ci: cache packages\"")]
+    public void A_commit_gets_its_line(string message, string line) => Assert.Equal([line], Lines(message));
+
+    [Theory]
+    [InlineData("1.2.0", true)]
+    [InlineData("Release v1.2.0 (#40)", true)]
+    [InlineData("chore(release): 1.2.0 [skip ci]", true)]
+    [InlineData("chore(main): release widget 1.2.0", true)]
+    [InlineData("release: plugin-legacy@8.2.3", true)]
+    [InlineData("Bump version to 1.2.0-dev", true)]
+    [InlineData("[maven-release-plugin] prepare for next development iteration", true)]
+    [InlineData("Update CHANGELOG.md", true)]
+    [InlineData("Release the lock on failure", false)]
+    [InlineData("Bump walrus to 1.2.0", false)]
+    [InlineData("fix: update version", false)]
+    [InlineData("Add a version command", false)]
+    [InlineData("1.2.1: close the port on exit", false)]
+    public void A_release_commit_gets_no_line(string message, bool isRelease) => Assert.Equal(isRelease, Lines(message).Count == 0);
+
+    [Theory]
+    [InlineData("Bump walrus from 1.0.0 to 1.1.0 (#35)", "Bump walrus from 1.1.0 to 1.3.0 (#37)", "Bump walrus from 1.0.0 to 1.3.0 #35 #37")]
+    [InlineData("chore(deps): update dependency walrus to v1.1", "chore(deps): update walrus to v2", "Update walrus to v2")]
+    [InlineData("Bump walrus from 1.0 to 1.1 in /a", "Bump walrus from 1.1 to 1.2 in /b", "Bump walrus from 1.0 to 1.2")]
+    [InlineData("Bump the xunit group with 2 updates", "Bump the xunit group with 3 updates", "Bump the xunit group")]
+    public void Bumps_of_one_dependency_are_one_line(string older, string newer, string line)
+    {
+        List<string> lines = Noting.LinesOf(older, "Bump narwhal from 3.0 to 3.1", newer);
+        Assert.Equal([$"Folded: {line}", "Folded: Bump narwhal from 3.0 to 3.1"], lines);
+    }
+
+    [Theory]
+    [InlineData("Bump the minimum Python to 3.11")]
+    [InlineData("Bump MSRV to 1.85")]
+    [InlineData("Update the retry count to 30")]
+    [InlineData("Bump walrus to 1.2 to stop a crash")]
+    public void Not_every_raised_number_is_a_bump(string summary) => Assert.Null(DependencyBump.Parse(summary));
+
+    [Theory]
+    [InlineData(".github/workflows/ci.yml", "Folded")]
+    [InlineData("src/providers/ci.c", "Fixed")]
+    public void A_fix_to_the_CI_is_housekeeping_unless_the_product_changed(string file, string group)
+    {
+        using var repository = new TestRepository();
+        repository.Commit("fix(ci): handle a missing token", [file]);
+        Assert.Equal([$"{group}: (ci) Handle a missing token"], repository.Lines());
+    }
+
+    [Fact]
+    public void Breaks_come_first() => Assert.Equal(
+        ["Fixed: ! Refuse an empty name", "Fixed: Close the port", "Added: Export as CSV"],
+        Noting.LinesOf("fix!: refuse an empty name", "feat: export as CSV", "fix: close the port"));
+
+    [Theory]
+    [InlineData("{ display: { doc: true } }", "docs: say more", "Documentation: Say more")]
+    [InlineData("{ display: { ci: 'Pipelines' } }", "ci: cache packages", "Pipelines: Cache packages")]
+    [InlineData("{ display: { deps: true, chore: false } }", "chore(deps): bump walrus to 1.2", "Dependencies: Bump walrus to 1.2")]
+    [InlineData("{ display: { chore: false } }", "chore(deps): bump walrus to 1.2", null)]
+    [InlineData("{ display: { chore: false } }", "chore: drop support for Node 18", "Removed: Drop support for Node 18")]
+    [InlineData("{ display: { feature: 'New' } }", "feat: export as CSV", "New: Export as CSV")]
+    [InlineData("{ display: { feature: true } }", "feat: export as CSV", "Added: Export as CSV")]
+    [InlineData("{ display: { fix: false } }", "fix: close the port", null)]
+    [InlineData("{ display: { breaking: false } }", "fix!: close the port", null)]
+    [InlineData("{ overrides: { aaaaaaa: { type: 'chore' } } }", "fix!: close the port", "Folded: Close the port")]
+    [InlineData("{ overrides: { aaaaaaa: { skip: false } } }", "ci: cache packages", "Changed: Cache packages")]
+    [InlineData("{ overrides: { aaaaaaa: { type: 'feature' } } }", "Release 1.2.0", "Added: Release 1.2.0")]
+    [InlineData("{ parse: { fix: ['/README/'] } }", "Update the README", "Fixed: Update the README")]
+    public void The_settings_can_show_or_hide_anything(string json, string message, string line) =>
+        Assert.Equal(line is null ? [] : [line], Lines(message, json));
+
+    [Fact]
+    public void The_starter_settings_unfold_nothing()
+    {
+        using var repository = new TestRepository();
+        string path = repository.Beside("lorax.json");
+        Lorax.Configuration.StarterSettings.Write(path, replace: false, () => true, default);
+        Assert.Equal(["Folded: Say more"], Lines("docs: say more", File.ReadAllText(path)));
+    }
+
+    [Fact]
+    public void A_type_that_a_script_set_is_no_guess()
+    {
+        Entry entry = Assert.Single(Pipeline.Entries("Update the README", paths: ["README.md"]));
+        var builder = new ChangelogBuilder(Pipeline.ProjectsFor("{}")) { Notes = true };
+        Assert.Equal(["Folded: Update the README"], builder.Build([entry]).Releases[0].Lines());
+        entry.Type = "fix";
+        Assert.Equal(["Fixed: Update the README"], builder.Build([entry]).Releases[0].Lines());
+    }
+
+    private static List<string> Lines(string message, string json = "{}") =>
+        new ChangelogBuilder(Pipeline.ProjectsFor(json)) { Notes = true }.Build(Pipeline.Entries(message, json)).Releases[0].Lines();
+}
