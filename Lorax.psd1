@@ -18,7 +18,7 @@
     TypesToProcess         = 'out/Lorax/Lorax.Types.ps1xml'
     CmdletsToExport        =
         'Get-LoraxCommit', 'ConvertTo-LoraxEntry', 'ConvertTo-Changelog', 'Export-Changelog', 'Import-Changelog',
-        'Get-LoraxNextVersion', 'Get-LoraxConfig', 'New-LoraxConfig', 'Invoke-Lorax',
+        'Get-LoraxNextVersion', 'New-LoraxRelease', 'Get-LoraxConfig', 'New-LoraxConfig', 'Invoke-Lorax',
         'ConvertFrom-Argv', 'Get-ArgvToken', 'ConvertTo-CliArgs', 'New-ArgvParser', 'Get-ArgvUsage', 'Register-ArgvCompleter'
     AliasesToExport        = 'lorax'
     FunctionsToExport      = @()

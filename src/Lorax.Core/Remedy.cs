@@ -21,4 +21,8 @@ internal enum Remedy
     Overwrite,
     OverwriteOrMerge,
     KeepFile,
+
+    // Making a release.
+    NameVersion,
+    FinishRelease,
 }

@@ -21,6 +21,9 @@ internal static class Remedies
         Remedy.OverwriteOrMerge => "Give -Overwrite to replace the file, -Format Lorax to merge Markdown into it, or another path.",
         Remedy.KeepFile => "Give --prepend to keep what the file holds.",
 
+        Remedy.NameVersion => "Give the release's version with -Version, or correct the file.",
+        Remedy.FinishRelease => "Run New-LoraxRelease with no -Version, -Prerelease, -NoCommit or -NoTag to tag it first.",
+
         _ => throw new ArgumentOutOfRangeException(nameof(remedy), remedy, "This remedy has no sentence."),
     };
 }

@@ -27,6 +27,7 @@ using System.Runtime.CompilerServices;
 [assembly: TypeForwardedTo(typeof(Lorax.History.RepositoryContext))]
 [assembly: TypeForwardedTo(typeof(Lorax.Links.HostKind))]
 [assembly: TypeForwardedTo(typeof(Lorax.LoraxException))]
+[assembly: TypeForwardedTo(typeof(Lorax.Releasing.ReleaseResult))]
 [assembly: TypeForwardedTo(typeof(Lorax.Rendering.ChangelogFormat))]
 [assembly: TypeForwardedTo(typeof(Lorax.Versions.Bump))]
 [assembly: TypeForwardedTo(typeof(Lorax.Versions.NextVersion))]

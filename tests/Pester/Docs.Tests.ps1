@@ -38,19 +38,6 @@ Describe 'The docs' {
         & ([scriptblock]::Create($arguments)) | Should -BeExactly (($arguments -split '\n') -match '^# ' -replace '^# ')
     }
 
-    It 'have a release script that releases once' -Skip:($PSVersionTable.PSVersion -lt '7.4') {
-        Invoke-Git $repo 'config', 'user.name', 'Tester'
-        Invoke-Git $repo 'config', 'user.email', 'tester@example.org'
-        Set-Content CHANGELOG.md "# Unreleased`n`nRead this first."
-        $null = Add-TestCommit $repo 'feat: second' -Tag v1.1.0-rc.1
-        Set-Content release.ps1 (Get-Block docs/releasing.md powershell)
-        $null = ./release.ps1
-        ./release.ps1 | Should -BeLike 'Nothing since v1.1.0*'
-        Invoke-Git $repo 'describe' | Should -Be v1.1.0
-        (Invoke-Git $repo 'cat-file', 'tag', 'v1.1.0') -join "`n" | Should -Match '(?s)Read this first.*## Features.*- second'
-        (Import-Changelog).Version | Should -Be v1.1.0
-    }
-
     It 'have a template that works' {
         Set-Content notes.sbn (Get-Block docs/formats.md text) -NoNewline
         $null = Add-TestCommit $repo 'fix: keep __init__'

@@ -111,6 +111,8 @@ Describe 'The help as a whole' {
 Describe 'The examples' {
     BeforeAll {
         $template = New-TestRepository
+        Invoke-Git $template 'config', 'user.name', 'Tester'
+        Invoke-Git $template 'config', 'user.email', 'tester@example.org'
         $null = Add-TestCommit $template 'feat(api): list widgets' -File src/api/list.c -Tag v1.0.0 -Date 2024-01-10T12:00:00+00:00
         $null = Add-TestCommit $template "fix(api): accept an empty list`n`nCloses #7" -File src/api/list.c -Date 2024-02-01T12:00:00+00:00
         $null = Add-TestCommit $template 'feat(cli): add --json' -File src/cli/main.c -Tag v1.1.0 -Date 2024-02-10T12:00:00+00:00

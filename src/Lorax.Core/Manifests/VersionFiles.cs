@@ -12,15 +12,14 @@ internal sealed class VersionFiles(string root, string package, Settings setting
 {
     /// <summary>The project files that the release is to write.</summary>
     /// <param name="releases">The last releases and the coming one. A file that states one of them is the package's.</param>
-    public List<ProjectFile> Choose(IEnumerable<string> releases)
+    public List<ProjectFile> Choose(List<TagVersion> releases)
     {
         List<ProjectFile> usual = [.. ProjectFiles.UsualFiles(package).Select(ReadFound).OfType<ProjectFile>()];
         List<ProjectFile> further = [.. ProjectFiles.FurtherFiles(package).Select(ReadDoubtful).OfType<ProjectFile>()];
         List<ProjectFile> found = [.. usual, .. further];
 
-        List<TagVersion> versions = [.. releases.Select(TagVersion.Parse).OfType<TagVersion>()];
         bool StatesARelease(ProjectFile file) =>
-            TagVersion.Parse(file.Version!) is { } own && versions.Exists(version => version.CompareTo(own) == 0);
+            TagVersion.Parse(file.Version!) is { } own && releases.Exists(release => release.ComparePrecedence(own) == 0);
 
         // With no file in step with the tags, the one in the likeliest place speaks for the package.
         string? stated = found.Exists(StatesARelease) ? null : Leading(usual, further);

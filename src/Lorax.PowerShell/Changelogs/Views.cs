@@ -8,4 +8,6 @@ namespace Lorax.Commands.Changelogs;
 public static class Views
 {
     public static string Line(string? text) => CiLog.InertWhenWrapped(PlainText.Line(text ?? ""));
+
+    public static string Lines(string? text) => CiLog.InertWhenWrapped(PlainText.Clean(text ?? ""));
 }

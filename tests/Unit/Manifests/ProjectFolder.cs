@@ -5,6 +5,7 @@ using Lorax.Configuration;
 using Lorax.Files;
 using Lorax.Manifests;
 using Lorax.Tests.Changelogs;
+using Lorax.Versions;
 
 namespace Lorax.Tests.Manifests;
 
@@ -57,7 +58,7 @@ internal sealed class ProjectFolder : IDisposable
         Settings settings = Pipeline.Settings(json) with { Path = Path.Combine(folder, "lorax.json") };
         var files = new VersionFiles(Root, folder, settings, new Heard(Warnings.Add));
         var drafts = new FileDrafts();
-        files.Write(files.Choose(last is null ? [next] : [last, next]), new(next), drafts);
+        files.Write(files.Choose([TagVersion.Parse(last), TagVersion.Parse(next)]), new(next), drafts);
         return drafts.All.Where(draft => draft.IsChanged)
             .ToDictionary(draft => Folders.Relative(Root, draft.Path), draft => Encoding.UTF8.GetString(draft.After));
     }
