@@ -19,8 +19,8 @@ internal static class Bots
         IsDependencyBot(commit) || Quote(commit.Message) is not null;
 
     /// <summary>
-    /// The body without the release notes that it quotes. Of a dependency bot's body, that leaves only what follows
-    /// the quote, which is where whoever merges it adds a footer.
+    /// The body without the release notes that it quotes. Of a dependency bot's description, that leaves only
+    /// the footers that whoever merges it adds.
     /// </summary>
     public static string OwnWords(Commit commit, string body)
     {
@@ -30,14 +30,15 @@ internal static class Bots
             return isBots ? "" : body;
         }
 
+        string before = body.Substring(0, start);
         string after = body.Substring(end);
-        if (!isBots)
+        if (!isBots && !before.Contains("This PR contains the following updates") && !before.Contains("Bumps ["))
         {
-            return body.Substring(0, start) + "\n" + after;
+            return before + "\n" + after;
         }
 
         // A host cuts a long description short, which can leave a last quote open.
-        return after.Contains("<details>") ? "" : Footers(after);
+        return FooterParagraphs(after.Contains("<details>") ? before : before + "\n\n" + after);
     }
 
     /// <summary>
@@ -72,9 +73,12 @@ internal static class Bots
         return (opensQuote ? open : heading, close + QuoteEnd.Length);
     }
 
-    // The text from its first footer on, which leaves out the bot's advice on how to command it.
-    private static string Footers(string text) =>
-        string.Join("\n", text.Split('\n').SkipWhile(line => Footer.Parse(line) is null));
+    // This leaves out the bot's tables, and its advice on how to command it.
+    private static string FooterParagraphs(string text) => string.Join(
+        "\n\n", text.Split(["\n\n"], StringSplitOptions.None).Where(paragraph => paragraph.Split('\n').Any(IsFooter)));
+
+    private static bool IsFooter(string line) =>
+        Footer.BreakingNote(line) is not null || MessageBody.IsBookkeeping(line);
 
     private static bool IsDependencyBot(Commit commit) =>
         commit.AuthorName.StartsAtIgnoreCase("dependabot")

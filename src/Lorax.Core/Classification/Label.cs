@@ -41,7 +41,11 @@ internal sealed record Label(string Name, int End, bool IsPhrase, bool IsBreakin
         bool isBreaking = title[end] == '!';
         end += isBreaking ? 1 : 0;
         bool isScope = title[end] is ':' or '：' && words.IndexOf(' ') < 0;
-        bool isPhrase = !isScope && !words.Any(Ascii.IsDigit);
+
+        // "Bug 12 - " and "abc-12 " are tickets, where "217 tests: " and "pop3 tests: " start a sentence.
+        bool hasSeparator = title[end] != ' ' || LeadIns.SkipSeparator(title, end) > end + 1;
+        bool isTicket = Ascii.IsDigit(words[words.Length - 1]) && (hasSeparator || words.IndexOf('-') > 0);
+        bool isPhrase = !isScope && !isTicket;
         return new(words, LeadIns.SkipSeparator(title, end), isPhrase, isBreaking);
     }
 

@@ -87,7 +87,7 @@ internal sealed class MessageBodyReader
     // A line of a wrapped sentence can have a footer's form, so most tokens count only where footers stand.
     private bool IsFooterHere(Footer footer, BodyLine line, bool isInSignedBlock)
     {
-        if (line.Indent > line.Margin || footer.IsWellKnown)
+        if (line.Indent > 0 || footer.IsWellKnown)
         {
             bool isFolded = _inFooter && line.Indent > line.Margin;
             return footer.IsWellKnown && !isFolded;

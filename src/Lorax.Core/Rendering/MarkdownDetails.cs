@@ -131,7 +131,7 @@ internal sealed class MarkdownDetails
         int start = paragraph.IndexOf('`');
         while (start >= 0)
         {
-            int end = MarkdownInline.CodeSpanEnd(paragraph, start);
+            int end = OpensQuotation(paragraph, start) ? -1 : MarkdownInline.CodeSpanEnd(paragraph, start);
             for (int i = start; i < end; i++)
             {
                 joined[i] = joined[i] == '\n' ? ' ' : joined[i];
@@ -141,6 +141,15 @@ internal sealed class MarkdownDetails
         }
 
         return new(joined);
+    }
+
+    // GNU's tools and Ruby quote a name as `name', and two such lines make no code span.
+    private static bool OpensQuotation(string text, int backtick)
+    {
+        int end = text.SkipWhile(backtick + 1, c => c is not ('`' or '\n'));
+        string rest = text.Substring(backtick + 1, end - backtick - 1);
+        int apostrophe = rest.IndexOf('\'');
+        return text.At(end) != '`' && apostrophe > 0 && !Ascii.IsWord(rest.At(apostrophe + 1));
     }
 
     private static bool IsBullet(string line) => line.At(0) is '-' or '*' or '+' && line.At(1) == ' ';

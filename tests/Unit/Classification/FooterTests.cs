@@ -48,6 +48,7 @@ public class FooterTests
     [Theory]
     [InlineData("x\n\nSee #12 for the reasons")]
     [InlineData("x\n\nBefore: a\nAfter: b")]
+    [InlineData("x\n- an option\n  Default: off")]
     [InlineData("do the\nfollowing: this")]
     [InlineData("x\n\n```yaml\nRefs: a\n\n\nSigned-off-by: b\n```")]
     public void Advice_stays_in_the_note(string note) =>
@@ -64,6 +65,15 @@ public class FooterTests
     {
         Entry entry = Assert.Single(Entries("chore: bump a\n\n" + body, author: author));
         Assert.Equal((breaks, 0), (entry.IsBreaking, entry.Issues.Count));
+    }
+
+    [Theory]
+    [InlineData("Why I did it.", "Why I did it.\n\nAnd more.")]
+    [InlineData("Bumps [a](https://example.org) from 1 to 2.", "")]
+    public void A_persons_words_around_a_quote_are_kept(string before, string body)
+    {
+        Entry entry = Entry($"chore: a\n\n{before}\n\n{Quote}\n\nAnd more.\n\nCloses #3");
+        Assert.Equal((body, 3), (entry.Body, Assert.Single(entry.Issues)));
     }
 
     [Theory]

@@ -32,6 +32,7 @@ public class InertTextTests
     [InlineData("- item\n\n  ```\n  a\n    b\n  ```", "- item\n\n```\na\n  b\n```")]
     [InlineData("Text\n\n    a\n\n    b", "Text\n\n```\na\n\nb\n```")]
     [InlineData("Text\n\n    Use:\n\n    ```\n    a\n    ```", "Text\n\nUse:\n\n```\na\n```")]
+    [InlineData("in `a'\nin `b'", "in \\`a'\nin \\`b'")]
     [InlineData("~~ not a fence", @"\~\~ not a fence")]
     public void Code_stays_code(string body, string markdown) =>
         Assert.Equal(markdown, string.Join("\n", MarkdownDetails.Render(body, null)));
