@@ -64,6 +64,12 @@ internal static class EarlierWording
             yield return commit.Subject;
         }
 
+        // A footer right under a long title was taken for the rest of its sentence.
+        if (Footer.Parse(message.Body.Split('\n')[0]) is { Value: ['#', ..] })
+        {
+            yield return message.Title + " " + message.Body.Split('\n')[0].TrimEnd();
+        }
+
         foreach (string listed in SquashList.Find(message, TypesOf(commit))?.Messages ?? [])
         {
             yield return TitledMessage.Parse(listed).Title;
@@ -121,7 +127,10 @@ internal static class EarlierWording
             || Bots.NotesHeading(commit.Body) >= 0;
         bool isOfOneEntry = SquashList.Find(TitledMessage.Parse(commit.Message), TypesOf(commit)) is not null;
         string? note = wasMissed || isOfOneEntry ? null : MessageBody.Parse(PlainText.Clean(commit.Body)).BreakingNote;
-        return Squeezed(note ?? "");
+
+        // A footer in a sample ended the note.
+        IEnumerable<string> lines = (note ?? "").Split('\n').TakeWhile(line => !MessageBody.IsBookkeeping(line.Trim()));
+        return Squeezed(string.Join("\n", lines));
     }
 
     private static TypeCatalog TypesOf(Commit commit) => new(commit.Repository?.Settings ?? Settings.Default);

@@ -18,6 +18,8 @@ public class EarlierWordingTests
     [InlineData("Merge pull request 'fix: x' (!12) from a into main", "Merge pull request 'fix: x' (!12) from a into main {link}")]
     [InlineData("fix: x\n\nBREAKING CHANGE: y\nRefs #133", "**Breaking:** x {link} y Refs [#133](https://example.org/133)")]
     [InlineData("docs: x\n\n~~~\nBREAKING CHANGE: y\n~~~", @"x {link} y \~\~\~")]
+    [InlineData("fix: x\n\nBREAKING CHANGE: y\n\n    ref: z", "x {link} y")]
+    [InlineData("fix: a title that is long enough to have been wrapped\nref #1", "a title that is long enough to have been wrapped ref #1 {link}")]
     [InlineData("feat: x\n\nBREAKING CHANGE：y", "x {link}")]
     [InlineData("Work (#5)\n\n* feat: ask @me\n\n* fix: b", "ask @me (aaaaaaaa, #5)")]
     public void What_an_earlier_Lorax_wrote_is_its_own(string message, string bullet) => Assert.True(Matches(message, bullet));
