@@ -14,12 +14,17 @@ internal static partial class Maml
     private static readonly XNamespace Cmd = "http://schemas.microsoft.com/maml/dev/command/2004/10";
     private static readonly XNamespace Dev = "http://schemas.microsoft.com/maml/dev/2004/10";
 
-    public static XDocument Document(IEnumerable<XElement> commands) => new(new XElement(Root + "helpItems", new XAttribute("schema", "maml"), commands));
+    public static XDocument Document(IEnumerable<XElement> commands) =>
+        new(new XElement(Root + "helpItems", new XAttribute("schema", "maml"), commands));
 
     public static XElement Command(Page page)
     {
         string name = page.Setting("title");
-        Parameter[] parameters = [.. page["PARAMETERS"].Split(3).Where(section => section.Title != "CommonParameters").Select(Parameter.Read)];
+        Parameter[] parameters =
+            [.. page["PARAMETERS"].Split(3).Where(part => part.Title != "CommonParameters").Select(Parameter.Read)];
+        IEnumerable<string> sets = page["SYNTAX"].Split(3).Select(set => set.Title.Replace(" (Default)", ""));
+        IEnumerable<LinkInline> links =
+            page["RELATED LINKS"].Blocks.SelectMany(block => block.Descendants<LinkInline>());
         return new XElement(
             Cmd + "command",
             // Get-Help goes by these prefixes, not by the namespaces.
@@ -33,16 +38,19 @@ internal static partial class Maml
                 new XElement(Cmd + "noun", name.Split('-')[^1]),
                 Description(page["SYNOPSIS"].Blocks)),
             Description(page["DESCRIPTION"].Blocks),
-            new XElement(Cmd + "syntax", page["SYNTAX"].Split(3).Select(set => Syntax(name, set.Title.Replace(" (Default)", ""), parameters))),
-            new XElement(Cmd + "parameters", parameters.Select(parameter => ParameterElement(parameter, parameter.ParameterSets))),
-            new XElement(Cmd + "inputTypes", page["INPUTS"].Split(3).Select(section => Type("inputType", section))),
-            new XElement(Cmd + "returnValues", page["OUTPUTS"].Split(3).Select(section => Type("returnValue", section))),
+            new XElement(Cmd + "syntax", sets.Select(set => Syntax(name, set, parameters))),
+            new XElement(Cmd + "parameters", parameters.Select(one => ParameterElement(one, one.ParameterSets))),
+            new XElement(Cmd + "inputTypes", page["INPUTS"].Split(3).Select(type => Type("inputType", type))),
+            new XElement(Cmd + "returnValues", page["OUTPUTS"].Split(3).Select(type => Type("returnValue", type))),
             new XElement(Text + "alertSet", new XElement(Text + "alert", Paragraphs(page["NOTES"].Blocks))),
             new XElement(Cmd + "examples", page["EXAMPLES"].Split(3).Select(Example)),
-            new XElement(Cmd + "relatedLinks", page["RELATED LINKS"].Blocks.SelectMany(block => block.Descendants<LinkInline>()).Select(Link)));
+            new XElement(Cmd + "relatedLinks", links.Select(Link)));
     }
 
-    private static IEnumerable<XElement> Paragraphs(IEnumerable<Block> blocks) => blocks.Select(block => new XElement(Text + "para", PlainText.Of(block)));
+    private static IEnumerable<XElement> Paragraphs(IEnumerable<Block> blocks) =>
+        blocks.Select(block => Paragraph(PlainText.Of(block)));
+
+    private static XElement Paragraph(string text) => new(Text + "para", text);
 
     private static XElement Description(IEnumerable<Block> blocks) => new(Text + "description", Paragraphs(blocks));
 
@@ -52,8 +60,11 @@ internal static partial class Maml
         from parameter in parameters
         from place in parameter.ParameterSets
         where !parameter.DontShow && (place.Name == set || place.Name == Membership.EverySet)
-        orderby place.Position == "Named" ? int.MaxValue : int.Parse(place.Position, CultureInfo.InvariantCulture), !place.IsRequired
+        orderby Position(place), !place.IsRequired
         select ParameterElement(parameter, [place]));
+
+    private static int Position(Membership place) =>
+        place.Position == "Named" ? int.MaxValue : int.Parse(place.Position, CultureInfo.InvariantCulture);
 
     private static XElement ParameterElement(Parameter parameter, List<Membership> places)
     {
@@ -63,6 +74,9 @@ internal static partial class Maml
             places.Exists(place => place.ValueFromPipeline) ? "ByValue" : null,
             places.Exists(place => place.ValueFromPipelineByPropertyName) ? "ByPropertyName" : null,
         }.OfType<string>());
+        bool isSwitch = type == "SwitchParameter";
+        string implicitDefault = isSwitch ? "False" : "None";
+        var choices = new XElement(Cmd + "parameterValueGroup", parameter.AcceptedValues.Select(Value));
         return new XElement(
             Cmd + "parameter",
             new XAttribute("required", places.TrueForAll(place => place.IsRequired)),
@@ -72,16 +86,19 @@ internal static partial class Maml
             new XAttribute("aliases", parameter.Aliases.Count == 0 ? "none" : string.Join(", ", parameter.Aliases)),
             new XElement(Text + "name", parameter.Name),
             Description(parameter.Description),
-            parameter.AcceptedValues.Count == 0 ? null : new XElement(Cmd + "parameterValueGroup", parameter.AcceptedValues.Select(Value)),
-            type == "SwitchParameter" ? null : Value(type),
+            choices.HasElements ? choices : null,
+            isSwitch ? null : Value(type),
             new XElement(Dev + "type", new XElement(Text + "name", parameter.Type)),
-            new XElement(Dev + "defaultValue", parameter.DefaultValue is { Length: > 0 } value ? value : type == "SwitchParameter" ? "False" : "None"));
+            new XElement(Dev + "defaultValue", parameter.DefaultValue is [_, ..] value ? value : implicitDefault));
     }
 
-    private static XElement Value(string text) => new(Cmd + "parameterValue", new XAttribute("required", true), text);
+    private static XElement Value(string text) =>
+        new(Cmd + "parameterValue", new XAttribute("required", true), text);
 
-    private static XElement Type(string element, Section section) =>
-        new(Cmd + element, new XElement(Dev + "type", new XElement(Text + "name", section.Title)), Description(section.Blocks));
+    private static XElement Type(string element, Section section) => new(
+        Cmd + element,
+        new XElement(Dev + "type", new XElement(Text + "name", section.Title)),
+        Description(section.Blocks));
 
     private static XElement Example(Section section)
     {
@@ -93,19 +110,23 @@ internal static partial class Maml
 
         // Get-Help trims the remarks, so output that opens them cannot be indented.
         IEnumerable<string> remarks = section.Blocks.Skip(before.Length + 1)
-            .Select((block, index) => index == 0 && block is CodeBlock output ? output.Lines.ToString() : PlainText.Of(block));
+            .Select((block, i) => i == 0 && block is CodeBlock output ? output.Lines.ToString() : PlainText.Of(block));
 
-        // It puts nothing between the introduction and the code, nor between remarks, and ends a line at each empty paragraph.
+        // It puts nothing between the introduction and the code, nor between remarks.
+        // It ends a line at each empty paragraph.
+        XElement? remarksParagraph = remarks.Any() ? Paragraph(string.Join("\n\n", remarks)) : null;
         return new XElement(
             Cmd + "example",
             new XElement(Text + "title", $"--- {section.Title} ---"),
-            new XElement(Text + "introduction", before.Select(block => new XElement(Text + "para", PlainText.Of(block) + "\n\n"))),
+            new XElement(Text + "introduction", before.Select(block => Paragraph(PlainText.Of(block) + "\n\n"))),
             new XElement(Dev + "code", ((FencedCodeBlock)section.Blocks[before.Length]).Lines.ToString()),
-            new XElement(Dev + "remarks", remarks.Any() ? new XElement(Text + "para", string.Join("\n\n", remarks)) : null, new XElement(Text + "para")));
+            new XElement(Dev + "remarks", remarksParagraph, new XElement(Text + "para")));
     }
 
-    private static XElement Link(LinkInline link) =>
-        new(Text + "navigationLink", new XElement(Text + "linkText", PlainText.Label(link)), new XElement(Text + "uri", PlainText.WebAddress(link)));
+    private static XElement Link(LinkInline link) => new(
+        Text + "navigationLink",
+        new XElement(Text + "linkText", PlainText.Label(link)),
+        new XElement(Text + "uri", PlainText.WebAddress(link)));
 
     [GeneratedRegex(@"(\w+\.)+")]
     private static partial Regex Namespace();

@@ -18,25 +18,30 @@ internal sealed record Section(string Title, IReadOnlyList<Block> Blocks)
 /// <summary>One Markdown page: its front matter and its sections.</summary>
 internal sealed class Page
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UseYamlFrontMatter().UsePipeTables().Build();
+    private static readonly MarkdownPipeline Pipeline =
+        new MarkdownPipelineBuilder().UseYamlFrontMatter().UsePipeTables().Build();
 
     private readonly Dictionary<string, string> _frontMatter;
 
     public Page(string markdown)
     {
         MarkdownDocument document = Markdown.Parse(markdown, Pipeline);
-        _frontMatter = document.FirstOrDefault() is YamlFrontMatterBlock yaml ? ReadYaml<Dictionary<string, string>>(yaml) : [];
-        Sections = [.. new Section("", [.. document.Where(block => block is not LinkReferenceDefinitionGroup)]).Split(2)];
+        _frontMatter = document.FirstOrDefault() is YamlFrontMatterBlock yaml
+            ? ReadYaml<Dictionary<string, string>>(yaml)
+            : [];
+        var whole = new Section("", [.. document.Where(block => block is not LinkReferenceDefinitionGroup)]);
+        Sections = [.. whole.Split(2)];
     }
 
     public IReadOnlyList<Section> Sections { get; }
 
     public Section this[string title] =>
-        Sections.FirstOrDefault(section => section.Title == title) ?? throw new InvalidDataException($"The section '## {title}' is missing.");
+        Sections.FirstOrDefault(section => section.Title == title)
+        ?? throw new InvalidDataException($"The section '## {title}' is missing.");
 
     /// <summary>Refuses a key that <typeparamref name="T"/> lacks, where PlatyPS would silently drop it.</summary>
     public static T ReadYaml<T>(CodeBlock block) => new Deserializer().Deserialize<T>(block.Lines.ToString());
 
     public string Setting(string key) =>
-        _frontMatter.TryGetValue(key, out string? value) ? value : throw new InvalidDataException($"The front matter has no '{key}'.");
+        _frontMatter.GetValueOrDefault(key) ?? throw new InvalidDataException($"The front matter has no '{key}'.");
 }
