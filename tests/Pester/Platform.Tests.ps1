@@ -68,6 +68,16 @@ Describe 'The mailmap' {
     }
 }
 
+Describe 'Git''s settings in variables' {
+    It 'count as far as GIT_CONFIG_COUNT says' {
+        Set-Content "$TestDrive/counted" 'Counted <tester@example.org>'
+        $variables = @{ GIT_CONFIG_KEY_0 = 'Mailmap.File'; GIT_CONFIG_VALUE_0 = "$TestDrive/counted" }
+        $script = "Import-Module '$ModulePath'; " +
+            "0, 1 | ForEach-Object { `$env:GIT_CONFIG_COUNT = `$_; (Get-LoraxCommit '$repository').AuthorName }"
+        -split (Invoke-ChildPowerShell '-Command', $script -Environment $variables).Output | Should -Be 'Tester', 'Counted'
+    }
+}
+
 Describe 'A Linux with no libssl' -Skip:(-not $IsLinux) {
     BeforeAll {
         # The system's loader stops at the first file that has a library's name, even if it is no library.

@@ -117,8 +117,6 @@ internal sealed class TextFile
         return isText && file.Encode(file.Text).AsSpan().SequenceEqual(bytes) ? file : null;
     }
 
-    public string Fit(string markdown) => EscapeForEncoding(markdown);
-
     /// <summary>Writes each character that the file cannot hold for certain as a character reference.</summary>
     public string EscapeForEncoding(string markdown)
     {

@@ -82,11 +82,13 @@ public sealed class AtomicFileTests : IDisposable
         AssertOnlyFileHolds("old");
     }
 
-    [Fact]
-    public async Task A_file_that_another_program_holds_for_a_moment_is_waited_for()
+    [Theory]
+    [InlineData(FileShare.None)]
+    [InlineData(FileShare.ReadWrite)]
+    public async Task A_file_that_another_program_holds_for_a_moment_is_waited_for(FileShare share)
     {
-        Assert.Equal("old", await WhileHeld(() => TextFile.Read(FilePath, "Changelog", 100).Text));
-        await WhileHeld(() => Write(replace: null));
+        Assert.Equal("old", await WhileHeld(share, () => TextFile.Read(FilePath, "Changelog", 100).Text));
+        await WhileHeld(share, () => Write(replace: null));
         AssertOnlyFileHolds("new");
     }
 
@@ -119,10 +121,10 @@ public sealed class AtomicFileTests : IDisposable
     private string Beside(string role) => Path.Combine(_folder, $".CHANGELOG.md.lorax-{role}");
 
     /// <summary>Starts the work while the file is open elsewhere, and closes it a moment later.</summary>
-    private async Task<string> WhileHeld(Func<string> work)
+    private async Task<string> WhileHeld(FileShare share, Func<string> work)
     {
         Task<string> working;
-        using (File.Open(FilePath, FileMode.Open, FileAccess.Read, FileShare.None))
+        using (File.Open(FilePath, FileMode.Open, FileAccess.Read, share))
         {
             working = Task.Factory.StartNew(work, TaskCreationOptions.LongRunning);
             Thread.Sleep(200);
