@@ -1,12 +1,22 @@
 namespace Lorax.Trainer;
 
-/// <summary>A line of sources.tsv: a repository at one revision, and what it is used for.</summary>
-internal sealed record Source(string Repository, string Role, string Language, string Revision)
+/// <summary>A line in a list of sources: a repository at one revision, and what it is used for.</summary>
+/// <param name="Changelog">The path of its changelog, where that gives the labels.</param>
+internal sealed record Source(string Repository, string Role, string Language, string Revision, string? Changelog)
 {
-    public static List<Source> ReadAll(string path) =>
-    [
-        .. File.ReadLines(path).Skip(1).Select(line => line.Split('\t') is [var repository, ("train" or "tune" or "test") and var role, var language, { Length: 40 } revision]
-            ? new Source(repository, role, language, revision)
-            : throw new InvalidDataException($"{path}: expected a repository, a role, a language and a full hash, with tabs between, but found '{line}'.")),
-    ];
+    private const int HashLength = 40;
+
+    public static List<Source> ReadAll(string path) => [.. File.ReadLines(path).Skip(1).Select(line => Parse(line, path))];
+
+    private static Source Parse(string line, string path)
+    {
+        string[] fields = line.Split('\t');
+        if (fields.Length is not (4 or 5) || fields[1] is not ("train" or "tune" or "test") || fields[3].Length != HashLength)
+        {
+            throw new InvalidDataException(
+                $"{path}: expected a repository, a role, a language and a full hash, with tabs between, but found '{line}'.");
+        }
+
+        return new(fields[0], fields[1], fields[2], fields[3], fields.ElementAtOrDefault(4));
+    }
 }

@@ -7,21 +7,19 @@ internal static class Timing
 {
     private const int Passes = 41;
 
-    public static void Print(List<Example> examples)
+    public static void Print<T>(List<T> changes, Action<T> infer)
     {
-        Console.WriteLine($"The first commit, with compilation and loading: {Time(examples[..1]) / 1000:F1} ms");
-        double[] times = [.. Enumerable.Range(0, Passes).Select(_ => Time(examples)).Order()];
-        Console.WriteLine($"Each of {examples.Count} commits, over {Passes} passes: median {times[Passes / 2]:F1} µs, fastest {times[0]:F1} µs");
+        double first = Microseconds(changes[..1], infer);
+        double[] times = [.. Enumerable.Range(0, Passes).Select(_ => Microseconds(changes, infer)).Order()];
+        Console.WriteLine($"The first, with any compilation and loading: {first / 1000:F1} ms");
+        Console.WriteLine(
+            $"Each of {changes.Count}, over {Passes} passes: median {times[Passes / 2]:F1} µs, fastest {times[0]:F1} µs");
     }
 
-    private static double Time(List<Example> examples)
+    private static double Microseconds<T>(List<T> changes, Action<T> infer)
     {
         long start = Stopwatch.GetTimestamp();
-        foreach (Example example in examples)
-        {
-            TypeInference.Infer(example.Subject, example.Scope, example.Body, example.Paths);
-        }
-
-        return Stopwatch.GetElapsedTime(start).TotalMicroseconds / examples.Count;
+        changes.ForEach(infer);
+        return Stopwatch.GetElapsedTime(start).TotalMicroseconds / changes.Count;
     }
 }

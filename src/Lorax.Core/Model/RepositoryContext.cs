@@ -57,6 +57,12 @@ public sealed class RepositoryContext
     /// <summary>Every commit of the range, children first, with those that filters left out. Null in another process.</summary>
     internal Func<IEnumerable<CommitOutline>>? Range { get; set; }
 
+    /// <summary>The way to the repository's newest commits and files. Null where the repository is out of reach.</summary>
+    internal RepositorySurvey? Survey { get; set; }
+
+    /// <summary>What the survey found. Null until inference has needed it.</summary>
+    internal ProductHome? ProductHome { get; set; }
+
     /// <summary>All of it as JSON. PowerShell's serializer keeps an object's text at any depth, which is how it crosses to another process.</summary>
     public override string ToString() => _json ??= new JObject
     {

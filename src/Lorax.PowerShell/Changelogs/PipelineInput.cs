@@ -2,6 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
 using Lorax.Commands.Recovery;
+using Lorax.Git;
 using Lorax.History;
 using Lorax.Text;
 
@@ -92,6 +93,12 @@ internal sealed class PipelineInput
         }
 
         string text = value.ToString() ?? "";
-        return _repositories.TryGetValue(text, out RepositoryContext? known) ? known : _repositories[text] = RepositoryContext.Parse(text);
+        if (!_repositories.TryGetValue(text, out RepositoryContext? repository))
+        {
+            _repositories[text] = repository = RepositoryContext.Parse(text);
+            repository?.Survey = new HeadSurvey(repository.Path);
+        }
+
+        return repository;
     }
 }

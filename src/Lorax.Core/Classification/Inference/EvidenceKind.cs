@@ -15,7 +15,7 @@ internal enum EvidenceKind
     /// <summary>A phrase that narrowed the model's choice.</summary>
     Phrase,
 
-    /// <summary>A release, a repair or a delivery of translations, which <see cref="MaintenancePatterns"/> recognised.</summary>
+    /// <summary>A release, a repair or a delivery of translations: see <see cref="MaintenancePatterns"/>.</summary>
     Routine,
 
     /// <summary>Paths of which none is the product's own.</summary>

@@ -5,106 +5,135 @@ namespace Lorax.Classification.Inference;
 /// and every platform gives the same answer.
 /// </summary>
 /// <remarks>
-/// The file holds, in order and little-endian: the divisor that turns an output into a score (32 bits); for each
-/// <see cref="EvidenceKind"/>, the confidence in percent at each tenth of the model's own probability; the output weights;
-/// for each bucket of keys, and one more, its first row (16 bits); and the rows, each the low 16 bits of a key and a
-/// signed byte for each hidden unit.
+/// The file is little-endian, and holds in order:
+/// the divisor that turns an output into a score (32 bits);
+/// the calibration curves, if any, each the confidence in percent at each tenth of the model's own probability;
+/// the output weights of each class;
+/// for each bucket of keys, and one more, its first row (16 bits);
+/// and the rows, each the low 16 bits of a key and a signed byte for each hidden unit.
 /// </remarks>
-internal sealed class Model(byte[] file)
+internal sealed class Model
 {
-    public const int Units = 16, BucketBits = 13, RowSize = 2 + Units, EvidenceKinds = 6, Knots = 11;
+    public const int Units = 16;
+    public const int BucketBits = 13;
 
-    /// <summary>A score that is this much higher makes a type twice as likely.</summary>
+    /// <summary>The number of points in a calibration curve.</summary>
+    public const int Knots = 11;
+
+    /// <summary>A score that is this much higher makes a class twice as likely.</summary>
     public const int Doubling = 32;
 
-    private const int CurvesAt = 4, OutputsAt = CurvesAt + (EvidenceKinds * Knots), BucketsAt = OutputsAt + (ChangeTypes.Count * Units);
-    private const int RowsAt = BucketsAt + (2 * ((1 << BucketBits) + 1));
+    private const int KeySize = 2;
+    private const int RowSize = KeySize + Units;
+    private const int CurvesAt = 4;
 
-    public static Model Embedded()
+    private readonly byte[] _file;
+    private readonly int _classes;
+    private readonly int _outputsAt;
+    private readonly int _bucketsAt;
+    private readonly int _rowsAt;
+
+    public Model(byte[] file, int classes, int curves)
     {
-        using Stream stream = typeof(Model).Assembly.GetManifestResourceStream("weights.bin")!;
-        using var reader = new BinaryReader(stream);
-        return new Model(reader.ReadBytes((int)stream.Length));
+        _file = file;
+        _classes = classes;
+        _outputsAt = CurvesAt + (curves * Knots);
+        _bucketsAt = _outputsAt + (classes * Units);
+        _rowsAt = _bucketsAt + (2 * ((1 << BucketBits) + 1));
     }
 
-    public Scores Score(Clues clues)
+    public static byte[] EmbeddedFile(string name)
     {
-        byte[] bytes = file;
-        int[] rows = new int[clues.Count], hidden = new int[Units];
+        using Stream stream = typeof(Model).Assembly.GetManifestResourceStream(name)!;
+        using var reader = new BinaryReader(stream);
+        return reader.ReadBytes((int)stream.Length);
+    }
+
+    public Scores Score(ClueList clues)
+    {
+        byte[] file = _file;
+        int[] rows = new int[clues.Count];
+        int[] hidden = new int[Units];
         for (int i = 0; i < rows.Length; i++)
         {
-            int row = rows[i] = Find(clues.Items[i].Key), weight = clues.Items[i].Weight;
+            int row = rows[i] = Find(clues[i].Key);
+            int weight = clues[i].Weight;
             for (int unit = 0; row > 0 && unit < hidden.Length; unit++)
             {
-                hidden[unit] += weight * (sbyte)bytes[row + unit];
+                hidden[unit] += weight * (sbyte)file[row + unit];
             }
         }
 
         int divisor = Short(0) | (Short(2) << 16);
-        int[] scores = new int[ChangeTypes.Count];
-        for (int type = 0; type < scores.Length; type++)
+        int[] scores = new int[_classes];
+        for (int output = 0; output < scores.Length; output++)
         {
             long sum = 0;
             for (int unit = 0; unit < hidden.Length; unit++)
             {
-                sum += Math.Max(hidden[unit], 0) * (long)Output(type, unit);
+                sum += Math.Max(hidden[unit], 0) * (long)OutputWeight(output, unit);
             }
 
-            scores[type] = (int)(sum / divisor);
+            scores[output] = (int)(sum / divisor);
         }
 
         return new Scores(scores, hidden, rows);
     }
 
-    /// <summary>How far each origin of clues speaks for a type rather than for the others.</summary>
-    public long[] Support(Clues clues, Scores scores, ChangeType type)
+    /// <summary>How far each origin of clues speaks for one class rather than for the others.</summary>
+    public long[] Support(ClueList clues, Scores scores, int output)
     {
         // With the active units fixed, the network is linear, and each clue's part in a score is exact.
         int[] slopes = new int[Units];
         for (int unit = 0; unit < Units; unit++)
         {
-            for (int other = 0; other < ChangeTypes.Count && scores.Hidden[unit] > 0; other++)
+            for (int other = 0; other < _classes && scores.Hidden[unit] > 0; other++)
             {
-                slopes[unit] += Output((int)type, unit) - Output(other, unit);
+                slopes[unit] += OutputWeight(output, unit) - OutputWeight(other, unit);
             }
         }
 
-        byte[] bytes = file;
-        long[] support = new long[Clue.FromNothing + 1];
+        byte[] file = _file;
+        long[] support = new long[Clue.Origins];
         for (int i = 0; i < clues.Count; i++)
         {
-            int row = scores.Rows[i], sum = 0;
+            int row = scores.Rows[i];
+            int sum = 0;
             for (int unit = 0; row > 0 && unit < slopes.Length; unit++)
             {
-                sum += slopes[unit] * (sbyte)bytes[row + unit];
+                sum += slopes[unit] * (sbyte)file[row + unit];
             }
 
-            support[clues.Items[i].Origin] += (long)sum * clues.Items[i].Weight;
+            support[clues[i].Origin] += (long)sum * clues[i].Weight;
         }
 
         return support;
     }
 
-    /// <summary>How often, in percent, guesses with this probability in thousandths were right on repositories never trained on.</summary>
+    /// <summary>How often, in percent, such guesses were right on repositories that were never trained on.</summary>
+    /// <param name="probability">The model's own, in thousandths.</param>
     public int Confidence(EvidenceKind evidence, int probability)
     {
-        int knot = Math.Min(probability / 100, Knots - 2), at = CurvesAt + ((int)evidence * Knots) + knot;
-        return file[at] + ((file[at + 1] - file[at]) * (probability - (knot * 100)) / 100);
+        int knot = Math.Min(probability / 100, Knots - 2);
+        int at = CurvesAt + ((int)evidence * Knots) + knot;
+        int rise = _file[at + 1] - _file[at];
+        return _file[at] + (rise * (probability - (knot * 100)) / 100);
     }
 
-    private int Output(int type, int unit) => (sbyte)file[OutputsAt + (type * Units) + unit];
+    private int OutputWeight(int output, int unit) => (sbyte)_file[_outputsAt + (output * Units) + unit];
 
-    private int Short(int at) => file[at] | (file[at + 1] << 8);
+    private int Short(int at) => _file[at] | (_file[at + 1] << 8);
 
-    // Where the key's weights start, or 0.
+    // Where the key's weights start, or 0 when the model has none.
     private int Find(uint key)
     {
-        int bucket = BucketsAt + (2 * (int)(key >> (32 - BucketBits)));
-        for (int at = RowsAt + (Short(bucket) * RowSize), end = RowsAt + (Short(bucket + 2) * RowSize); at < end; at += RowSize)
+        int bucket = _bucketsAt + (2 * (int)(key >> (32 - BucketBits)));
+        int end = _rowsAt + (Short(bucket + 2) * RowSize);
+        for (int at = _rowsAt + (Short(bucket) * RowSize); at < end; at += RowSize)
         {
             if (Short(at) == (ushort)key)
             {
-                return at + 2;
+                return at + KeySize;
             }
         }
 

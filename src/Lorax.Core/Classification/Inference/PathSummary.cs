@@ -3,7 +3,15 @@ namespace Lorax.Classification.Inference;
 /// <summary>The kinds of file that a commit changed.</summary>
 internal sealed class PathSummary
 {
-    public const int Source = 1, Doc = 2, Test = 4, Ci = 8, Build = 16, Manifest = 32, Example = 64, Tool = 128, News = 256;
+    public const int Source = 1 << (int)PathKind.Source;
+    public const int Doc = 1 << (int)PathKind.Doc;
+    public const int Test = 1 << (int)PathKind.Test;
+    public const int Ci = 1 << (int)PathKind.Ci;
+    public const int Build = 1 << (int)PathKind.Build;
+    public const int Manifest = 1 << (int)PathKind.Manifest;
+    public const int Example = 1 << (int)PathKind.Example;
+    public const int Tool = 1 << (int)PathKind.Tool;
+    public const int News = 1 << (int)PathKind.News;
 
     /// <summary>Once the product itself is seen to have changed, paths beyond this many add nothing.</summary>
     private const int Enough = 24;
@@ -33,7 +41,11 @@ internal sealed class PathSummary
     public int Tests { get; }
 
     /// <summary>Null when the paths are unknown, or there are none.</summary>
-    public static PathSummary? Of(IReadOnlyList<string>? paths) => paths is null || new PathSummary(paths) is not { Kinds: not 0 } summary ? null : summary;
+    public static PathSummary? Of(IReadOnlyList<string>? paths)
+    {
+        PathSummary? summary = paths is null ? null : new PathSummary(paths);
+        return summary?.Kinds == 0 ? null : summary;
+    }
 
     public bool HasAny(int kinds) => (Kinds & kinds) != 0;
 

@@ -7,7 +7,16 @@ namespace Lorax.Classification.Inference;
 internal sealed record ReaderOdds(double Feature, double Fix, double Changed, double Housekeeping, string Reason)
 {
     /// <summary>More than even odds, because a hidden fix is worse than a shown chore.</summary>
-    public const double OddsToFold = 0.6;
+    public const double OddsToFold = 0.65;
 
     public bool IsHousekeeping => Housekeeping >= OddsToFold;
+
+    /// <summary>Housekeeping where the odds are enough to fold it, and else the likeliest of the rest.</summary>
+    public ReaderClass Class => this switch
+    {
+        { IsHousekeeping: true } => ReaderClass.Housekeeping,
+        _ when Fix > Feature && Fix > Changed => ReaderClass.Fix,
+        _ when Feature > Changed => ReaderClass.Feature,
+        _ => ReaderClass.Changed,
+    };
 }

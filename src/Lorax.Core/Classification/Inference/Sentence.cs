@@ -1,37 +1,29 @@
 namespace Lorax.Classification.Inference;
 
-/// <summary>A word's place in its text, its stem, and what the lexicon knows of it.</summary>
-internal readonly struct Word(int start, int end, uint stem, Sense sense)
-{
-    public readonly int Start = start, End = end;
-    public readonly uint Stem = stem;
-    public readonly Sense Sense = sense;
-}
-
 /// <summary>The first words of a text.</summary>
 internal sealed class Sentence
 {
-    // All numbers are one word, and so are all versions, issue references and web addresses.
-    public const uint Number = 1, Version = 2, Issue = 3, Address = 4;
-
-    private const int CharactersPerWord = 24, LabelWords = 4;
+    private const int CharactersPerWord = 24;
+    private const int LabelWords = 4;
+    private const int LongestQuotedWord = 40;
 
     public Sentence(string text, int maxWords)
     {
         Text = text;
         Words = new Word[Math.Min(maxWords, (text.Length + 1) / 2)];
         int limit = Math.Min(text.Length, maxWords * CharactersPerWord);
+        var reader = new WordReader(text, limit);
         for (int at = 0; at < limit && Count < Words.Length; at++)
         {
-            if (IsLetter(text[at]) || IsDigit(text[at]))
+            if (reader.StartsWord(at))
             {
-                Words[Count] = Read(at, limit);
+                Words[Count] = reader.Read(at);
                 at = Words[Count++].End;
             }
         }
 
         Lead = AfterLabel();
-        while (Lead < Count && (Words[Lead].Sense == Sense.Filler || Words[Lead].Stem <= Address))
+        while (Lead < Count && (Words[Lead].Sense == Sense.Filler || Words[Lead].IsPlaceholder))
         {
             Lead++;
         }
@@ -39,6 +31,7 @@ internal sealed class Sentence
 
     public string Text { get; }
 
+    /// <summary>Only the first <see cref="Count"/> are words.</summary>
     public Word[] Words { get; }
 
     public int Count { get; }
@@ -51,6 +44,7 @@ internal sealed class Sentence
     /// <summary>Whether the word is a form of the given one.</summary>
     public bool Is(int index, string word) => index >= 0 && index < Count && Words[index].Stem == Stem.Of(word);
 
+    /// <summary>The index of the first form of a word, or -1.</summary>
     public int Find(string word, int from = 0)
     {
         uint stem = Stem.Of(word);
@@ -65,19 +59,33 @@ internal sealed class Sentence
         return -1;
     }
 
+    public bool Has(string word) => Find(word) >= 0;
+
     /// <summary>Whether the word belongs to a name in code or an option, like "--fix" or "Regex.test".</summary>
-    public bool IsPartOfName(int index) => Words[index].Start is > 0 and var start && Text[start - 1] is '`' or '-' or '.' or '@' or '$' && (Text[start - 1] != '-' || start == 1 || Text[start - 2] is '-' or ' ');
+    public bool IsPartOfName(int index)
+    {
+        int start = Words[index].Start;
+        if (start == 0)
+        {
+            return false;
+        }
+
+        // The hyphen of "non-test" only joins two words.
+        char before = Text[start - 1];
+        return before == '-' ? start == 1 || Text[start - 2] is '-' or ' ' : before is '`' or '.' or '@' or '$';
+    }
 
     public bool EndsWith(int index, char letter) => Stem.Lower(Text[Words[index].End - 1]) == letter;
 
     /// <summary>Whether punctuation parts the word from the one before.</summary>
-    public bool StartsClause(int index) => index > 0 && (Text[Words[index - 1].End] is ',' or ':' or ';' || Text[Words[index].Start - 1] == '(');
+    public bool StartsClause(int index) =>
+        index > 0 && (Text[Words[index - 1].End] is ',' or ':' or ';' || Text[Words[index].Start - 1] == '(');
 
-    /// <summary>Where the last part of a name like "NullPointerException" or "read_cache" starts. A plain word is one part.</summary>
+    /// <summary>Where the last part of "NullPointerException" or "read_cache" starts. A plain word is one part.</summary>
     public int LastPart(int index)
     {
         int at = Words[index].End - 1;
-        while (at > Words[index].Start && Text[at - 1] != '_' && !(Text[at] is >= 'A' and <= 'Z' && Text[at - 1] is >= 'a' and <= 'z'))
+        while (at > Words[index].Start && !StartsPart(at))
         {
             at--;
         }
@@ -88,27 +96,37 @@ internal sealed class Sentence
     /// <summary>Words as the author wrote them, in quotation marks, without whatever stood between them.</summary>
     public string Quote(int first, int count = 1)
     {
-        string words = "";
-        for (int i = first; i < first + count; i++)
+        string words = Spelling(first);
+        for (int i = first + 1; i < first + count; i++)
         {
-            words += (i > first ? " " : "") + Text.Substring(Words[i].Start, Math.Min(Words[i].End - Words[i].Start, 40));
+            words += " " + Spelling(i);
         }
 
         return "\"" + words + "\"";
     }
 
-    private static bool IsLetter(char c) => c is >= 'a' and <= 'z' or >= 'A' and <= 'Z' or >= '\u00C0' and < '\u2000' or >= '\u3040' and < '\uD800';
+    private string Spelling(int index)
+    {
+        Word word = Words[index];
+        return Text.Substring(word.Start, Math.Min(word.End - word.Start, LongestQuotedWord));
+    }
 
-    private static bool IsDigit(char c) => c is >= '0' and <= '9';
+    private bool StartsPart(int at) =>
+        Text[at - 1] == '_' || (Text[at] is >= 'A' and <= 'Z' && Text[at - 1] is >= 'a' and <= 'z');
 
-    // "[vim] ", "[core][net] ", "Issue #12: ", "unix, win: ". A label that holds a verb, like "[fix] ", is the lead itself.
+    // Labels are such as "[vim] ", "[core][net] ", "Issue #12: " and "unix, win: ".
     private int AfterLabel()
     {
         int after = 0;
-        for (int i = 0; i < Math.Min(Count - 1, LabelWords) && (!Words[i].Sense.IsVerb() || Words[i].Sense == Sense.OtherVerb); i++)
+        for (int i = 0; i < Math.Min(Count - 1, LabelWords); i++)
         {
-            char next = Text[Words[i].End];
-            if ((next == ']' && Text[0] == '[') || (next == ':' && Text[Words[i].End + 1] == ' ') || (i == 1 && Words[i].Stem <= Issue && Is(0, "issue")))
+            // A label that holds a telling verb, like "[fix] ", is the lead itself.
+            if (Words[i].Sense.IsVerb() && Words[i].Sense != Sense.OtherVerb)
+            {
+                break;
+            }
+
+            if (EndsLabel(i))
             {
                 after = i + 1;
             }
@@ -117,55 +135,11 @@ internal sealed class Sentence
         return after;
     }
 
-    private Word Read(int start, int limit)
+    private bool EndsLabel(int index)
     {
-        string text = Text;
-        bool numeric = IsDigit(text[start]) || (text[start] is 'v' or 'V' && start + 1 < limit && IsDigit(text[start + 1]));
-        bool dotted = false, capitals = true;
-        int end = start;
-        for (; end < limit; end++)
-        {
-            char c = text[end];
-            if (IsLetter(c) || IsDigit(c) || c == '_')
-            {
-                capitals &= c <= 'Z';
-            }
-            else if (numeric && c == '.' && end + 1 < limit && IsDigit(text[end + 1]))
-            {
-                dotted = true;
-            }
-            else if (c != '\'' || end + 1 == limit || Stem.Lower(text[end + 1]) != 't')
-            {
-                break;
-            }
-        }
-
-        if (numeric)
-        {
-            return new Word(start, end, dotted ? Version : start > 0 && text[start - 1] == '#' ? Issue : Number, Sense.None);
-        }
-
-        if (end + 2 < limit && text[end] == ':' && text[end + 1] == '/' && text[end + 2] == '/')
-        {
-            while (end < limit && text[end] is > ' ' and <= '~')
-            {
-                end++;
-            }
-
-            return new Word(start, end, Address, Sense.None);
-        }
-
-        if (capitals && end - start > 1 && end + 2 < limit && text[end] == '-' && IsDigit(text[end + 1]) && IsDigit(text[end + 2]))
-        {
-            for (end++; end < limit && IsDigit(text[end]);)
-            {
-                end++;
-            }
-
-            return new Word(start, end, Issue, Sense.None);
-        }
-
-        uint stem = Stem.Of(text, start, end);
-        return new Word(start, end, stem, Lexicon.Of(stem));
+        int end = Words[index].End;
+        return (Text[end] == ']' && Text[0] == '[')
+            || (Text[end] == ':' && Text[end + 1] == ' ')
+            || (index == 1 && Words[index].Stem <= Word.Issue && Is(0, "issue"));
     }
 }

@@ -3,7 +3,8 @@ namespace Lorax.Classification.Inference;
 /// <summary>Turns words into numbers. Only ASCII letters change case, so no culture or Unicode version has a say.</summary>
 internal static class Stem
 {
-    private const uint Basis = 2166136261, Prime = 16777619;
+    private const uint Basis = 2166136261;
+    private const uint Prime = 16777619;
 
     public static char Lower(char c) => c is >= 'A' and <= 'Z' ? (char)(c + 32) : c;
 
@@ -22,16 +23,17 @@ internal static class Stem
     /// <summary>One number for all forms of an English word: "drop", "Drops", "dropped" and "dropping".</summary>
     public static uint Of(string text, int start, int end)
     {
+        // A plural's or a verb's "s", then "ing", "ed" or a silent "e".
         if (end - start > 3 && Lower(text[end - 1]) == 's' && Lower(text[end - 2]) != 's')
         {
             end--;
         }
 
-        if (end - start > 5 && Lower(text[end - 1]) == 'g' && Lower(text[end - 2]) == 'n' && Lower(text[end - 3]) == 'i')
+        if (end - start > 5 && EndsWith(text, end, "ing"))
         {
             end -= 3;
         }
-        else if (end - start > 4 && Lower(text[end - 1]) == 'd' && Lower(text[end - 2]) == 'e')
+        else if (end - start > 4 && EndsWith(text, end, "ed"))
         {
             end -= 2;
         }
@@ -40,14 +42,29 @@ internal static class Stem
             end--;
         }
 
+        // The doubled letter of "dropped".
         char last = Lower(text[end - 1]);
         if (end - start > 3 && last == Lower(text[end - 2]) && last is >= 'a' and <= 'z')
         {
             end--;
         }
 
+        // "Copy" ends as "copies" now does.
         return (Exact(text, start, end - 1) ^ (last == 'y' ? 'i' : last)) * Prime;
     }
 
     public static uint Of(string word) => Of(word, 0, word.Length);
+
+    private static bool EndsWith(string text, int end, string ending)
+    {
+        for (int back = 1; back <= ending.Length; back++)
+        {
+            if (Lower(text[end - back]) != ending[ending.Length - back])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

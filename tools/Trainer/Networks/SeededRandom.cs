@@ -1,9 +1,11 @@
 namespace Lorax.Trainer;
 
-/// <summary>A 64-bit linear congruential generator. System.Random does not promise the same sequence in every version of .NET.</summary>
-internal sealed class Dice(ulong seed)
+/// <summary>
+/// A 64-bit linear congruential generator. System.Random does not promise the same sequence in every version of .NET.
+/// </summary>
+internal sealed class SeededRandom(ulong seed)
 {
-    private ulong state = seed;
+    private ulong _state = seed;
 
     /// <summary>From 0 up to, but not including, 1.</summary>
     public float Next() => (Step() >> 8) / 16777216f;
@@ -11,6 +13,8 @@ internal sealed class Dice(ulong seed)
     public bool Chance(double probability) => Next() < probability;
 
     public int Below(int limit) => (int)(((ulong)Step() * (ulong)limit) >> 32);
+
+    public string Pick(params string[] choices) => choices[Below(choices.Length)];
 
     public void Shuffle<T>(IList<T> items)
     {
@@ -23,7 +27,7 @@ internal sealed class Dice(ulong seed)
 
     private uint Step()
     {
-        state = (state * 6364136223846793005) + 1442695040888963407;
-        return (uint)(state >> 32);
+        _state = (_state * 6364136223846793005) + 1442695040888963407;
+        return (uint)(_state >> 32);
     }
 }

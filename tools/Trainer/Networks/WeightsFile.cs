@@ -3,17 +3,34 @@ namespace Lorax.Trainer;
 /// <summary>Rounds a network to bytes, in the layout that <see cref="Model"/> reads.</summary>
 internal static class WeightsFile
 {
+    private const float LogOfTwo = 0.6931472f;
+
     public static byte[] Write(Network network, Vocabulary vocabulary, byte[] curves)
     {
-        float rowScale = 127 / network.Rows.Max(Math.Abs), outputScale = 127 / network.Outputs.Max(Math.Abs);
+        float rowScale = sbyte.MaxValue / network.Rows.Max(Math.Abs);
+        float outputScale = sbyte.MaxValue / network.Outputs.Max(Math.Abs);
         using var stream = new MemoryStream();
         using var writer = new BinaryWriter(stream);
-        writer.Write((int)(rowScale * outputScale * Clue.Whole * 0.6931472f / Model.Doubling));
+        writer.Write((int)(rowScale * outputScale * Clue.Whole * LogOfTwo / Model.Doubling));
         writer.Write(curves);
         WriteRounded(writer, network.Outputs, outputScale);
 
         uint[] keys = vocabulary.Keys;
-        for (int bucket = 0, row = 0; bucket <= 1 << Model.BucketBits; bucket++)
+        WriteBuckets(writer, keys);
+        for (int row = 0; row < keys.Length; row++)
+        {
+            writer.Write((ushort)keys[row]);
+            WriteRounded(writer, network.Row(row), rowScale);
+        }
+
+        return stream.ToArray();
+    }
+
+    // A key's bucket is its top bits. For each bucket, and one more, this writes the first row.
+    private static void WriteBuckets(BinaryWriter writer, uint[] keys)
+    {
+        int row = 0;
+        for (int bucket = 0; bucket <= 1 << Model.BucketBits; bucket++)
         {
             while (row < keys.Length && keys[row] >> (32 - Model.BucketBits) < bucket)
             {
@@ -22,14 +39,6 @@ internal static class WeightsFile
 
             writer.Write(checked((ushort)row));
         }
-
-        for (int row = 0; row < keys.Length; row++)
-        {
-            writer.Write((ushort)keys[row]);
-            WriteRounded(writer, network.Row(row), rowScale);
-        }
-
-        return stream.ToArray();
     }
 
     private static void WriteRounded(BinaryWriter writer, ReadOnlySpan<float> weights, float scale)
