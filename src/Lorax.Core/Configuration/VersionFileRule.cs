@@ -9,5 +9,6 @@ namespace Lorax.Configuration;
 internal sealed record VersionFileRule(string Path, IReadOnlyList<Pattern> Patterns, bool IsLeftAlone = false)
 {
     /// <summary>The value as the settings spell it.</summary>
-    public object Setting => Patterns.Count > 0 ? Patterns.Select(pattern => pattern.ToString()).ToArray() : !IsLeftAlone;
+    public object Setting =>
+        Patterns.Count > 0 ? Patterns.Select(pattern => pattern.ToString()).ToArray() : !IsLeftAlone;
 }

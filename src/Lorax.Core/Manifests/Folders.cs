@@ -14,7 +14,9 @@ internal static class Folders
 
     /// <summary>The path from a folder that contains it, with forward slashes.</summary>
     public static string Relative(string folder, string path) =>
-        WithSeparator(path).Substring(WithSeparator(folder).Length).Replace(Path.DirectorySeparatorChar, '/').TrimEnd('/');
+        WithSeparator(path).Substring(WithSeparator(folder).Length)
+            .Replace(Path.DirectorySeparatorChar, '/')
+            .TrimEnd('/');
 
     /// <summary>A folder and those around it, as far as the root.</summary>
     public static IEnumerable<string> Upwards(string folder, string root)

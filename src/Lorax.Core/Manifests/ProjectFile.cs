@@ -7,7 +7,8 @@ namespace Lorax.Manifests;
 /// <summary>A file in which a project states its version, read with the parser of its kind.</summary>
 internal abstract class ProjectFile(string path, TextFile source)
 {
-    private static readonly string[] NamedKinds = ["package.json", "Cargo.toml", "pyproject.toml", "Directory.Build.props"];
+    private static readonly string[] NamedKinds =
+        ["package.json", "Cargo.toml", "pyproject.toml", "Directory.Build.props"];
     private static readonly string[] Extensions = [".psd1", ".csproj", ".fsproj", ".vbproj"];
 
     public string Path { get; } = path;
@@ -46,7 +47,7 @@ internal abstract class ProjectFile(string path, TextFile source)
     public abstract void Write(VersionStamp stamp, FileDrafts drafts, string root);
 
     /// <summary>Warns of what the finished drafts leave broken.</summary>
-    public virtual void Review(FileDrafts drafts, string root, Reporter reporter)
+    public virtual void Review(VersionStamp stamp, FileDrafts drafts, string root, Reporter reporter)
     {
     }
 
@@ -57,7 +58,9 @@ internal abstract class ProjectFile(string path, TextFile source)
             : null;
 
     protected static string? WithLabel(string? number, string? label) =>
-        number is not null && !string.IsNullOrEmpty(label) && IfLiteral($"{number}-{label}") is { } full ? full : number;
+        number is not null && !string.IsNullOrEmpty(label) && IfLiteral($"{number}-{label}") is { } full
+            ? full
+            : number;
 
     // Windows and MSBuild ignore letter case, so a file may be named Widget.PSD1 or directory.build.props.
     private static string? KindOf(string path)

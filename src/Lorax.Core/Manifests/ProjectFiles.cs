@@ -30,18 +30,23 @@ internal static class ProjectFiles
         return File.Exists(path) ? (TryRead(path) as NpmPackage)?.RepositoryAddress : null;
     }
 
-    /// <summary>The folder of the package that the settings are for; the root when they are for the whole repository.</summary>
+    /// <summary>
+    /// The folder of the package that the settings are for; the root when they are for the whole repository.
+    /// </summary>
     /// <param name="start">The folder that the settings were looked for from, if that is known.</param>
     public static string PackageFolder(string root, Settings settings, string? start = null)
     {
-        List<string> included = [.. settings.IncludePaths.Where(IsPlainPath).Select(path => Path.GetFullPath(Path.Combine(root, path)))];
-        if (Path.GetDirectoryName(settings.Path) is { } home && Folders.Contains(root, home) && !Folders.AreSame(root, home)
+        List<string> included =
+            [.. settings.IncludePaths.Where(IsPlainPath).Select(path => Path.GetFullPath(Path.Combine(root, path)))];
+        if (Path.GetDirectoryName(settings.Path) is { } home
+            && Folders.Contains(root, home) && !Folders.AreSame(root, home)
             && included.Append(start).Any(path => path is not null && Folders.Contains(home, path)))
         {
             return home;
         }
 
-        bool isOnePackage = settings.IncludePaths is [var only] && !IsSourceFolder(only) && included.Exists(Directory.Exists);
+        bool isOnePackage =
+            settings.IncludePaths is [var only] && !IsSourceFolder(only) && included.Exists(Directory.Exists);
         return isOnePackage ? included[0] : root;
     }
 
@@ -49,12 +54,15 @@ internal static class ProjectFiles
     public static IEnumerable<string> UsualFiles(string package) =>
         UsualFolders(package).SelectMany(Folders.Files).Where(ProjectFile.IsKnownKind);
 
-    /// <summary>Project files that may be the package's: those in a source folder, and those such as <c>src/X/X.csproj</c>.</summary>
+    /// <summary>
+    /// Project files that may be the package's: those in a source folder, and those such as <c>src/X/X.csproj</c>.
+    /// </summary>
     public static IEnumerable<string> FurtherFiles(string package)
     {
         List<string> children = [.. Folders.Subfolders(package).Where(BelongsToParent)];
         List<string> sources = children.FindAll(folder => IsSourceFolder(Path.GetFileName(folder)));
-        IEnumerable<string> projects = children.Concat(sources.SelectMany(folder => Folders.Subfolders(folder)).Where(BelongsToParent));
+        IEnumerable<string> projects =
+            children.Concat(sources.SelectMany(folder => Folders.Subfolders(folder)).Where(BelongsToParent));
         return sources.SelectMany(Folders.Files)
             .Concat(projects.SelectMany(Folders.Files).Where(IsNamedAfterItsFolder))
             .Where(ProjectFile.IsKnownKind)
@@ -64,7 +72,8 @@ internal static class ProjectFiles
     /// <summary>The version that the files of one folder give their project.</summary>
     public static string? VersionAmong(IEnumerable<ProjectFile> files, string root)
     {
-        List<ProjectFile> stating = [.. files.Where(file => file.Version is not null && OrNothing(() => file.ComputedBy(root)) is null)];
+        List<ProjectFile> stating =
+            [.. files.Where(file => file.Version is not null && OrNothing(() => file.ComputedBy(root)) is null)];
         if (stating.Find(file => file is NpmPackage) is { } package)
         {
             return package.Version;
@@ -77,7 +86,8 @@ internal static class ProjectFiles
     private static IEnumerable<string> UsualFolders(string package)
     {
         string name = new DirectoryInfo(package).Name;
-        string[] folders = [package, Path.Combine(package, "src"), Path.Combine(package, name), Path.Combine(package, "src", name)];
+        string[] folders =
+            [package, Path.Combine(package, "src"), Path.Combine(package, name), Path.Combine(package, "src", name)];
         return folders.Distinct();
     }
 
@@ -93,7 +103,8 @@ internal static class ProjectFiles
         && OrNothing(() => Folders.Files(folder)) is not null;
 
     private static bool IsNamedAfterItsFolder(string path) =>
-        Path.GetFileNameWithoutExtension(path).Equals(Path.GetFileName(Path.GetDirectoryName(path)), StringComparison.OrdinalIgnoreCase)
+        Path.GetFileNameWithoutExtension(path)
+            .Equals(Path.GetFileName(Path.GetDirectoryName(path)), StringComparison.OrdinalIgnoreCase)
         && !path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
     private static ProjectFile? TryRead(string path) => OrNothing(() => ProjectFile.Read(path));
@@ -104,7 +115,8 @@ internal static class ProjectFiles
         {
             return read();
         }
-        catch (Exception problem) when (problem is LoraxException or IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception problem)
+            when (problem is LoraxException or IOException or UnauthorizedAccessException or ArgumentException)
         {
             return default;
         }

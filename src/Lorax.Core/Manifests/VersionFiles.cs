@@ -11,7 +11,9 @@ namespace Lorax.Manifests;
 internal sealed class VersionFiles(string root, string package, Settings settings, Reporter reporter)
 {
     /// <summary>The project files that the release is to write.</summary>
-    /// <param name="releases">The last releases and the coming one. A file that states one of them is the package's.</param>
+    /// <param name="releases">
+    /// The last releases and the coming one. A file that states one of them is the package's.
+    /// </param>
     public List<ProjectFile> Choose(List<TagVersion> releases)
     {
         List<ProjectFile> usual = [.. ProjectFiles.UsualFiles(package).Select(ReadFound).OfType<ProjectFile>()];
@@ -19,7 +21,8 @@ internal sealed class VersionFiles(string root, string package, Settings setting
         List<ProjectFile> found = [.. usual, .. further];
 
         bool StatesARelease(ProjectFile file) =>
-            TagVersion.Parse(file.Version!) is { } own && releases.Exists(release => release.ComparePrecedence(own) == 0);
+            TagVersion.Parse(file.Version!) is { } own
+                && releases.Exists(release => release.ComparePrecedence(own) == 0);
 
         // With no file in step with the tags, the one in the likeliest place speaks for the package.
         string? stated = found.Exists(StatesARelease) ? null : Leading(usual, further);
@@ -27,11 +30,12 @@ internal sealed class VersionFiles(string root, string package, Settings setting
         foreach (ProjectFile other in found.Except(chosen))
         {
             reporter.Warn(PlainText.Line(
-                $"'{other.Path}' has the version {other.Version}, which is not the last release's, so it is left alone. "
+                $"'{other.Path}' is left alone, since its version {other.Version} is not the last release's. "
                 + "Set it to true or false in \"versionFiles\" in lorax.json."));
         }
 
-        IEnumerable<VersionFileRule> named = settings.VersionFileRules.Where(rule => rule is { Patterns: [], IsLeftAlone: false });
+        IEnumerable<VersionFileRule> named =
+            settings.VersionFileRules.Where(rule => rule is { Patterns: [], IsLeftAlone: false });
         return [.. chosen, .. named.Select(PathOf).Select(ReadNamed)];
     }
 
@@ -52,7 +56,7 @@ internal sealed class VersionFiles(string root, string package, Settings setting
 
         foreach (ProjectFile file in projectFiles)
         {
-            file.Review(drafts, root, reporter);
+            file.Review(stamp, drafts, root, reporter);
         }
     }
 
@@ -60,7 +64,8 @@ internal sealed class VersionFiles(string root, string package, Settings setting
     {
         TextFile file = drafts.Read(path);
         List<TextEdit> edits = [];
-        for (Match match = pattern.Match(file.Text, 0); match.Success; match = pattern.Match(file.Text, match.Index + match.Length))
+        Match NextMatch(Match last) => pattern.Match(file.Text, last.Index + last.Length);
+        for (Match match = pattern.Match(file.Text, 0); match.Success; match = NextMatch(match))
         {
             Group place = PlaceOfVersion(match);
             if (match.Length == 0 || place.Index < (edits.LastOrDefault()?.End ?? 0))
@@ -71,18 +76,26 @@ internal sealed class VersionFiles(string root, string package, Settings setting
             edits.Add(new(place.Index, place.Index + place.Length, version));
         }
 
-        drafts.Edit(path, file, edits.Count > 0 ? edits : throw ManifestErrors.NoVersion(path, $"{pattern} matches nothing in it"));
+        if (edits.Count == 0)
+        {
+            throw ManifestErrors.NoVersion(path, $"{pattern} matches nothing in it");
+        }
+
+        drafts.Edit(path, file, edits);
     }
 
     // The group named "version", else the first group that took part, else the whole match.
     private static Group PlaceOfVersion(Match match) =>
-        match.Groups.Cast<Group>().Skip(1).Prepend(match.Groups["version"]).FirstOrDefault(group => group.Success) ?? match;
+        match.Groups.Cast<Group>().Skip(1).Prepend(match.Groups["version"])
+            .FirstOrDefault(group => group.Success) ?? match;
 
     private static ProjectFile ReadNamed(string path)
     {
         ProjectFile file = ProjectFile.Read(path)
-            ?? throw ManifestErrors.NoVersion(path, "it has no pattern, and is no kind of project file that Lorax reads");
-        return file.Version is null ? throw ManifestErrors.NoVersion(path, "it states no version, or computes it") : file;
+            ?? throw ManifestErrors.NoVersion(path, "it has no pattern, and is no project file that Lorax reads");
+        return file.Version is null
+            ? throw ManifestErrors.NoVersion(path, "it states no version, or computes it")
+            : file;
     }
 
     // 0.0.0-development and 9999.0.0 stand in for a version that the build puts there.
@@ -103,7 +116,8 @@ internal sealed class VersionFiles(string root, string package, Settings setting
     // Null for a file that the settings decide on, and for one with no version to write.
     private ProjectFile? ReadFound(string path)
     {
-        bool isDecided = settings.VersionFileRules.Any(rule => rule.Patterns.Count == 0 && Folders.AreSame(PathOf(rule), path));
+        bool isDecided = settings.VersionFileRules
+            .Any(rule => rule.Patterns.Count == 0 && Folders.AreSame(PathOf(rule), path));
         if (isDecided || ProjectFile.Read(path) is not { } file)
         {
             return null;

@@ -3,7 +3,9 @@ using Lorax.Text;
 
 namespace Lorax.Manifests;
 
-/// <summary>What a release writes into a project's files: its version, as each kind of file spells one, and its notes.</summary>
+/// <summary>
+/// What a release writes into a project's files: its version, as each kind of file spells one, and its notes.
+/// </summary>
 internal sealed class VersionStamp
 {
     /// <param name="version">A tag without its prefix.</param>

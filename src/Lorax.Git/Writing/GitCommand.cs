@@ -17,7 +17,9 @@ internal sealed record GitOutcome(int ExitCode, string Output, string Errors)
     public string[] Fields => Output.Split(['\0'], StringSplitOptions.RemoveEmptyEntries);
 }
 
-/// <summary>Runs a git command to its end as the user would: with their settings, their hooks and their language.</summary>
+/// <summary>
+/// Runs a git command to its end as the user would: with their settings, their hooks and their language.
+/// </summary>
 internal sealed class GitCommand(GitProgram program)
 {
     // Ctrl+C in a terminal reaches git too, which then tidies up after itself if it is given a moment.
@@ -61,7 +63,11 @@ internal sealed class GitCommand(GitProgram program)
             process.Kill(entireProcessTree: true);
 #else
             string taskkill = Path.Combine(Environment.SystemDirectory, "taskkill.exe");
-            var start = new ProcessStartInfo(taskkill, $"/F /T /PID {process.Id}") { UseShellExecute = false, CreateNoWindow = true };
+            var start = new ProcessStartInfo(taskkill, $"/F /T /PID {process.Id}")
+            {
+                UseShellExecute = false,
+                CreateNoWindow = true,
+            };
             using Process? killer = Process.Start(start);
             killer?.WaitForExit();
 #endif
@@ -113,7 +119,8 @@ internal sealed class GitCommand(GitProgram program)
         }
         catch (Win32Exception failure)
         {
-            throw WriteErrors.GitNeeded(program.Location.Root, $"'{program.Executable}' does not start ({failure.Message})");
+            string cause = $"'{program.Executable}' does not start ({failure.Message})";
+            throw WriteErrors.GitNeeded(program.Location.Root, cause);
         }
     }
 

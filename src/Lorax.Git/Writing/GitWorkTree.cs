@@ -123,7 +123,8 @@ internal sealed class GitWorkTree : WorkTree
 
         string raw = Require("cat-file", ["commit", hash]).Output;
         string message = raw.Substring(raw.IndexOf("\n\n", StringComparison.Ordinal) + 1);
-        return new(hash, message, Require("diff-tree", ["-r", "--name-only", "--no-renames", "-z", parent, hash]).Fields);
+        string[] paths = Require("diff-tree", ["-r", "--name-only", "--no-renames", "-z", parent, hash]).Fields;
+        return new(hash, message, paths);
     }
 
     public override Dictionary<string, FileState> StatesOf(IReadOnlyList<string> paths)
@@ -135,13 +136,15 @@ internal sealed class GitWorkTree : WorkTree
         }
 
         // A line is a letter and a path. H is a file that git watches as usual.
-        foreach (string line in Require("ls-files", ["-v", "-z", .. Literally(paths)]).Fields.Where(line => line[0] != 'H'))
+        string[] tracked = Require("ls-files", ["-v", "-z", .. Literally(paths)]).Fields;
+        foreach (string line in tracked.Where(line => line[0] != 'H'))
         {
             states[line.Substring(2)] = FileState.Hidden;
         }
 
         // A line is two letters and a path. Without its optional locks, the command does not write the index.
-        string[] status = ["--no-optional-locks", "status", "--porcelain", "-z", "--no-renames", "--untracked-files=all", "--ignored"];
+        string[] status =
+            ["--no-optional-locks", "status", "--porcelain", "-z", "--no-renames", "--untracked-files=all", "--ignored"];
         foreach (string line in Check("status", _git.Run([.. status, .. Literally(paths)])).Fields)
         {
             states[line.Substring(3)] = line.StartsAt("!!") ? FileState.Ignored : FileState.Uncommitted;
@@ -163,17 +166,20 @@ internal sealed class GitWorkTree : WorkTree
         }
 
         string branch = _git.Run(["symbolic-ref", "--quiet", "HEAD"]).Output.Trim();
-        RunWithMessage("commit", message, ["--quiet", "--cleanup=whitespace", "--only", .. Literally(paths)], branch, cancellation);
+        string[] arguments = ["--quiet", "--cleanup=whitespace", "--only", .. Literally(paths)];
+        RunWithMessage("commit", message, arguments, branch, cancellation);
     }
 
     public override void Tag(string name, string commit, string message, CancellationToken cancellation)
     {
         // A message makes the tag annotated. Saying --annotate as well would switch tag.forceSignAnnotated off.
-        GitOutcome outcome = RunWithMessage("tag", message, ["--cleanup=verbatim", name, commit], TagReference(name), cancellation);
+        string reference = TagReference(name);
+        string[] arguments = ["--cleanup=verbatim", name, commit];
+        GitOutcome outcome = RunWithMessage("tag", message, arguments, reference, cancellation);
 
         // Some versions of git make an unsigned tag, and report success, when ssh-keygen fails.
         bool mustSign = IsSet("tag.gpgSign") || IsSet("tag.forceSignAnnotated");
-        if (mustSign && Require("cat-file", ["tag", TagReference(name)]).Output.EndsWith(message, StringComparison.Ordinal))
+        if (mustSign && Require("cat-file", ["tag", reference]).Output.EndsWith(message, StringComparison.Ordinal))
         {
             throw WriteErrors.Failed("tag", outcome with { Errors = outcome.Errors + "The tag was not signed." });
         }
@@ -194,7 +200,8 @@ internal sealed class GitWorkTree : WorkTree
     private static string TagReference(string name) => "refs/tags/" + name;
 
     // The switch --literal-pathspecs would reach the hooks too, and break their wildcards.
-    private static string[] Literally(IEnumerable<string> paths) => ["--", .. paths.Select(path => ":(literal)" + path)];
+    private static string[] Literally(IEnumerable<string> paths) =>
+        ["--", .. paths.Select(path => ":(literal)" + path)];
 
     private static GitOutcome Check(string command, GitOutcome outcome) =>
         outcome.Succeeded ? outcome : throw WriteErrors.Failed(command, outcome);
@@ -202,7 +209,9 @@ internal sealed class GitWorkTree : WorkTree
     private GitOutcome Require(string command, string[] arguments) => Check(command, _git.Run([command, .. arguments]));
 
     private string? Resolve(string revision) =>
-        _git.Run(["rev-parse", "--quiet", "--verify", revision]) is { Succeeded: true } found ? found.Output.Trim() : null;
+        _git.Run(["rev-parse", "--quiet", "--verify", revision]) is { Succeeded: true } found
+            ? found.Output.Trim()
+            : null;
 
     private bool IsSet(string key) => _git.Run(["config", "--bool", key]).Output.Trim() == "true";
 

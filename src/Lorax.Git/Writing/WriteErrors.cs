@@ -69,7 +69,10 @@ internal static class WriteErrors
             "tag" => "TagFailed",
             _ => "GitFailed",
         };
-        string detail = words.Length > 0 ? ":\n" + PlainText.Clean(words) : ", and gave no reason. A hook may have refused.";
-        return new(id, ErrorKind.WriteError, $"git {command} failed with exit code {outcome.ExitCode}{detail}", command);
+        string detail = words.Length > 0
+            ? ":\n" + PlainText.Clean(words)
+            : ", and gave no reason. A hook may have refused.";
+        string message = $"git {command} failed with exit code {outcome.ExitCode}{detail}";
+        return new(id, ErrorKind.WriteError, message, command);
     }
 }

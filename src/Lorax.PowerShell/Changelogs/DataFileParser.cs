@@ -16,13 +16,18 @@ internal static class DataFileParser
         }
 
         DataNode root = script.EndBlock?.Statements is [var statement, ..] ? ToNode(statement) : new();
-        IEnumerable<IScriptExtent> comments = tokens.Where(token => token.Kind == TokenKind.Comment).Select(token => token.Extent);
+        IEnumerable<IScriptExtent> comments =
+            tokens.Where(token => token.Kind == TokenKind.Comment).Select(token => token.Extent);
         return new(root, [.. comments.Select(comment => Constant(comment, comment.Text))]);
     }
 
-    // These two keywords make the parser itself look for modules. No data file has them outside its strings and comments.
+    // These two keywords make the parser itself look for modules.
+    // No data file has them outside its strings and comments.
     private static string WithoutImports(string text) => Regex.Replace(
-        text, @"\b(?:using|configuration)\b", word => "_" + word.Value.Remove(0, 1), RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        text,
+        @"\b(?:using|configuration)\b",
+        word => "_" + word.Value.Remove(0, 1),
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     private static DataNode ToNode(Ast ast) => ast switch
     {
@@ -40,7 +45,8 @@ internal static class DataFileParser
     private static bool IsNull(VariableExpressionAst variable) =>
         variable.VariablePath.UserPath.Equals("null", StringComparison.OrdinalIgnoreCase);
 
-    private static DataNode Constant(IScriptExtent extent, string text) => new(extent.StartOffset, extent.EndOffset) { Text = text };
+    private static DataNode Constant(IScriptExtent extent, string text) =>
+        new(extent.StartOffset, extent.EndOffset) { Text = text };
 
     private static DataNode Table(HashtableAst table)
     {

@@ -39,7 +39,13 @@ public sealed class NewLoraxReleaseCommand : ConfiguredCmdlet
     {
         var tree = GitWorkTree.Open(ResolvePath(Path));
         var planner = new ReleasePlanner(tree, SettingsSource, RepositoryLookup.Open, Reporter, Cancellation);
-        var request = new ReleaseRequest { Version = Version, Label = Prerelease, LastStage = LastStage, Date = DateTimeOffset.Now };
+        var request = new ReleaseRequest
+        {
+            Version = Version,
+            Label = Prerelease,
+            LastStage = LastStage,
+            Date = DateTimeOffset.Now,
+        };
         if (new ReleaseMaker(tree, planner, Reporter, Cancellation).Make(request, Approve) is { } release)
         {
             WriteObject(release);

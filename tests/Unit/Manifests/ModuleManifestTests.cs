@@ -18,9 +18,13 @@ public class ModuleManifestTests
     [InlineData("# Prerelease string\n  # Prerelease = ''", "1.3.0-rc2", "# Prerelease string\n  Prerelease = 'rc2'")]
     [InlineData("# Prerelease = ''", "1.3.0", "# Prerelease = ''")]
     [InlineData("Tags = 'a' # Prerelease = ''", "1.3.0-rc2", "Prerelease = 'rc2'\n  Tags = 'a' # Prerelease = ''")]
-    [InlineData("Tags = 'a',\n  # Prerelease = ''\n  'b'", "1.3.0-rc2", "Prerelease = 'rc2'\n  Tags = 'a',\n  # Prerelease = ''\n  'b'")]
+    [InlineData(
+        "Tags = 'a',\n  # Prerelease = ''\n  'b'", "1.3.0-rc2",
+        "Prerelease = 'rc2'\n  Tags = 'a',\n  # Prerelease = ''\n  'b'")]
     public void The_label_is_set_or_cleared(string before, string version, string after) =>
-        Assert.Equal(Manifest(after).Replace("1.2.0", "1.3.0"), ProjectFolder.Stamp("A.psd1", Manifest(before), version));
+        Assert.Equal(
+            Manifest(after).Replace("1.2.0", "1.3.0"),
+            ProjectFolder.Stamp("A.psd1", Manifest(before), version));
 
     [Theory]
     [InlineData("@{ModuleVersion='1.2.0'}")]
@@ -53,8 +57,10 @@ public class ModuleManifestTests
     [InlineData("@'\nOld\n'@", true)]
     public void Any_notes_stay_text(string old, bool hasMark)
     {
-        string[] pieces = ["'", "\"", "\u2018", "\u2019", "\u201b", "\u201c", "@", "\n", "$(exit)", "`", "}", ";", "#", "→", "🙂", "a", " "];
-        byte[] bytes = [.. new UTF8Encoding(hasMark).GetPreamble(), .. Encoding.UTF8.GetBytes(Manifest($"ReleaseNotes = {old}"))];
+        string[] pieces =
+            ["'", "\"", "\u2018", "\u2019", "\u201b", "\u201c", "@", "\n", "$(exit)", "`", "}", ";", "#", "→", "🙂", "a", " "];
+        byte[] bytes =
+            [.. new UTF8Encoding(hasMark).GetPreamble(), .. Encoding.UTF8.GetBytes(Manifest($"ReleaseNotes = {old}"))];
         Encoding codePage = CodePagesEncodingProvider.Instance.GetEncoding(1252);
         Fuzz.Texts(400, 8, pieces, text =>
         {
@@ -80,10 +86,12 @@ public class ModuleManifestTests
     public void Long_notes_are_cut_to_the_Gallerys_limit(string piece, int count, bool isCut)
     {
         string notes = string.Concat(Enumerable.Repeat(piece, count));
-        string text = ProjectFolder.Stamp("A.psd1", Manifest("ReleaseNotes = ''").ReplaceLineEndings("\r\n"), "1.3.0", notes);
+        string text =
+            ProjectFolder.Stamp("A.psd1", Manifest("ReleaseNotes = ''").ReplaceLineEndings("\r\n"), "1.3.0", notes);
         string read = (string)GalleryData(text)["ReleaseNotes"];
         Assert.InRange(read.Length, ManifestNotes.MaxLength - 20, ManifestNotes.MaxLength);
-        Assert.Equal(isCut, read.EndsWith($"{piece.TrimEnd()}\r\n\r\nThe rest is in CHANGELOG.md.", StringComparison.Ordinal));
+        Assert.Equal(
+            isCut, read.EndsWith($"{piece.TrimEnd()}\r\n\r\nThe rest is in CHANGELOG.md.", StringComparison.Ordinal));
         Assert.Equal(read.Replace("\r", ""), PlainText.Clean(read));
     }
 

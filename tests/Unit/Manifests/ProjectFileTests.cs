@@ -78,13 +78,15 @@ public class ProjectFileTests
     [MemberData(nameof(Samples))]
     public void Only_the_versions_own_characters_change_in_any_encoding(string name, string sample)
     {
-        Encoding[] encodings = [new UTF8Encoding(false), new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1];
+        Encoding[] encodings =
+            [new UTF8Encoding(false), new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1];
         foreach (Encoding encoding in encodings)
         {
             foreach (string lineEnd in new[] { "\n", "\r\n" })
             {
                 byte[] Saved(string version) =>
-                    [.. encoding.GetPreamble(), .. encoding.GetBytes(sample.ReplaceLineEndings(lineEnd).Replace("§", version))];
+                    [.. encoding.GetPreamble(),
+                        .. encoding.GetBytes(sample.ReplaceLineEndings(lineEnd).Replace("§", version))];
 
                 ProjectFile file = ProjectFolder.Parse(name, Saved("1.2.0"));
                 Assert.Equal("1.2.0", file.Version);
@@ -135,10 +137,12 @@ public class ProjectFileTests
     [InlineData("§<VersionSuffix> </VersionSuffix>", "1.3.0-rc.1", "§<VersionSuffix>rc.1</VersionSuffix>")]
     [InlineData("<VersionSuffix>rc.1</VersionSuffix>§", "1.3.0", "<VersionSuffix></VersionSuffix>§")]
     [InlineData("§<VersionSuffix>ci.$(Run)</VersionSuffix>", "1.3.0", "§<VersionSuffix>ci.$(Run)</VersionSuffix>")]
-    public void A_dotnet_project_gets_its_version_or_its_prefix_and_suffix(string before, string version, string after) =>
+    public void A_dotnet_project_gets_its_version_or_its_prefix_and_suffix(
+        string before, string version, string after) =>
         Assert.Equal(
             Project(after.Replace("§", "<VersionPrefix>1.3.0</VersionPrefix>")),
-            ProjectFolder.Stamp("A.csproj", Project(before.Replace("§", "<VersionPrefix>1.2.0</VersionPrefix>")), version));
+            ProjectFolder.Stamp(
+                "A.csproj", Project(before.Replace("§", "<VersionPrefix>1.2.0</VersionPrefix>")), version));
 
     [Theory]
     [InlineData("package.json", "1.3", "1.3.0")]
@@ -169,7 +173,9 @@ public class ProjectFileTests
     [InlineData("Cargo.toml", "[package]\nversion = \"1.2.0\"\nversion = \"1.3.0\"")]
     [InlineData("pyproject.toml", "[project]\n\nversion = \"1.2.\\")]
     public void A_fault_is_named_with_its_line(string name, string text) =>
-        Assert.Contains($"{name}, line 3: ", Pipeline.Refused("InvalidProjectFile", () => ProjectFolder.Parse(name, text)).Message);
+        Assert.Contains(
+            $"{name}, line 3: ",
+            Pipeline.Refused("InvalidProjectFile", () => ProjectFolder.Parse(name, text)).Message);
 
     [Theory]
     [InlineData("package.json", "{ \"a\": ", "[")]
@@ -178,7 +184,9 @@ public class ProjectFileTests
     [InlineData("Cargo.toml", "a = ", "[")]
     [InlineData("Cargo.toml", "a = ", "{b=")]
     public void Endless_nesting_is_refused(string name, string start, string opening) =>
-        Pipeline.Refused("InvalidProjectFile", () => ProjectFolder.Parse(name, start + string.Concat(Enumerable.Repeat(opening, 100_000))));
+        Pipeline.Refused(
+            "InvalidProjectFile",
+            () => ProjectFolder.Parse(name, start + string.Concat(Enumerable.Repeat(opening, 100_000))));
 
     [Theory]
     [MemberData(nameof(Samples))]
@@ -186,8 +194,9 @@ public class ProjectFileTests
     {
         string[] pieces =
         [
-            "\"", "'", "\"\"\"", "\\", "\n", "\r", "\r\n", " ", "\t", "#", "{", "}", "[", "]", "[[", "]]", "<", ">", "/", "=", ",", ".", ";",
-            "<!--", "-->", "/*", "*/", "//", "@", "$", "`", "&#49;", "🙂", "\u2019", "\u2028", "\u0085", "version", "1",
+            "\"", "'", "\"\"\"", "\\", "\n", "\r", "\r\n", " ", "\t", "#", "{", "}", "[", "]", "[[", "]]",
+            "<", ">", "/", "=", ",", ".", ";", "<!--", "-->", "/*", "*/", "//",
+            "@", "$", "`", "&#49;", "🙂", "\u2019", "\u2028", "\u0085", "version", "1",
         ];
         var random = new Random(1);
         int written = 0;
@@ -197,7 +206,8 @@ public class ProjectFileTests
             for (int edits = random.Next(1, 4); edits > 0; edits--)
             {
                 int at = random.Next(text.Length);
-                text = text.Remove(at, Math.Min(random.Next(3), text.Length - at)).Insert(at, pieces[random.Next(pieces.Length)]);
+                text = text.Remove(at, Math.Min(random.Next(3), text.Length - at))
+                    .Insert(at, pieces[random.Next(pieces.Length)]);
             }
 
             Exception failure = Record.Exception(() => written += TakesTheVersion(name, text) ? 1 : 0);
@@ -225,9 +235,11 @@ public class ProjectFileTests
         }
 
         Assert.Equal("7.8.9", ProjectFolder.Parse(name, ProjectFolder.Stamp(file, "7.8.9")).Version);
-        Assert.Equal("7.8.9rc1", ProjectFolder.Parse(name, ProjectFolder.Stamp(file, "7.8.9-rc1")).Version.Replace("-", ""));
+        Assert.Equal(
+            "7.8.9rc1", ProjectFolder.Parse(name, ProjectFolder.Stamp(file, "7.8.9-rc1")).Version.Replace("-", ""));
         return true;
     }
 
-    private static string Project(string properties) => $"<Project><PropertyGroup>{properties}</PropertyGroup></Project>";
+    private static string Project(string properties) =>
+        $"<Project><PropertyGroup>{properties}</PropertyGroup></Project>";
 }

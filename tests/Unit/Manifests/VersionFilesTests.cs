@@ -33,7 +33,7 @@ public sealed class VersionFilesTests : IDisposable
         _folder.Add("src/C/C.csproj", Project("1.2.0"));
         _folder.Add("src/C/lorax.json", "{}");
         Assert.Equal(["src/A/A.csproj", "src/B/B.csproj"], _folder.Release("v1.2.0", "1.3.0").Keys);
-        Assert.Contains("package.json' has the version 1.0.0", Assert.Single(_folder.Warnings));
+        Assert.Contains("package.json' is left alone, since its version 1.0.0", Assert.Single(_folder.Warnings));
 
         string json = "{ versionFiles: { 'package.json': true, 'src/B/B.csproj': false } }";
         Assert.Equal(["src/A/A.csproj", "package.json"], _folder.Release("v1.2.0", "1.3.0", json).Keys);
@@ -58,7 +58,9 @@ public sealed class VersionFilesTests : IDisposable
     public void A_placeholder_or_a_computed_version_is_left_alone(string version, string? package, bool isWritten)
     {
         _folder.Add("src/Widget.csproj", Project(version));
-        _folder.Add("Directory.Packages.props", $"<Project><ItemGroup><GlobalPackageReference Include='{package}' /></ItemGroup></Project>");
+        _folder.Add(
+            "Directory.Packages.props",
+            $"<Project><ItemGroup><GlobalPackageReference Include='{package}' /></ItemGroup></Project>");
         Assert.Equal(isWritten, _folder.Release("v1.2.0", "1.3.0").Count == 1);
         Assert.Empty(_folder.Warnings);
     }
@@ -75,7 +77,8 @@ public sealed class VersionFilesTests : IDisposable
     [Theory]
     [InlineData("", "§", "1.2.0")]
     [InlineData("packages/api", "1.2.0", "§")]
-    public void An_npm_lock_file_changes_in_the_packages_own_entry(string package, string rootVersion, string memberVersion)
+    public void An_npm_lock_file_changes_in_the_packages_own_entry(
+        string package, string rootVersion, string memberVersion)
     {
         string lockFile = $$"""
             { "name": "widget", "version": "{{rootVersion}}", "packages": {
@@ -85,7 +88,9 @@ public sealed class VersionFilesTests : IDisposable
             """;
         _folder.Add(Path.Combine(package, "package.json"), "{ \"version\": \"1.2.0\" }");
         _folder.Add("package-lock.json", lockFile.Replace("§", "1.2.0"));
-        Assert.Equal(lockFile.Replace("§", "1.3.0"), _folder.Release("v1.2.0", "1.3.0", package: package)["package-lock.json"]);
+        Assert.Equal(
+            lockFile.Replace("§", "1.3.0"),
+            _folder.Release("v1.2.0", "1.3.0", package: package)["package-lock.json"]);
     }
 
     [Fact]
@@ -124,11 +129,28 @@ public sealed class VersionFilesTests : IDisposable
         Dictionary<string, string> files = _folder.Release("v1.2.0", "2.0.0");
         Assert.Equal(["Cargo.toml", "Cargo.lock"], files.Keys);
         Assert.Equal(LockFile.Replace("§", "2.0.0"), files["Cargo.lock"]);
-        Assert.Contains("still asks for version 1.2.0 of core", Assert.Single(_folder.Warnings));
+        Assert.Contains("still asks for core 1.2.0", Assert.Single(_folder.Warnings));
 
         _folder.Release("v1.2.0", "2.0.0", "{ versionFiles: { 'crates/app/Cargo.toml': \"/version = '(.*?)'/\" } }");
         Assert.Single(_folder.Warnings);
     }
+
+    [Theory]
+    [InlineData("1.2", "1.3.0", false)]
+    [InlineData("^1", "2.0.0", true)]
+    [InlineData("0.2.0", "0.2.1", false)]
+    [InlineData("0.2.0", "0.3.0", true)]
+    [InlineData("0.0.2", "0.0.3", true)]
+    [InlineData("~1.2.0", "1.2.1", false)]
+    [InlineData("~1.2.0", "1.3.0", true)]
+    [InlineData("=1.2.0", "1.2.1", true)]
+    [InlineData("1.2.0", "1.3.0-rc.1", true)]
+    [InlineData("1.3.0-rc.1", "1.3.0-rc.2", false)]
+    [InlineData("1.3.0-dev", "1.3.0", false)]
+    [InlineData("=1.3.0-dev", "1.3.0", true)]
+    [InlineData(">=1.2, <3", "2.0.0", false)]
+    public void A_crates_requirement_is_judged_as_cargo_judges_it(string requirement, string version, bool excludes) =>
+        Assert.Equal(excludes, CargoRequirement.Excludes(requirement, new(version)));
 
     [Fact]
     public void A_uv_lock_file_changes_in_the_projects_own_entry()
@@ -157,7 +179,8 @@ public sealed class VersionFilesTests : IDisposable
     public void A_pattern_says_where_a_further_file_has_the_version(string patterns, string before, string after)
     {
         _folder.Add("lib/version.h", before);
-        Assert.Equal(after, _folder.Release("v1.2.0", "1.3.0", $"{{ versionFiles: {{ './lib/version.h': {patterns} }} }}")["lib/version.h"]);
+        string json = $"{{ versionFiles: {{ './lib/version.h': {patterns} }} }}";
+        Assert.Equal(after, _folder.Release("v1.2.0", "1.3.0", json)["lib/version.h"]);
     }
 
     [Theory]
@@ -180,10 +203,12 @@ public sealed class VersionFilesTests : IDisposable
         Settings settings = Pipeline.Settings("{ versionFiles: { b: ['/x/', '/y/i'], a: false, c: true } }");
         Assert.Equal(
             """{"b":["/x/","/y/i"],"a":false,"c":true}""",
-            SettingsJson.Write(Pipeline.Settings(SettingsJson.Write(settings).ToString()))["versionFiles"].ToString(Newtonsoft.Json.Formatting.None, []));
+            SettingsJson.Write(Pipeline.Settings(SettingsJson.Write(settings).ToString()))["versionFiles"]
+                .ToString(Newtonsoft.Json.Formatting.None, []));
     }
 
     private static string Module(string version) => $"@{{ ModuleVersion = '{version}' }}";
 
-    private static string Project(string version) => $"<Project><PropertyGroup><Version>{version}</Version></PropertyGroup></Project>";
+    private static string Project(string version) =>
+        $"<Project><PropertyGroup><Version>{version}</Version></PropertyGroup></Project>";
 }

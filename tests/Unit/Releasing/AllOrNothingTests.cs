@@ -33,13 +33,16 @@ public sealed class AllOrNothingTests : IDisposable
         Assert.Equal("CHANGELOG.md\n", _repository.Read(".git/seen"));
         Assert.EndsWith("Changelog: skip\nReviewed-by: Hook", _repository.Git("log", "-1", "--format=%B", "v1.2.1"));
         Assert.Equal(OtherWork, _repository.Git("status", "--porcelain"));
-        Assert.Equal(("Widget", "Staged"), (_repository.Git("show", "HEAD:README.md"), _repository.Git("show", ":README.md")));
+        Assert.Equal(
+            ("Widget", "Staged"),
+            (_repository.Git("show", "HEAD:README.md"), _repository.Git("show", ":README.md")));
     }
 
     [Fact]
     public void What_a_hook_formats_or_adds_leaves_no_difference_behind()
     {
-        _repository.Hook("pre-commit", "echo Formatted >> CHANGELOG.md; echo 1 > built.txt; git add CHANGELOG.md built.txt");
+        _repository.Hook(
+            "pre-commit", "echo Formatted >> CHANGELOG.md; echo 1 > built.txt; git add CHANGELOG.md built.txt");
         _repository.Release();
         Assert.EndsWith("Formatted", _repository.Git("show", "v1.2.1:CHANGELOG.md"));
         Assert.Equal(OtherWork, _repository.Git("status", "--porcelain"));
@@ -64,7 +67,8 @@ public sealed class AllOrNothingTests : IDisposable
     public void Signing_that_fails_leaves_all_as_it_was(string key, string format, string id)
     {
         _repository.Git("config", key, "true");
-        _repository.Append(".git/config", $"[gpg]\nformat = {format}\nprogram = no-such-gpg\n[user]\nsigningKey = no-such-key\n");
+        _repository.Append(
+            ".git/config", $"[gpg]\nformat = {format}\nprogram = no-such-gpg\n[user]\nsigningKey = no-such-key\n");
         Assert.Matches("sign|no-such-", Undone(id));
     }
 
@@ -99,7 +103,8 @@ public sealed class AllOrNothingTests : IDisposable
     public void After_a_kill_before_the_commit_the_next_run_says_what_to_delete_and_then_releases()
     {
         string copy = KilledIn("pre-commit");
-        Assert.Contains("index.lock", Pipeline.Refused("RepositoryBusy", () => _repository.Release(folder: copy)).Message);
+        Assert.Contains(
+            "index.lock", Pipeline.Refused("RepositoryBusy", () => _repository.Release(folder: copy)).Message);
         File.Delete(Path.Combine(copy, ".git", "index.lock"));
 
         Assert.Contains("Stop a crash", _repository.Release(folder: copy).Notes);
@@ -145,7 +150,8 @@ public sealed class AllOrNothingTests : IDisposable
     public void A_damaged_record_is_named(string text)
     {
         _repository.Write(".git/lorax-release.json", text);
-        Assert.Contains("lorax-release.json", Pipeline.Refused("ReleaseUnfinished", () => _repository.Release()).Message);
+        Assert.Contains(
+            "lorax-release.json", Pipeline.Refused("ReleaseUnfinished", () => _repository.Release()).Message);
     }
 
     private string Undone(string id)
@@ -156,7 +162,8 @@ public sealed class AllOrNothingTests : IDisposable
         return message;
     }
 
-    // A copy that a hook makes is the repository as a kill at that moment leaves it. Windows will not copy the open lock.
+    // A copy that a hook makes is the repository as a kill at that moment leaves it.
+    // Windows will not copy the open lock.
     private string KilledIn(string hook, string start = "")
     {
         _repository.Hook(hook, start + "cp -R . ../killed; rm -r ../killed/.git/hooks");
@@ -167,7 +174,9 @@ public sealed class AllOrNothingTests : IDisposable
     private void AssertReleasedOnce(string folder)
     {
         Assert.Equal("v1.2.1", _repository.Git("-C", folder, "describe"));
-        Assert.Equal("chore: release v1.2.1\nfix: stop a crash", _repository.Git("-C", folder, "log", "--format=%s", "v1.2.0.."));
+        Assert.Equal(
+            "chore: release v1.2.1\nfix: stop a crash",
+            _repository.Git("-C", folder, "log", "--format=%s", "v1.2.0.."));
         Assert.Equal(OtherWork, _repository.Git("-C", folder, "status", "--porcelain"));
         Assert.Null(_repository.Release(folder: folder));
     }

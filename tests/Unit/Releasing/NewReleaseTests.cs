@@ -18,7 +18,9 @@ public sealed class NewReleaseTests : IDisposable
         Assert.Equal(("v1.3.0", "1.3.0", "v1.2.0"), (release.Tag, release.Version, release.Previous));
         Assert.StartsWith("### Added\n\n- Export as CSV (", release.Notes);
         Assert.Contains($"1.3.0] - 2026-03-09\n\n{release.Notes}\n", _repository.Read("CHANGELOG.md"));
-        Assert.Equal(ReleaseRepository.Manifest.Replace("1.2.0", "1.3.0").Replace("''", $"'{release.Notes}'"), _repository.Read("Widget.psd1"));
+        Assert.Equal(
+            ReleaseRepository.Manifest.Replace("1.2.0", "1.3.0").Replace("''", $"'{release.Notes}'"),
+            _repository.Read("Widget.psd1"));
         Assert.Equal(["CHANGELOG.md", "Widget.psd1"], release.Files.Select(Path.GetFileName));
         Assert.Equal("CHANGELOG.md\nWidget.psd1", _repository.Git("show", "--name-only", "--format=", "HEAD"));
         Assert.Equal($"{release.Commit}\n{release.Commit}", _repository.Git("rev-parse", "HEAD", "v1.3.0^{commit}"));
@@ -45,7 +47,8 @@ public sealed class NewReleaseTests : IDisposable
     [InlineData("{ \"notes\": true }", false)]
     public void A_list_of_every_commit_goes_on_unless_notes_are_set(string? settings, bool listsEveryCommit)
     {
-        const string Old = "# v1.2.0 (2024/03/01)\n\n## Features\n\n- first\n  ([12345678](https://github.com/acme/widget/commit/12345678))\n";
+        const string Old = "# v1.2.0 (2024/03/01)\n\n## Features\n\n"
+            + "- first\n  ([12345678](https://github.com/acme/widget/commit/12345678))\n";
         _repository.Commit("docs: start the changelog", ("CHANGELOG.md", Old), ("lorax.json", settings ?? "{}"));
         _repository.Commit("fix: stop a crash");
         _repository.Release();
@@ -67,7 +70,8 @@ public sealed class NewReleaseTests : IDisposable
     {
         _repository.Commit("fix: stop a crash");
         string own = _repository.Release().Commit;
-        using var history = Lorax.Git.GitHistory.Open(_repository.Root, new() { All = true }, Lorax.Configuration.SettingsSource.Nearest, new(), default);
+        using var history = Lorax.Git.GitHistory.Open(
+            _repository.Root, new() { All = true }, Lorax.Configuration.SettingsSource.Nearest, new(), default);
         string changelog = Pipeline.Render(history.Commits, json: settings);
         Assert.Contains("v1.2.1", changelog);
         Assert.Contains("top a crash", changelog);
@@ -77,7 +81,8 @@ public sealed class NewReleaseTests : IDisposable
     [Fact]
     public void Notes_that_people_wrote_are_part_of_the_release()
     {
-        _repository.Commit("fix: stop a crash", ("Changelog.md", "# Changelog\n\n## [Unreleased]\n\nRead this first.\n\n## [1.2.0] - 2024-03-01\n\n- First\n"));
+        const string Old = "# Changelog\n\n## [Unreleased]\n\nRead this first.\n\n## [1.2.0] - 2024-03-01\n\n- First\n";
+        _repository.Commit("fix: stop a crash", ("Changelog.md", Old));
         ReleaseResult release = _repository.Release();
         Assert.StartsWith("Read this first.\n", release.Notes);
         Assert.Equal("Changelog.md", Path.GetFileName(release.Files[0]));
@@ -93,10 +98,14 @@ public sealed class NewReleaseTests : IDisposable
 
         _repository.Commit("fix: quote commas");
         ReleaseResult second = _repository.Release(new() { Label = "rc" });
-        Assert.Equal(("v1.3.0-rc2", false, true), (second.Tag, second.Notes.Contains("CSV"), second.Notes.Contains("commas")));
+        Assert.Equal(
+            ("v1.3.0-rc2", false, true),
+            (second.Tag, second.Notes.Contains("CSV"), second.Notes.Contains("commas")));
 
         ReleaseResult stable = _repository.Release();
-        Assert.Equal(("v1.3.0", true, true), (stable.Tag, stable.Notes.Contains("CSV"), stable.Notes.Contains("commas")));
+        Assert.Equal(
+            ("v1.3.0", true, true),
+            (stable.Tag, stable.Notes.Contains("CSV"), stable.Notes.Contains("commas")));
         Assert.Contains("Prerelease = ''", _repository.Read("Widget.psd1"));
     }
 
@@ -127,6 +136,7 @@ public sealed class NewReleaseTests : IDisposable
         ReleaseResult untagged = _repository.Release(new() { LastStage = ReleaseStage.Commit });
         Assert.Equal("v1.2.0", _repository.Git("tag"));
 
+        _repository.Today += TimeSpan.FromDays(3);
         ReleaseResult tagged = _repository.Release();
         Assert.Equal((untagged.Tag, untagged.Commit, untagged.Notes), (tagged.Tag, tagged.Commit, tagged.Notes));
         Assert.Empty(tagged.Files);
@@ -144,13 +154,16 @@ public sealed class NewReleaseTests : IDisposable
         Assert.Matches(@"^Release v1\.2\.1\. \w{8} fix: stop a crash", _repository.Preview);
         Assert.Contains("\nNotes:\n  ### Fixed\n\n  - Stop a crash", _repository.Preview);
         Assert.Contains("\nCHANGELOG.md (new):\n    1 + # Changelog\n", _repository.Preview);
-        Assert.Contains("\nWidget.psd1:\n    2 -     ModuleVersion = '1.2.0'\n    2 +     ModuleVersion = '1.2.1'\n    4 - ", _repository.Preview);
+        Assert.Contains(
+            "\nWidget.psd1:\n    2 -     ModuleVersion = '1.2.0'\n    2 +     ModuleVersion = '1.2.1'\n    4 - ",
+            _repository.Preview);
         Assert.DoesNotContain("##vso[", _repository.Preview, StringComparison.Ordinal);
         Assert.DoesNotContain('\u001b', _repository.Preview);
     }
 
     [Fact]
-    public void The_changed_lines_turn_one_text_into_the_other() => Fuzz.Texts(2000, 16, ["a\n", "b\n", "c\n", "d\n", "\n", "|"], text =>
+    public void The_changed_lines_turn_one_text_into_the_other() => Fuzz.Texts(
+        2000, 16, ["a\n", "b\n", "c\n", "d\n", "\n", "|"], text =>
     {
         string[] before = text.Split('|')[0].Split('\n');
         string[] after = text.Split('|')[^1].Split('\n');
@@ -177,7 +190,9 @@ public sealed class NewReleaseTests : IDisposable
         ReleaseResult release = _repository.Release(folder: "packages/[a] pi/src");
         Assert.Equal(("api@1.2.1", "1.2.1"), (release.Tag, release.Version));
         Assert.DoesNotContain("page", release.Notes);
-        Assert.Equal("packages/[a] pi/CHANGELOG.md\npackages/[a] pi/package.json", _repository.Git("show", "--name-only", "--format=", "HEAD"));
+        Assert.Equal(
+            "packages/[a] pi/CHANGELOG.md\npackages/[a] pi/package.json",
+            _repository.Git("show", "--name-only", "--format=", "HEAD"));
     }
 
     [Fact]
@@ -188,7 +203,9 @@ public sealed class NewReleaseTests : IDisposable
         _repository.Write("package-lock.json", Package);
         _repository.Release();
         Assert.Equal(Package.Replace("1.2.0", "1.2.1"), _repository.Read("package-lock.json"));
-        Assert.Equal("CHANGELOG.md\nWidget.psd1\npackage.json", _repository.Git("show", "--name-only", "--format=", "HEAD"));
+        Assert.Equal(
+            "CHANGELOG.md\nWidget.psd1\npackage.json",
+            _repository.Git("show", "--name-only", "--format=", "HEAD"));
     }
 
     [Fact]
@@ -198,6 +215,8 @@ public sealed class NewReleaseTests : IDisposable
         string main = _repository.Git("rev-parse", "main");
         _repository.Git("worktree", "add", "--quiet", "--detach", _repository.Beside("linked"));
         ReleaseResult release = _repository.Release(folder: _repository.Beside("linked"));
-        Assert.Equal($"{release.Commit}\n{main}\n{main}", _repository.Git("rev-parse", "v1.2.1^{commit}", "v1.2.1~", "main"));
+        Assert.Equal(
+            $"{release.Commit}\n{main}\n{main}",
+            _repository.Git("rev-parse", "v1.2.1^{commit}", "v1.2.1~", "main"));
     }
 }

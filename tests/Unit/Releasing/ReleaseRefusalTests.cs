@@ -91,6 +91,8 @@ public sealed class ReleaseRefusalTests : IDisposable
     [InlineData("{ versionFiles: { 'README.md': '/version (.*)/' } }", "VersionNotFound")]
     [InlineData("{ versionFiles: { '.git/config': '/Tester/' } }", "PathOutsideRepository")]
     [InlineData("{ changelog: '../CHANGELOG.md' }", "InvalidConfig")]
+    [InlineData("{ changelog: 'CHANGES.rst' }", "FormatNotSupported")]
+    [InlineData("{ changelog: 'changes.json' }", "FormatNotSupported")]
     public void Settings_that_cannot_be_followed(string settings, string id)
     {
         _repository.Write("lorax.json", settings);

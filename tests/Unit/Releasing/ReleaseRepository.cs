@@ -6,21 +6,27 @@ using Lorax.Tests.Git;
 
 namespace Lorax.Tests.Releasing;
 
-/// <summary>A checked-out repository at v1.2.0, with an identity, in which releases are made as the cmdlet makes them.</summary>
+/// <summary>
+/// A checked-out repository at v1.2.0, with an identity, in which releases are made as the cmdlet makes them.
+/// </summary>
 internal sealed class ReleaseRepository : IDisposable
 {
-    public const string Manifest = "@{\n    ModuleVersion = '1.2.0'\n    PrivateData = @{ PSData = @{\n        ReleaseNotes = ''\n    } }\n}\n";
+    public const string Manifest =
+        "@{\n    ModuleVersion = '1.2.0'\n    PrivateData = @{ PSData = @{\n        ReleaseNotes = ''\n    } }\n}\n";
 
     private readonly TestRepository _repository = new();
 
     public ReleaseRepository()
     {
-        Append(".git/config", "[user]\n\tname = Tester\n\temail = tester@example.org\n[core]\n\tfsync = none\n\tautocrlf = false\n");
+        Append(".git/config", "[user]\nname = Tester\nemail = tester@example.org\n");
+        Append(".git/config", "[core]\nfsync = none\nautocrlf = false\n");
         Commit("feat: first", ("Widget.psd1", Manifest), ("README.md", "Widget\n"));
         Git("tag", "v1.2.0");
     }
 
     public string Root => _repository.Path;
+
+    public DateTimeOffset Today { get; set; } = new(2026, 3, 9, 12, 0, 0, TimeSpan.Zero);
 
     public List<string> Warnings { get; } = [];
 
@@ -58,11 +64,17 @@ internal sealed class ReleaseRepository : IDisposable
         Write($".git/hooks/{name}", $"#!/bin/sh\n{script}\n");
         if (!OperatingSystem.IsWindows())
         {
-            File.SetUnixFileMode(PathOf($".git/hooks/{name}"), UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            File.SetUnixFileMode(
+                PathOf($".git/hooks/{name}"),
+                UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
         }
     }
 
-    public ReleaseResult Release(ReleaseRequest request = null, string folder = "", Func<bool> approve = null, CancellationToken cancellation = default)
+    public ReleaseResult Release(
+        ReleaseRequest request = null,
+        string folder = "",
+        Func<bool> approve = null,
+        CancellationToken cancellation = default)
     {
         var tree = GitWorkTree.Open(PathOf(folder), new()
         {
@@ -74,7 +86,7 @@ internal sealed class ReleaseRepository : IDisposable
         });
         var reporter = new Heard(Warnings.Add);
         var planner = new ReleasePlanner(tree, SettingsSource.Nearest, RepositoryLookup.Open, reporter, cancellation);
-        request = (request ?? new()) with { Date = new DateTimeOffset(2026, 3, 9, 12, 0, 0, TimeSpan.Zero) };
+        request = (request ?? new()) with { Date = Today };
         return new ReleaseMaker(tree, planner, reporter, cancellation).Make(request, description =>
         {
             Preview = description;
@@ -82,14 +94,17 @@ internal sealed class ReleaseRepository : IDisposable
         });
     }
 
-    /// <summary>The references, the index, every file's bytes, and whatever a release may leave in the git directory.</summary>
+    /// <summary>
+    /// The references, the index, every file's bytes, and whatever a release may leave in the git directory.
+    /// </summary>
     public string Snapshot()
     {
         IEnumerable<string> files =
             from path in Directory.GetFiles(Root, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
             let name = Path.GetRelativePath(Root, path)
             where !name.StartsWith(".git" + Path.DirectorySeparatorChar, StringComparison.Ordinal)
-                || name.EndsWith(".lock", StringComparison.Ordinal) || name.Contains("lorax", StringComparison.OrdinalIgnoreCase)
+                || name.EndsWith(".lock", StringComparison.Ordinal)
+                || name.Contains("lorax", StringComparison.OrdinalIgnoreCase)
             select $"{name} {Convert.ToBase64String(File.ReadAllBytes(path))}";
         return string.Join("\n", [Git("show-ref", "--head"), Git("ls-files", "--stage"), .. files]);
     }

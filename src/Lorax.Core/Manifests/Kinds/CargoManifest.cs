@@ -31,7 +31,7 @@ internal sealed class CargoManifest(string path, TextFile source) : ProjectFile(
     }
 
     // Cargo refuses to build when a crate no longer fits the version that another in the workspace asks for.
-    public override void Review(FileDrafts drafts, string root, Reporter reporter)
+    public override void Review(VersionStamp stamp, FileDrafts drafts, string root, Reporter reporter)
     {
         List<string> crates = ReleasedCrates(drafts, root);
         foreach (CargoManifest member in Members(drafts, root))
@@ -41,18 +41,17 @@ internal sealed class CargoManifest(string path, TextFile source) : ProjectFile(
                 from dependency in table.Keys
                 let name = dependency.Value["package"]?.Text ?? dependency.Key
                 where dependency.Value["path"] is not null && crates.Contains(name)
-                where dependency.Value["version"]?.Text?.TrimStart('=', '^', '~') == Version
-                select name;
-            if (IsRaised(drafts) && pinned.Distinct().ToList() is { Count: > 0 } names)
+                let requirement = dependency.Value["version"]?.Text
+                where requirement is not null && CargoRequirement.Excludes(requirement, stamp)
+                select $"{name} {requirement}";
+            if (pinned.Distinct().ToList() is { Count: > 0 } names)
             {
                 reporter.Warn(PlainText.Line(
-                    $"'{member.Path}' still asks for version {Version} of {string.Join(", ", names)}. "
+                    $"'{member.Path}' still asks for {string.Join(", ", names)}, which {stamp.Full} does not meet. "
                     + "To raise that too, give the file a pattern in \"versionFiles\" in lorax.json."));
             }
         }
     }
-
-    private bool IsRaised(FileDrafts drafts) => new CargoManifest(Path, drafts.Read(Path)).Version != Version;
 
     // A crate from a registry has a source. Where two crates share a name, a dependency is written as "name version".
     private IEnumerable<TextEdit> LockEdits(DataNode package, string text, List<string> crates, string version)
@@ -79,7 +78,9 @@ internal sealed class CargoManifest(string path, TextFile source) : ProjectFile(
         return [.. heirs.Select(member => member.Name).Append(Name).OfType<string>().Distinct()];
     }
 
-    /// <summary>This manifest, the members that it lists, and the crates that any of those depends on by path.</summary>
+    /// <summary>
+    /// This manifest, the members that it lists, and the crates that any of those depends on by path.
+    /// </summary>
     private List<CargoManifest> Members(FileDrafts drafts, string root)
     {
         List<CargoManifest> members = [new(Path, drafts.Read(Path))];

@@ -7,8 +7,10 @@ namespace Lorax.Manifests;
 internal sealed class DotNetProject(string path, TextFile source) : ProjectFile(path, source)
 {
     // These packages set the version during the build, from the tags or the height of the history.
-    private static readonly string[] Versioners = ["MinVer", "Nerdbank.GitVersioning", "GitVersion.MsBuild", "GitVersionTask"];
-    private static readonly string[] SharedFiles = ["Directory.Build.props", "Directory.Build.targets", "Directory.Packages.props"];
+    private static readonly string[] Versioners =
+        ["MinVer", "Nerdbank.GitVersioning", "GitVersion.MsBuild", "GitVersionTask"];
+    private static readonly string[] SharedFiles =
+        ["Directory.Build.props", "Directory.Build.targets", "Directory.Packages.props"];
 
     private readonly MsBuildData _data = MsBuildData.Parse(source.Text, path);
 
@@ -43,7 +45,8 @@ internal sealed class DotNetProject(string path, TextFile source) : ProjectFile(
         drafts.Edit(Path, Source, [SetValue(prefix, stamp.Number), .. SuffixEdits(prefix, stamp.Label)]);
     }
 
-    private static string? Literal(MsBuildProperty? property) => property is { ValueStart: >= 0 } ? IfLiteral(property.Value) : null;
+    private static string? Literal(MsBuildProperty? property) =>
+        property is { ValueStart: >= 0 } ? IfLiteral(property.Value) : null;
 
     private static TextEdit SetValue(MsBuildProperty property, string value) =>
         new(property.ValueStart, property.ValueStart + property.Value.Length, value);

@@ -4,7 +4,9 @@ using Lorax.Text;
 
 namespace Lorax.Manifests;
 
-/// <summary>Writes a release's notes as a PowerShell string that the Gallery accepts, and in which nothing expands.</summary>
+/// <summary>
+/// Writes a release's notes as a PowerShell string that the Gallery accepts, and in which nothing expands.
+/// </summary>
 internal static class ManifestNotes
 {
     /// <summary>The Gallery refuses a package whose notes are much longer. A line end counts as two.</summary>

@@ -28,7 +28,9 @@ internal sealed class ModuleManifest : ProjectFile
     /// <summary>Null for any other data file, such as a list of dependencies or an analyzer's settings.</summary>
     public static ModuleManifest? ParseIfManifest(string path, TextFile source)
     {
-        PowerShellData? data = source.Text.ContainsIgnoreCase("ModuleVersion") ? PowerShellData.Parser?.Invoke(source.Text, path) : null;
+        PowerShellData? data = source.Text.ContainsIgnoreCase("ModuleVersion")
+            ? PowerShellData.Parser?.Invoke(source.Text, path)
+            : null;
         return data?.Root["ModuleVersion"] is null ? null : new(path, source, data);
     }
 
@@ -94,20 +96,22 @@ internal sealed class ModuleManifest : ProjectFile
     private TextEdit? Uncomment(DataNode table, string pair)
     {
         DataNode? comment = _data.Comments.FirstOrDefault(comment =>
-            IsInside(comment, table) && !table.Keys.Values.Any(value => comment.Start > value.KeyStart && comment.Start < value.End)
+            IsBetweenKeys(comment, table)
             && SourceLines.LineBreakBefore(Text, comment.Start) is not null
-            && Regex.IsMatch(comment.Text!, @"^#\s*Prerelease\s*=\s*(['""])[\w.-]*\1\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant));
+            && Regex.IsMatch(comment.Text!.ToLowerInvariant(), @"^#\s*prerelease\s*=\s*(['""])[\w.-]*\1\s*$"));
         return comment is null ? null : new(comment.Start, comment.Start + comment.Text!.TrimEnd().Length, pair);
     }
 
-    private static bool IsInside(DataNode inner, DataNode outer) => inner.Start > outer.Start && inner.Start < outer.End;
+    private static bool IsBetweenKeys(DataNode comment, DataNode table) =>
+        comment.Start > table.Start && comment.Start < table.End
+        && !table.Keys.Values.Any(value => comment.Start > value.KeyStart && comment.Start < value.End);
 
     // The key goes first, where it cannot come between another key and the comment that describes it.
     private TextEdit AddKey(DataNode table, string pair)
     {
         if (!Text.StartsAt("@{", table.Start) || Text[table.End - 1] != '}')
         {
-            throw ManifestErrors.CannotHold(Path, "with a pre-release label", "its PrivateData or PSData is no hashtable");
+            throw ManifestErrors.CannotHold(Path, "with its label", "its PrivateData or PSData is no hashtable");
         }
 
         int open = table.Start + "@{".Length;

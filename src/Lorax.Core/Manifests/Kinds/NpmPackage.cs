@@ -42,7 +42,8 @@ internal sealed class NpmPackage(string path, TextFile source) : ProjectFile(pat
         // A workspace's lock file is in a folder above, and lists the package under its path.
         foreach (string folder in Folders.Upwards(Folder, root))
         {
-            foreach (string lockFile in LockFiles.Select(name => System.IO.Path.Combine(folder, name)).Where(File.Exists))
+            IEnumerable<string> lockFiles = LockFiles.Select(name => System.IO.Path.Combine(folder, name));
+            foreach (string lockFile in lockFiles.Where(File.Exists))
             {
                 WriteLock(lockFile, Folders.Relative(folder, Folder), version, drafts);
             }
@@ -54,7 +55,8 @@ internal sealed class NpmPackage(string path, TextFile source) : ProjectFile(pat
         TextFile file = drafts.Read(path);
         DataNode root = JsonData.Parse(file.Text, path);
         DataNode?[] places = [package.Length == 0 ? root["version"] : null, root["packages"]?[package]?["version"]];
-        List<TextEdit> edits = [.. places.Where(node => node?.Text is not null).Select(node => node!.Replace(file.Text, version))];
+        List<TextEdit> edits =
+            [.. places.Where(node => node?.Text is not null).Select(node => node!.Replace(file.Text, version))];
         if (edits.Count > 0)
         {
             drafts.Edit(path, file, edits);

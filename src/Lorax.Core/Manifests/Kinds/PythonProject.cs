@@ -20,7 +20,8 @@ internal sealed class PythonProject(string path, TextFile source) : ProjectFile(
     public override void Write(VersionStamp stamp, FileDrafts drafts, string root)
     {
         string version = stamp.Pep440(Path);
-        drafts.Edit(Path, Source, Places.Where(node => node.Text == Version).Select(node => node.Replace(Text, version)));
+        IEnumerable<DataNode> places = Places.Where(node => node.Text == Version);
+        drafts.Edit(Path, Source, places.Select(node => node.Replace(Text, version)));
         TomlLock.Edit("uv.lock", Folder, root, drafts, (package, text) =>
             IsThisProject(package) && package["version"] is { Text: not null } old ? [old.Replace(text, version)] : []);
     }

@@ -8,9 +8,15 @@ internal static class TomlLock
     /// <summary>Edits the nearest lock file with this name, if there is one and it lists the project.</summary>
     /// <param name="editsOf">Gives the edits for one <c>[[package]]</c> table and the file's text.</param>
     public static void Edit(
-        string name, string folder, string root, FileDrafts drafts, Func<DataNode, string, IEnumerable<TextEdit>> editsOf)
+        string name,
+        string folder,
+        string root,
+        FileDrafts drafts,
+        Func<DataNode, string, IEnumerable<TextEdit>> editsOf)
     {
-        string? path = Folders.Upwards(folder, root).Select(above => Path.Combine(above, name)).FirstOrDefault(File.Exists);
+        string? path = Folders.Upwards(folder, root)
+            .Select(above => Path.Combine(above, name))
+            .FirstOrDefault(File.Exists);
         if (path is null)
         {
             return;

@@ -22,7 +22,8 @@ internal sealed class DataNode(int start = 0, int end = 0, StringComparer? keyCo
 
     public List<DataNode> Items => _items ??= [];
 
-    public DataNode? this[string key] => _keys is not null && _keys.TryGetValue(key, out DataNode? value) ? value : null;
+    public DataNode? this[string key] =>
+        _keys is not null && _keys.TryGetValue(key, out DataNode? value) ? value : null;
 
     /// <summary>This value and all that it holds, at any depth.</summary>
     public IEnumerable<DataNode> Descendants()

@@ -6,7 +6,9 @@ namespace Lorax.Manifests;
 /// <summary>A property in one of a project's own property groups, with its place in the text.</summary>
 /// <param name="Start">The index of its <c>&lt;</c>.</param>
 /// <param name="End">The index after its last <c>&gt;</c>.</param>
-/// <param name="ValueStart">Where the value is written; negative when it is empty, or is not written as it reads.</param>
+/// <param name="ValueStart">
+/// Where the value is written; negative when it is empty, or is not written as it reads.
+/// </param>
 internal sealed record MsBuildProperty(string Name, string Value, int Start, int End, int ValueStart);
 
 /// <summary>The properties that an MSBuild file always sets, and the packages that it names.</summary>

@@ -2,7 +2,9 @@ using Lorax.Text;
 
 namespace Lorax.Manifests;
 
-/// <summary>Turns the lines and columns that parsers give into indexes, and tells how a text lays its lines out.</summary>
+/// <summary>
+/// Turns the lines and columns that parsers give into indexes, and tells how a text lays its lines out.
+/// </summary>
 internal sealed class SourceLines
 {
     private readonly List<int> _starts = [0];
@@ -30,7 +32,9 @@ internal sealed class SourceLines
         return text.At(end + 1) == '\n' ? "\r\n" : "\r";
     }
 
-    /// <summary>The line end and the indentation in front of an index. Null when other text comes first on its line.</summary>
+    /// <summary>
+    /// The line end and the indentation in front of an index. Null when other text comes first on its line.
+    /// </summary>
     public static string? LineBreakBefore(string text, int index)
     {
         int start = index;

@@ -3,7 +3,9 @@ namespace Lorax.Releasing;
 /// <param name="Number">Counted from 1: in the new text for an added line, and in the old for a removed one.</param>
 internal sealed record ChangedLine(bool IsAdded, int Number, string Text);
 
-/// <summary>Finds the lines in which two texts differ. The texts are aligned at the lines that each has exactly once.</summary>
+/// <summary>
+/// Finds the lines in which two texts differ. The texts are aligned at the lines that each has exactly once.
+/// </summary>
 internal static class LineDiff
 {
     public static List<ChangedLine> Between(string[] before, string[] after)
@@ -15,7 +17,9 @@ internal static class LineDiff
         int newStart = 0;
         for (int old = 0; old < before.Length; old++)
         {
-            if (uniqueBefore.ContainsKey(before[old]) && uniqueAfter.TryGetValue(before[old], out int found) && found >= newStart)
+            if (uniqueBefore.ContainsKey(before[old])
+                && uniqueAfter.TryGetValue(before[old], out int found)
+                && found >= newStart)
             {
                 AddGap(oldStart, old, newStart, found);
                 (oldStart, newStart) = (old + 1, found + 1);
@@ -37,8 +41,15 @@ internal static class LineDiff
                 (oldTo, newTo) = (oldTo - 1, newTo - 1);
             }
 
-            changes.AddRange(Enumerable.Range(oldFrom, oldTo - oldFrom).Select(i => new ChangedLine(false, i + 1, before[i])));
-            changes.AddRange(Enumerable.Range(newFrom, newTo - newFrom).Select(i => new ChangedLine(true, i + 1, after[i])));
+            for (int i = oldFrom; i < oldTo; i++)
+            {
+                changes.Add(new(IsAdded: false, i + 1, before[i]));
+            }
+
+            for (int i = newFrom; i < newTo; i++)
+            {
+                changes.Add(new(IsAdded: true, i + 1, after[i]));
+            }
         }
     }
 

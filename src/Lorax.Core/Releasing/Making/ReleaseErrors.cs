@@ -24,7 +24,16 @@ internal static class ReleaseErrors
     public static LoraxException Outside(string path, string root) => new(
         "PathOutsideRepository",
         ErrorKind.InvalidArgument,
-        PlainText.Line($"The release would write '{path}', which is not among the files of '{root}'. Correct the path or the link."),
+        PlainText.Line(
+            $"The release would write '{path}', which is not among the files of '{root}'. Correct the path or the link."),
+        path);
+
+    public static LoraxException NotMarkdown(string path) => new(
+        "FormatNotSupported",
+        ErrorKind.InvalidArgument,
+        PlainText.Line(
+            $"A release is added to a Markdown changelog, and '{path}' is none. "
+            + "Name one with \"changelog\" in lorax.json."),
         path);
 
     public static LoraxException FileIsAhead(string path, string stated, string tag) => new(
@@ -55,14 +64,16 @@ internal static class ReleaseErrors
     public static LoraxException Undone(string tag, LoraxException cause) => new(
         cause.Id,
         cause.Kind,
-        $"{PlainText.Line(tag)} was not released, and the files, the index and the tags are as they were. {cause.Message}",
+        $"{PlainText.Line(tag)} was not released, and the files, the index and the tags are as they were. "
+        + cause.Message,
         cause.Target,
         cause);
 
     public static LoraxException NotUndone(string tag, Exception cause, Exception obstacle) => new(
         "ReleaseUnfinished",
         ErrorKind.WriteError,
-        $"{PlainText.Line(tag)} was not released. {cause.Message}\nThe changes could not all be undone. {obstacle.Message}\n"
+        $"{PlainText.Line(tag)} was not released. {cause.Message}\n"
+        + $"The changes could not all be undone. {obstacle.Message}\n"
         + "Mend that and run the release again: it takes up what is left.",
         tag,
         cause);

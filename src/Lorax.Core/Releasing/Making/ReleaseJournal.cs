@@ -59,7 +59,8 @@ internal sealed class ReleaseJournal : IDisposable
                 Files = [.. (json["files"] ?? new JArray()).Cast<JObject>().Select(ToFile)],
             };
         }
-        catch (Exception problem) when (problem is JsonException or FormatException or ArgumentException or InvalidCastException or IOException)
+        catch (Exception problem)
+            when (problem is JsonException or FormatException or ArgumentException or InvalidCastException or IOException)
         {
             throw ReleaseErrors.JournalDamaged(_path, problem);
         }
@@ -69,7 +70,8 @@ internal sealed class ReleaseJournal : IDisposable
 
     public void Dispose() => _file.Dispose();
 
-    private static string Text(JObject json, string key) => (string?)json[key] ?? throw new FormatException($"It has no {key}.");
+    private static string Text(JObject json, string key) =>
+        (string?)json[key] ?? throw new FormatException($"It has no {key}.");
 
     private static JObject ToJson(PlannedFile file) => new()
     {

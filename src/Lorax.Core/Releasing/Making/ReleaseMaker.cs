@@ -2,8 +2,11 @@ using Lorax.Text;
 
 namespace Lorax.Releasing;
 
-/// <summary>Makes a release from start to end: takes up a stopped one, or plans one, asks, and carries it out.</summary>
-internal sealed class ReleaseMaker(WorkTree tree, ReleasePlanner planner, Reporter reporter, CancellationToken cancellation)
+/// <summary>
+/// Makes a release from start to end: takes up a stopped one, or plans one, asks, and carries it out.
+/// </summary>
+internal sealed class ReleaseMaker(
+    WorkTree tree, ReleasePlanner planner, Reporter reporter, CancellationToken cancellation)
 {
     /// <param name="approve">Is given a description of all that would be done, before any of it is.</param>
     /// <returns>Null when no commit calls for a release, or it is not approved.</returns>

@@ -42,15 +42,23 @@ internal sealed record ReleasePlan(string Start, string Tag, string Version, Rel
 
     public IReadOnlyList<PlannedFile> Files { get; init; } = [];
 
-    /// <summary>The files of the release's commit. With none there is no commit, and the tag goes on the start.</summary>
+    /// <summary>
+    /// The files of the release's commit. With none there is no commit, and the tag goes on the start.
+    /// </summary>
     public IReadOnlyList<string> PathsToCommit =>
         LastStage < ReleaseStage.Commit ? [] : [.. Files.Where(file => !file.IsIgnored).Select(file => file.Name)];
 
-    // The subject passes hooks that check for Conventional Commits. The trailer keeps the commit out of every changelog.
+    public bool MakesCommit => PathsToCommit.Count > 0;
+
+    public bool MakesTag => LastStage == ReleaseStage.Tag;
+
+    // The subject passes hooks that check for Conventional Commits.
+    // The trailer keeps the commit out of every changelog.
     public string CommitMessage => $"chore: release {Tag}\n\nChangelog: skip\n";
 
     public string TagMessage => $"{Tag}\n\n{Notes}".TrimEnd() + "\n";
 
     /// <summary>Whether a commit that follows the start is this release's own.</summary>
-    public bool IsMadeBy(MadeCommit commit) => commit.Message.Contains(Tag) && commit.Paths.Intersect(PathsToCommit).Any();
+    public bool IsMadeBy(MadeCommit commit) =>
+        commit.Message.Contains(Tag) && commit.Paths.Intersect(PathsToCommit).Any();
 }

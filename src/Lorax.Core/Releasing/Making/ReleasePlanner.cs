@@ -30,26 +30,27 @@ internal sealed class ReleasePlanner(
             return null;
         }
 
-        string tag = next.Next!;
-        tree.RequireNewTag(tag);
+        string start = tree.Head();
+        tree.RequireNewTag(next.Next!);
         if (request.LastStage > ReleaseStage.Files)
         {
             tree.RequireIdentity();
         }
 
         var drafts = new FileDrafts();
-        string package = ProjectFiles.PackageFolder(tree.Root, repository.Settings, tree.Folder);
-        string changelog = ChangelogPath.Of(repository.Settings, package, reporter);
-        List<Entry> entries = EntriesOf(next, repository, pending);
-        string notes = DraftChangelog(changelog, next, repository.Settings, entries, request.Date, drafts);
+        Settings settings = repository.Settings;
+        string package = ProjectFiles.PackageFolder(tree.Root, settings, tree.Folder);
+        string changelog = ChangelogPath.Of(settings, package, reporter);
+        string notes = new ReleaseChangelog(ExportOf(next, request.Date), changelog, settings)
+            .Draft(EntriesOf(next, repository, pending), IsListed(next) ? drafts : null);
 
-        var versionFiles = new VersionFiles(tree.Root, package, repository.Settings, reporter);
-        List<ProjectFile> projectFiles = versionFiles.Choose(VersionsOf([next.Current, repository.LatestStableRelease, tag], repository.Settings));
+        var versionFiles = new VersionFiles(tree.Root, package, settings, reporter);
+        List<ProjectFile> projectFiles = versionFiles.Choose(LatestAndNext(repository, next));
         CheckNoneIsAhead(projectFiles, next, isNamed: request.Version is not null);
         var stamp = new VersionStamp(next.Version!) { Notes = notes, ChangelogName = Path.GetFileName(changelog) };
         versionFiles.Write(projectFiles, stamp, drafts);
 
-        return new(tree.Head(), tag, stamp.Text, request.LastStage)
+        return new(start, next.Next!, stamp.Text, request.LastStage)
         {
             Previous = next.Current,
             Reason = next.Reason,
@@ -60,8 +61,12 @@ internal sealed class ReleasePlanner(
 
     private static bool IsPrerelease(NextVersion next) => TagVersion.Parse(next.Version!) is { IsPrerelease: true };
 
-    private static List<TagVersion> VersionsOf(string?[] tags, Settings settings) =>
-        [.. tags.OfType<string>().Select(new TagPattern(settings.TagPattern).VersionOf).OfType<TagVersion>()];
+    private static List<TagVersion> LatestAndNext(RepositoryContext repository, NextVersion next)
+    {
+        var pattern = new TagPattern(repository.Settings.TagPattern);
+        string?[] tags = [next.Current, repository.LatestStableRelease, next.Next];
+        return [.. tags.OfType<string>().Select(pattern.VersionOf).OfType<TagVersion>()];
+    }
 
     private (RepositoryContext Repository, PendingChanges Pending) Read(RecentHistory history)
     {
@@ -87,38 +92,20 @@ internal sealed class ReleasePlanner(
         return pending.Entries.FindAll(entry => entry.Commit.Release is null);
     }
 
-    /// <returns>The release's notes.</returns>
-    private string DraftChangelog(
-        string path, NextVersion next, Settings settings, List<Entry> entries, DateTimeOffset? date, FileDrafts drafts)
-    {
-        if (entries.Count == 0)
-        {
-            reporter.Warn(PlainText.Line($"{next} has no commits to list, so it has no notes and the changelog is left alone."));
-            return "";
-        }
+    private ChangelogExport ExportOf(NextVersion next, DateTimeOffset? date) =>
+        new(new(_projects, next.Next, date) { Reporter = reporter }, openRepository) { Cancellation = cancellation };
 
-        var target = new ExportTarget(path);
-        var builder = new ChangelogBuilder(_projects, next.Next, date) { Reporter = reporter };
-        var export = new ChangelogExport(builder, openRepository) { Cancellation = cancellation };
-        bool makesNotes = settings.Notes || !export.ListsEveryCommit(target);
-        PreparedFile prepared = (export with { Builder = builder with { Notes = makesNotes } }).Prepare(entries, target);
-
-        // Settings that skip pre-releases ask for a changelog without them. The history was read with that switched off.
-        if (!(IsPrerelease(next) && source.Load(tree.Folder, tree.Root, Reporter.Silent).SkipPrerelease))
-        {
-            byte[]? before = FileDraft.BytesOf(path);
-            drafts.Put(path, before, prepared.Bytes ?? before!);
-        }
-
-        return prepared.ReleaseNotes ?? "";
-    }
+    // Settings that skip pre-releases ask for a changelog without them. The history was read with that switched off.
+    private bool IsListed(NextVersion next) =>
+        !IsPrerelease(next) || !source.Load(tree.Folder, tree.Root, Reporter.Silent).SkipPrerelease;
 
     // A file that is ahead of the commits was most likely raised on purpose, so only a named version may lower it.
     private void CheckNoneIsAhead(List<ProjectFile> files, NextVersion next, bool isNamed)
     {
         static TagVersion? NumberOf(string version) => TagVersion.Parse(new VersionStamp(version).Number);
 
-        foreach (ProjectFile file in files.Where(file => NumberOf(file.Version!)?.CompareTo(NumberOf(next.Version!)) > 0))
+        TagVersion? released = NumberOf(next.Version!);
+        foreach (ProjectFile file in files.Where(file => NumberOf(file.Version!)?.CompareTo(released) > 0))
         {
             if (!isNamed)
             {
@@ -144,7 +131,8 @@ internal sealed class ReleasePlanner(
             throw ReleaseErrors.Hidden(hidden);
         }
 
-        IEnumerable<PlannedFile> files = names.Zip(drafts.All, (name, draft) => new PlannedFile(name, draft, states[name] == FileState.Ignored));
+        IEnumerable<PlannedFile> files =
+            names.Zip(drafts.All, (name, draft) => new PlannedFile(name, draft, states[name] == FileState.Ignored));
         return [.. files.Where(file => file.Draft.IsChanged)];
     }
 

@@ -4,7 +4,9 @@ using Lorax.Text;
 
 namespace Lorax.Releasing;
 
-/// <summary>Describes a plan for a person: the version and its reason, the notes, and each line that would change.</summary>
+/// <summary>
+/// Describes a plan for a person: the version and its reason, the notes, and each line that would change.
+/// </summary>
 internal static class ReleasePreview
 {
     public static string Of(ReleasePlan plan)
@@ -39,7 +41,7 @@ internal static class ReleasePreview
         _ => "",
     };
 
-    private static string GitSteps(ReleasePlan plan) => (plan.PathsToCommit.Count > 0, plan.LastStage == ReleaseStage.Tag) switch
+    private static string GitSteps(ReleasePlan plan) => (plan.MakesCommit, plan.MakesTag) switch
     {
         (true, true) => $"Commit these files, and tag the commit {plan.Tag}.",
         (true, false) => "Commit these files, with no tag.",

@@ -4,9 +4,12 @@ using Lorax.Text;
 
 namespace Lorax.Releasing;
 
-/// <summary>Carries a plan out: files, commit, tag. If a step fails or is cancelled, the earlier ones are undone.</summary>
+/// <summary>
+/// Carries a plan out: files, commit, tag. If a step fails or is cancelled, the earlier ones are undone.
+/// </summary>
 /// <remarks>It reports nothing before it has finished, since a stopped cmdlet throws at any attempt to write.</remarks>
-internal sealed class ReleaseTransaction(WorkTree tree, ReleaseJournal journal, ReleasePlan plan, CancellationToken cancellation)
+internal sealed class ReleaseTransaction(
+    WorkTree tree, ReleaseJournal journal, ReleasePlan plan, CancellationToken cancellation)
 {
     private readonly List<PlannedFile> _written = [];
     private bool _triedCommit;
@@ -77,7 +80,7 @@ internal sealed class ReleaseTransaction(WorkTree tree, ReleaseJournal journal, 
 
     private void Commit()
     {
-        if (plan.PathsToCommit.Count > 0)
+        if (plan.MakesCommit)
         {
             _triedCommit = true;
             tree.Commit(plan.PathsToCommit, plan.CommitMessage, cancellation);
@@ -89,7 +92,7 @@ internal sealed class ReleaseTransaction(WorkTree tree, ReleaseJournal journal, 
 
     private void Tag(string commit)
     {
-        if (plan.LastStage == ReleaseStage.Tag)
+        if (plan.MakesTag)
         {
             _tagTarget = commit;
             tree.Tag(plan.Tag, commit, plan.TagMessage, cancellation);
@@ -124,7 +127,8 @@ internal sealed class ReleaseTransaction(WorkTree tree, ReleaseJournal journal, 
     // Git may have made the commit and been stopped in a later hook. Nobody else's commit is ever taken back.
     private void UndoCommit()
     {
-        MadeCommit? own = _commit ?? (_triedCommit && tree.CommitAfter(plan.Start) is { } made && plan.IsMadeBy(made) ? made : null);
+        MadeCommit? following = _triedCommit ? tree.CommitAfter(plan.Start) : null;
+        MadeCommit? own = _commit ?? (following is not null && plan.IsMadeBy(following) ? following : null);
         if (own is not null)
         {
             tree.MoveHead(own.Hash, plan.Start);

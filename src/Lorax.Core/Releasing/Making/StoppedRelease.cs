@@ -24,10 +24,10 @@ internal sealed class StoppedRelease
     public string Tag => _plan.Tag;
 
     public string Description => PlainText.Line(_commit is null
-        ? $"An earlier run was stopped before it committed {Tag}. Its changes are undone, and the release starts afresh."
+        ? $"An earlier run was stopped before it committed {Tag}. It is undone, and the release starts afresh."
         : $"An earlier run was stopped after it committed {Tag}. That release is finished first.");
 
-    private bool LacksTag => _commit is not null && _tagged is null && _plan.LastStage == ReleaseStage.Tag;
+    private bool LacksTag => _commit is not null && _tagged is null && _plan.MakesTag;
 
     /// <summary>Refuses to make the missing tag for a caller who asked for something else.</summary>
     public void RequireFits(ReleaseRequest request)
@@ -38,7 +38,9 @@ internal sealed class StoppedRelease
         }
     }
 
-    /// <returns>The release, when it is the one that the caller wants. Null when the run should go on to plan one.</returns>
+    /// <returns>
+    /// The release, when it is the one that the caller wants. Null when the run should go on to plan one.
+    /// </returns>
     public ReleaseResult? Settle(ReleaseRequest request, CancellationToken cancellation)
     {
         List<PlannedFile> asWritten = [.. _plan.Files.Where(file => file.Draft.IsOnDisk(file.Draft.After))];
