@@ -67,7 +67,8 @@ internal sealed class VersionFiles(string root, string package, Settings setting
         Match NextMatch(Match last) => pattern.Match(file.Text, last.Index + last.Length);
         for (Match match = pattern.Match(file.Text, 0); match.Success; match = NextMatch(match))
         {
-            Group place = PlaceOfVersion(match);
+            Group place = PlaceOfVersion(match)
+                ?? throw ManifestErrors.NoVersion(path, $"none of the groups of {pattern} holds a whole version");
             if (match.Length == 0 || place.Index < (edits.LastOrDefault()?.End ?? 0))
             {
                 throw ManifestErrors.NoVersion(path, $"{pattern} matches empty text in it, or one place twice");
@@ -84,10 +85,14 @@ internal sealed class VersionFiles(string root, string package, Settings setting
         drafts.Edit(path, file, edits);
     }
 
-    // The group named "version", else the first group that took part, else the whole match.
-    private static Group PlaceOfVersion(Match match) =>
-        match.Groups.Cast<Group>().Skip(1).Prepend(match.Groups["version"])
-            .FirstOrDefault(group => group.Success) ?? match;
+    // Of several groups, the others hold the text around the version.
+    private static Group? PlaceOfVersion(Match match) =>
+        match.Groups.Cast<Group>().Skip(1).Where(group => group.Success).ToList() switch
+        {
+            [] => match,
+            [var only] => only,
+            var several => several.Find(group => Regex.IsMatch(group.Value, @"^[0-9]+\.[0-9][\w.+-]*$")),
+        };
 
     private static ProjectFile ReadNamed(string path)
     {

@@ -144,7 +144,9 @@ internal sealed class GitWorkTree : WorkTree
 
         // A line is two letters and a path. Without its optional locks, the command does not write the index.
         string[] status =
-            ["--no-optional-locks", "status", "--porcelain", "-z", "--no-renames", "--untracked-files=all", "--ignored"];
+        [
+            "--no-optional-locks", "status", "--porcelain", "-z", "--no-renames", "--untracked-files=all", "--ignored",
+        ];
         foreach (string line in Check("status", _git.Run([.. status, .. Literally(paths)])).Fields)
         {
             states[line.Substring(3)] = line.StartsAt("!!") ? FileState.Ignored : FileState.Uncommitted;

@@ -186,6 +186,7 @@ public sealed class VersionFilesTests : IDisposable
     [Theory]
     [InlineData("'version.h': '/W=(.*)/'", "VersionNotFound")]
     [InlineData("'version.h': '/x*/'", "VersionNotFound")]
+    [InlineData("'version.h': '/(1).(2).(0)/'", "VersionNotFound")]
     [InlineData("'version.h': true", "VersionNotFound")]
     [InlineData("'missing.h': '/V/'", "ProjectFileNotFound")]
     [InlineData("'*.h': '/V/'", "InvalidConfig")]

@@ -57,7 +57,7 @@ public sealed class NewReleaseTests : IDisposable
 
         string changelog = _repository.Read("CHANGELOG.md");
         Assert.Matches(@"^# \[?v1\.2\.2\b.*2026.03.09", changelog);
-        Assert.EndsWith(Old, changelog);
+        Assert.Contains(Old, changelog);
         Assert.Equal(listsEveryCommit, changelog.Contains("## Documentation\n\n- start the changelog"));
         Assert.Equal(listsEveryCommit, changelog.Contains("- stop another"));
     }

@@ -25,7 +25,8 @@ internal static class ReleaseErrors
         "PathOutsideRepository",
         ErrorKind.InvalidArgument,
         PlainText.Line(
-            $"The release would write '{path}', which is not among the files of '{root}'. Correct the path or the link."),
+            $"The release would write '{path}', which is not among the files of '{root}'. "
+            + "Correct the path or the link."),
         path);
 
     public static LoraxException NotMarkdown(string path) => new(

@@ -60,7 +60,8 @@ internal sealed class ReleaseJournal : IDisposable
             };
         }
         catch (Exception problem)
-            when (problem is JsonException or FormatException or ArgumentException or InvalidCastException or IOException)
+            when (problem is JsonException or FormatException or ArgumentException
+                or InvalidCastException or IOException)
         {
             throw ReleaseErrors.JournalDamaged(_path, problem);
         }
