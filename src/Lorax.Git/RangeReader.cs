@@ -81,7 +81,7 @@ internal sealed class RangeReader(RepositoryReader reader, CommitSource source, 
         reporter.Explain($"Found {history.Commits.Count} commit(s) {Describe(range, history)}, after reading {_commitsRead}.");
         if (history.Standing.Line is { } line && !range.IgnoresFuture)
         {
-            reporter.Explain($"This is a maintenance branch of {line}.x, since a later line has been released.");
+            reporter.Explain($"This is a maintenance branch of {line}.x.");
         }
 
         if (source.IsShallow && history.TouchesShallowCut())

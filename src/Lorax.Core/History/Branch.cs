@@ -26,8 +26,18 @@ internal sealed class Branch(string name)
     public bool IsForPreviews => _name is "next" or "next-major" or "minor" or "alpha" or "beta" or "canary" or "preview";
 
     /// <summary>Whether a word in the name says that an older version is kept up here.</summary>
-    public bool IsForMaintenance => _name.Split('/', '-', '_').Any(word =>
+    public bool IsForMaintenance => Words.Any(word =>
         word is "maint" or "maintenance" or "support" or "lts" or "stable" or "legacy" or "backport" or "hotfix");
+
+    /// <summary>The line that the name can only be taken to stand for: <c>release/1.4</c>, <c>1.4.x</c>, <c>v1.4</c>.</summary>
+    public VersionNumber? ReleaseLine =>
+        Numbers() is [var major, var minor, ..] && IsWrittenAsLine ? new(major, minor, 0) : null;
+
+    private string[] Words => _name.Split('/', '-', '_');
+
+    private bool IsWrittenAsLine =>
+        IsForMaintenance || Words[0] is "release" or "releases" or "rel"
+        || _name.EndsWith(".x", StringComparison.Ordinal) || _name.TrimStart('v').All(c => Ascii.IsDigit(c) || c == '.');
 
     /// <summary>Whether the name has a version's major and minor numbers: <c>release/1.4</c>, <c>v1.4.x</c>, <c>1-4-stable</c>.</summary>
     public bool NamesLineOf(VersionNumber version) =>
@@ -36,7 +46,7 @@ internal sealed class Branch(string name)
     /// <summary>Whether the name has a version's major number alone: <c>1.x</c>, <c>support/v1</c>.</summary>
     public bool NamesMajorOf(VersionNumber version) =>
         Numbers() is [var major] && major == version.Major
-        && (IsForMaintenance || _name.EndsWith(".x", StringComparison.Ordinal) || _name.Split('/', '-').Contains($"v{major}"));
+        && (IsForMaintenance || _name.EndsWith(".x", StringComparison.Ordinal) || Words.Contains($"v{major}"));
 
     private List<long> Numbers()
     {

@@ -74,6 +74,11 @@ internal sealed class StandingFinder
     /// <summary>A version of the older line that the branch keeps up; null when it keeps up none.</summary>
     private VersionNumber? MaintainedLine()
     {
+        if (Branch.ReleaseLine is { } line && HasShipped(line) && (_contained is null || IsOn(line, _contained.Tag!)))
+        {
+            return line;
+        }
+
         if (ReleaseOnLaterLine() is not { } highest)
         {
             return null;
@@ -101,6 +106,9 @@ internal sealed class StandingFinder
         return leftAtRelease || later?.Contains(_contained) == false ? own : null;
     }
 
+    private bool HasShipped(VersionNumber line) =>
+        _sharing.Count > 0 && _stableTags.Exists(tag => tag.Version!.Number.IsOnLineOf(line));
+
     private string Describe(VersionNumber line)
     {
         bool isLastMinor = !_stableTags.Exists(tag => tag.Version!.Major == line.Major && tag.Version.Minor > line.Minor);
@@ -121,10 +129,13 @@ internal sealed class StandingFinder
 
     // A release branch's candidates follow the first of them, which was cut from this branch.
     private bool IsFollowedPrerelease(CommitNode release) =>
-        release.IsReached || _sharing.Exists(first =>
-            first.Tag!.Version is { IsPrerelease: true } version
-            && version.Number == release.Tag!.Version!.Number
-            && (first.IsReached || !IsOfPreviewBranch(first)));
+        release.IsReached
+        || (IsOn(Branch.ReleaseLine, release.Tag!) && _sharing.Exists(first => StartsCandidatesFor(release, first)));
+
+    private bool StartsCandidatesFor(CommitNode release, CommitNode first) =>
+        first.Tag!.Version is { IsPrerelease: true } version
+        && version.Number == release.Tag!.Version!.Number
+        && (first.IsReached || !IsOfPreviewBranch(first));
 
     /// <summary>Whether a pre-release is of a branch that prepares a later version while this one goes on releasing.</summary>
     private bool IsOfPreviewBranch(CommitNode prerelease)
@@ -136,7 +147,8 @@ internal sealed class StandingFinder
         }
 
         CommitNode? stable = _releases.Find(release => release.IsReached && !release.Tag!.IsPrerelease);
-        return fork!.Time < stable?.Time || Branch.PreviewTips().Any(tip => IsOnFirstParentLine(prerelease, tip));
+        bool leftBeforeStable = stable is not null && fork != stable && (fork!.Time < stable.Time || stable.Contains(fork));
+        return leftBeforeStable || Branch.PreviewTips().Any(tip => IsOnFirstParentLine(prerelease, tip));
     }
 
     private bool IsOnFirstParentLine(CommitNode node, string tip)

@@ -100,6 +100,26 @@ public sealed class BranchTests : IDisposable
         Assert.Equal((next, warnings), (_repo.Next(warnings: _warnings).Next, _warnings.Count));
     }
 
+    [Theory]
+    [InlineData("release/1.4", "v1.4.1", 1)]
+    [InlineData("v1.4.x", "v1.4.1", 1)]
+    [InlineData("bump-walrus-1.4", "v1.5.0", 0)]
+    [InlineData("release/1.5", "v1.5.0", 0)]
+    public void A_branch_named_for_a_line_maintains_it_before_any_later_line_is_out(string branch, string next, int warnings)
+    {
+        _repo.With("[v1.4.0]").Branch(branch);
+        _repo.With("feat: x", branch).On(branch);
+        Assert.Equal((next, warnings), (_repo.Next(warnings: _warnings).Next, _warnings.Count));
+    }
+
+    [Fact]
+    public void A_release_branch_does_not_follow_the_prereleases_of_the_version_after_it()
+    {
+        _repo.With("[v1.4.0] | feat: a").Branch("release/1.5");
+        _repo.With("[v1.6.0-dev]").With("fix: x", "release/1.5").On("release/1.5");
+        Assert.Equal("v1.5.0", _repo.Next().Next);
+    }
+
     [Fact]
     public void A_major_line_leaves_alone_the_minor_versions_that_main_has_made()
     {

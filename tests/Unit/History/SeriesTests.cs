@@ -50,6 +50,16 @@ public sealed class SeriesTests : IDisposable
     public void The_next_version_continues_the_series(string steps, string next) =>
         Assert.Equal(next, _repo.With(steps).Next().Next);
 
+    [Theory]
+    [InlineData("v1.0.0 chart-0.1.0", "v1.0.0")]
+    [InlineData("gadget-0.1.0 v1.0.0", "gadget-0.1.0 v1.0.0")]
+    [InlineData("v1.0.0 widget-5.0.0 v1.1.0", "v1.0.0 v1.1.0")]
+    public void Commits_of_one_second_are_still_in_order(string tags, string releases)
+    {
+        Array.ForEach(tags.Split(' '), tag => _repo.Commit(tag, tag: tag, date: _repo.Clock));
+        Assert.Equal(releases, Releases(_repo));
+    }
+
     [Fact]
     public void The_most_used_family_is_a_guess_that_names_the_others()
     {

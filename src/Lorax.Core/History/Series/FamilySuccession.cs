@@ -4,8 +4,7 @@ namespace Lorax.History;
 
 /// <summary>Tells a product that changed its tags' prefix from two products that are tagged side by side.</summary>
 /// <param name="families">The most used comes first.</param>
-/// <param name="read">Gives the commit with a hash.</param>
-internal sealed class FamilySuccession(List<TagFamily> families, SeriesHints hints, Func<string, CommitRecord> read)
+internal sealed class FamilySuccession(List<TagFamily> families, SeriesHints hints, TagClock clock)
 {
     /// <summary>A family, then those that carry the same count of versions before it or after it.</summary>
     public List<TagFamily> SeriesOf(TagFamily chosen)
@@ -58,8 +57,8 @@ internal sealed class FamilySuccession(List<TagFamily> families, SeriesHints hin
 
     private bool EndsBefore(TagFamily earlier, TagFamily later)
     {
-        long start = later.Lowest.CommitTime(read);
-        return earlier.Tags.All(tag => tag.CommitTime(read) <= start || tag.Version!.CompareTo(later.Lowest.Version) == 0);
+        long start = clock.MomentOf(later.Lowest);
+        return earlier.Tags.All(tag => clock.MomentOf(tag) < start || tag.Version!.CompareTo(later.Lowest.Version) == 0);
     }
 
     /// <summary>Whether a project went over from counted versions to dates, and did not just stamp a deployment.</summary>
@@ -75,7 +74,7 @@ internal sealed class FamilySuccession(List<TagFamily> families, SeriesHints hin
     {
         // The releases that took the series to a new height, oldest first. Fixes to older lines are not among them.
         List<ReleaseTag> peaks = [];
-        foreach (ReleaseTag tag in series.OrderBy(tag => tag.CommitTime(read)).ThenBy(tag => tag.Version))
+        foreach (ReleaseTag tag in series.OrderBy(clock.MomentOf).ThenBy(tag => tag.Version))
         {
             if (peaks.Count == 0 || tag.IsHigherThan(peaks[peaks.Count - 1]))
             {
@@ -87,9 +86,9 @@ internal sealed class FamilySuccession(List<TagFamily> families, SeriesHints hin
 
         bool Fits(ReleaseTag tag)
         {
-            long time = tag.CommitTime(read);
-            ReleaseTag? before = peaks.FindLast(peak => peak.CommitTime(read) < time);
-            ReleaseTag? after = peaks.Find(peak => peak.CommitTime(read) > time);
+            long time = clock.MomentOf(tag);
+            ReleaseTag? before = peaks.FindLast(peak => clock.MomentOf(peak) < time);
+            ReleaseTag? after = peaks.Find(peak => clock.MomentOf(peak) > time);
             return tag.Version!.CompareTo(before?.Version) >= 0 && (after is null || tag.Version.CompareTo(after.Version) <= 0);
         }
     }

@@ -42,14 +42,15 @@ internal sealed record ReleaseSeries(List<TagFamily> Families, List<TagFamily> O
             return new(families, [], SeriesGround.OnlyFamily);
         }
 
+        var clock = new TagClock(read);
         List<TagFamily> byUse =
         [
             .. families.OrderByDescending(family => family.Tags.Count)
-                .ThenByDescending(family => family.Highest.CommitTime(read))
+                .ThenByDescending(family => clock.MomentOf(family.Highest))
                 .ThenBy(family => family.Name, StringComparer.Ordinal),
         ];
         List<TagFamily> candidates = byUse.TrueForAll(family => family.IsStamp) ? byUse : byUse.FindAll(family => !family.IsStamp);
-        var succession = new FamilySuccession(candidates, hints, read);
+        var succession = new FamilySuccession(candidates, hints, clock);
 
         (TagFamily usual, SeriesGround ground) = WithoutRevision(candidates, hints);
         List<TagFamily> chosen = succession.SeriesOf(usual);
