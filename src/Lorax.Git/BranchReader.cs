@@ -4,7 +4,9 @@ using Lorax.Text;
 
 namespace Lorax.Git;
 
-/// <summary>Finds the branch that a range ends on. The list of branches is read only when the question needs it.</summary>
+/// <summary>
+/// Finds the branch that a range ends on. The list of branches is read only when the question needs it.
+/// </summary>
 internal sealed class BranchReader(RepositoryReader reader)
 {
     private const string Local = "refs/heads/";
@@ -24,7 +26,8 @@ internal sealed class BranchReader(RepositoryReader reader)
         string name = (revision is "HEAD" or "@" ? CheckedOut() : null) ?? NameAt(revision, hash);
         return new(name)
         {
-            PreviewTips = () => Tips.Where(tip => tip.Name != name && new Branch(tip.Name).IsForPreviews).Select(tip => tip.Hash),
+            PreviewTips = () =>
+                Tips.Where(tip => tip.Name != name && new Branch(tip.Name).IsForPreviews).Select(tip => tip.Hash),
         };
     }
 

@@ -5,7 +5,9 @@ using Lorax.History;
 
 namespace Lorax.Git;
 
-/// <summary>The way from a folder to its commits. Opening reads the range's graph; disposing lets go of the repository.</summary>
+/// <summary>
+/// The way from a folder to its commits. Opening reads the range's graph; disposing lets go of the repository.
+/// </summary>
 internal sealed class GitHistory : IDisposable
 {
     /// <summary>Progress is reported once for so many commits.</summary>
@@ -20,7 +22,11 @@ internal sealed class GitHistory : IDisposable
     private readonly List<ChangedPathReader> _pathReaders = [];
 
     private GitHistory(
-        RepositoryReader reader, HistoryQuery query, Settings settings, Reporter reporter, CancellationToken cancellation)
+        RepositoryReader reader,
+        HistoryQuery query,
+        Settings settings,
+        Reporter reporter,
+        CancellationToken cancellation)
     {
         (_reader, _reporter, _cancellation) = (reader, reporter, cancellation);
         _pathDemand = query.PathDemandFor?.Invoke(settings);
@@ -38,6 +44,7 @@ internal sealed class GitHistory : IDisposable
 
         CommitRecord[] records = [.. _history.Commits.Select(node => node.Record)];
         Context.Range = () => records.Select(record => new CommitOutline(record.Hash, record.Parents, record.Message));
+        Context.Survey = new HeadSurvey(reader.Location.Root);
     }
 
     /// <summary>Its settings have the query laid over them.</summary>
@@ -73,7 +80,8 @@ internal sealed class GitHistory : IDisposable
     }
 
     /// <param name="path">Any folder or file in the repository.</param>
-    public static GitHistory Open(string path, HistoryQuery query, SettingsSource source, Reporter reporter, CancellationToken cancellation)
+    public static GitHistory Open(
+        string path, HistoryQuery query, SettingsSource source, Reporter reporter, CancellationToken cancellation)
     {
         var location = RepositoryLocation.Find(path);
         Settings settings = query.Over(source.Load(location.Folder, location.Root, reporter), location);
@@ -82,7 +90,9 @@ internal sealed class GitHistory : IDisposable
         {
             return Open(reader, query, settings, reporter, cancellation);
         }
-        catch (LoraxException failure) when (failure.Id == GitErrors.DamagedId && reader is LibGit2Reader && GitProgram.Find(location) is { } git)
+        catch (LoraxException failure)
+            when (failure.Id == GitErrors.DamagedId && reader is LibGit2Reader
+                && GitProgram.Find(location) is { } git)
         {
             // What libgit2 takes for damage may be a format that is newer than it.
             return Open(new GitProgramReader(location, git), query, settings, reporter, cancellation);
@@ -90,7 +100,12 @@ internal sealed class GitHistory : IDisposable
     }
 
     /// <summary>Takes over the reader.</summary>
-    public static GitHistory Open(RepositoryReader reader, HistoryQuery query, Settings settings, Reporter reporter, CancellationToken cancellation)
+    public static GitHistory Open(
+        RepositoryReader reader,
+        HistoryQuery query,
+        Settings settings,
+        Reporter reporter,
+        CancellationToken cancellation)
     {
         GitHistory? history = null;
         try
@@ -110,7 +125,9 @@ internal sealed class GitHistory : IDisposable
         }
     }
 
-    /// <summary>The commit whose hash starts so, reachable or not, with no release. Null when there is none or more than one.</summary>
+    /// <summary>
+    /// The commit whose hash starts so, reachable or not, with no release. Null when there is none or more than one.
+    /// </summary>
     public Commit? Find(string hashPrefix)
     {
         try
@@ -188,24 +205,27 @@ internal sealed class GitHistory : IDisposable
     private ChangedPathReader ReadPaths(CommitRecord[] records, string?[] parentTrees, bool all)
     {
         PathDemand? demand = all ? null : _pathDemand;
-        var paths = new ChangedPathReader(_reader, records, parentTrees, record => demand?.Invoke(record.Message, record.IsMerge) ?? true);
+        var paths = new ChangedPathReader(
+            _reader, records, parentTrees, record => demand?.Invoke(record.Message, record.IsMerge) ?? true);
         _pathReaders.Add(paths);
         return paths;
     }
 
-    private Commit Create(CommitRecord record, CommitNode? release, string? previous, ChangedPathReader paths, int index) => new(record.Message)
-    {
-        Hash = record.Hash,
-        Parents = record.Parents,
-        AuthorName = record.AuthorName,
-        AuthorEmail = record.AuthorEmail,
-        Date = record.AuthorDate ?? record.CommitDate,
-        IsMerge = record.IsMerge,
-        Mailmap = _source.Mailmap.Map,
-        Release = release?.Tag!.Name,
-        ReleaseDate = release?.Tag!.Date ?? release?.Record.CommitDate,
-        PreviousRelease = previous,
-        Repository = Context,
-        PathReader = () => paths.Read(index),
-    };
+    private Commit Create(
+        CommitRecord record, CommitNode? release, string? previous, ChangedPathReader paths, int index) =>
+        new(record.Message)
+        {
+            Hash = record.Hash,
+            Parents = record.Parents,
+            AuthorName = record.AuthorName,
+            AuthorEmail = record.AuthorEmail,
+            Date = record.AuthorDate ?? record.CommitDate,
+            IsMerge = record.IsMerge,
+            Mailmap = _source.Mailmap.Map,
+            Release = release?.Tag!.Name,
+            ReleaseDate = release?.Tag!.Date ?? release?.Record.CommitDate,
+            PreviousRelease = previous,
+            Repository = Context,
+            PathReader = () => paths.Read(index),
+        };
 }

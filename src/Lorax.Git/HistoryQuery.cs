@@ -3,7 +3,9 @@ using Lorax.History;
 
 namespace Lorax.Git;
 
-/// <summary>Which commits are wanted. What is left null comes from the settings. With no range: those since the last release.</summary>
+/// <summary>
+/// Which commits are wanted. What is left null comes from the settings. With no range: those since the last release.
+/// </summary>
 internal sealed record HistoryQuery
 {
     public string? Since { get; init; }
@@ -36,7 +38,10 @@ internal sealed record HistoryQuery
 
     public bool? NoMerges { get; init; }
 
-    /// <summary>Says whose paths to read ahead under the settings in force. With none, every commit's are, once one is asked for.</summary>
+    /// <summary>
+    /// Says whose paths to read ahead under the settings in force. With none, every commit's are, once one is asked
+    /// for.
+    /// </summary>
     public Func<Settings, PathDemand>? PathDemandFor { get; init; }
 
     public ReleasedCommits Released
@@ -84,10 +89,12 @@ internal sealed record HistoryQuery
     private static string Rebase(string path, string folder, RepositoryLocation location)
     {
         string[] parts = path.Split('/');
-        if (path.StartsWith("/", StringComparison.Ordinal) || (Path.DirectorySeparatorChar == '\\' && parts[0] is [_, ':']))
+        bool hasDrive = Path.DirectorySeparatorChar == '\\' && parts[0] is [_, ':'];
+        if (hasDrive || path.StartsWith("/", StringComparison.Ordinal))
         {
             int plain = parts.TakeWhile(part => part.IndexOfAny(['*', '?']) < 0).Count();
-            folder = location.Relative(string.Join("/", parts, 0, plain) + "/") ?? throw GitErrors.PathOutside(path, location.Root);
+            folder = location.Relative(string.Join("/", parts, 0, plain) + "/")
+                ?? throw GitErrors.PathOutside(path, location.Root);
             parts = [".", .. parts.Skip(plain)];
         }
 

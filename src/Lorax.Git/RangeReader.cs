@@ -4,8 +4,11 @@ using Lorax.History;
 
 namespace Lorax.Git;
 
-/// <summary>Turns a query into a range of the graph: its commits, their releases, and the context that they carry.</summary>
-internal sealed class RangeReader(RepositoryReader reader, CommitSource source, Reporter reporter, CancellationToken cancellation)
+/// <summary>
+/// Turns a query into a range of the graph: its commits, their releases, and the context that they carry.
+/// </summary>
+internal sealed class RangeReader(
+    RepositoryReader reader, CommitSource source, Reporter reporter, CancellationToken cancellation)
 {
     private int _commitsRead;
 
@@ -78,7 +81,8 @@ internal sealed class RangeReader(RepositoryReader reader, CommitSource source, 
 
     private void Report(ReleaseHistory history, CommitRange range, Settings settings)
     {
-        reporter.Explain($"Found {history.Commits.Count} commit(s) {Describe(range, history)}, after reading {_commitsRead}.");
+        string where = Describe(range, history);
+        reporter.Explain($"Found {history.Commits.Count} commit(s) {where}, after reading {_commitsRead}.");
         if (history.Standing.Line is { } line && !range.IgnoresFuture)
         {
             reporter.Explain($"This is a maintenance branch of {line}.x.");
@@ -90,7 +94,8 @@ internal sealed class RangeReader(RepositoryReader reader, CommitSource source, 
                 + $"so commits and releases are missing. {GitErrors.ShallowCure}");
         }
 
-        if (settings.TagPattern is { } pattern && source.TagNames.Any() && !source.TagNames.Any(ReleaseRules.Matcher(pattern)))
+        if (settings.TagPattern is { } pattern && source.TagNames.Any()
+            && !source.TagNames.Any(ReleaseRules.Matcher(pattern)))
         {
             reporter.Warn($"No tag matches '{pattern}', so every commit is unreleased. "
                 + "The pattern is a wildcard such as pkg@*, or a /regular expression/.");

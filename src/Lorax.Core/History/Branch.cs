@@ -23,13 +23,16 @@ internal sealed class Branch(string name)
         _name is "main" or "master" or "trunk" or "develop" or "development" or "dev"
         || _name.StartsAt("feature/") || _name.StartsAt("feat/");
 
-    public bool IsForPreviews => _name is "next" or "next-major" or "minor" or "alpha" or "beta" or "canary" or "preview";
+    public bool IsForPreviews =>
+        _name is "next" or "next-major" or "minor" or "alpha" or "beta" or "canary" or "preview";
 
     /// <summary>Whether a word in the name says that an older version is kept up here.</summary>
     public bool IsForMaintenance => Words.Any(word =>
         word is "maint" or "maintenance" or "support" or "lts" or "stable" or "legacy" or "backport" or "hotfix");
 
-    /// <summary>The line that the name can only be taken to stand for: <c>release/1.4</c>, <c>1.4.x</c>, <c>v1.4</c>.</summary>
+    /// <summary>
+    /// The line that the name can only be taken to stand for: <c>release/1.4</c>, <c>1.4.x</c>, <c>v1.4</c>.
+    /// </summary>
     public VersionNumber? ReleaseLine =>
         Numbers() is [var major, var minor, ..] && IsWrittenAsLine ? new(major, minor, 0) : null;
 
@@ -37,9 +40,12 @@ internal sealed class Branch(string name)
 
     private bool IsWrittenAsLine =>
         IsForMaintenance || Words[0] is "release" or "releases" or "rel"
-        || _name.EndsWith(".x", StringComparison.Ordinal) || _name.TrimStart('v').All(c => Ascii.IsDigit(c) || c == '.');
+        || _name.EndsWith(".x", StringComparison.Ordinal)
+        || _name.TrimStart('v').All(c => Ascii.IsDigit(c) || c == '.');
 
-    /// <summary>Whether the name has a version's major and minor numbers: <c>release/1.4</c>, <c>v1.4.x</c>, <c>1-4-stable</c>.</summary>
+    /// <summary>
+    /// Whether the name has a version's major and minor numbers: <c>release/1.4</c>, <c>v1.4.x</c>, <c>1-4-stable</c>.
+    /// </summary>
     public bool NamesLineOf(VersionNumber version) =>
         Numbers() is [var major, var minor, ..] && major == version.Major && minor == version.Minor;
 

@@ -13,7 +13,9 @@ internal enum ReleasedCommits
     LeftOutWhenStable,
 }
 
-/// <summary>The commits that <see cref="End"/> contains, less those of <see cref="Start"/> and, if asked, of releases.</summary>
+/// <summary>
+/// The commits that <see cref="End"/> contains, less those of <see cref="Start"/> and, if asked, of releases.
+/// </summary>
 internal sealed class CommitRange
 {
     /// <summary>The hash of the branch or revision that was asked for.</summary>

@@ -15,7 +15,8 @@ internal sealed class ReleaseHistory
         _order = new(_walk, range);
 
         // A hotfix in the range can build on a release that lies far behind the range's start.
-        if (_order.Commits.Exists(node => node is { InRange: true, Release.Previous: null }) && _walk.FindRemainingTags())
+        bool lacksPrevious = _order.Commits.Exists(node => node is { InRange: true, Release.Previous: null });
+        if (lacksPrevious && _walk.FindRemainingTags())
         {
             _order = new(_walk, range);
         }
@@ -44,7 +45,9 @@ internal sealed class ReleaseHistory
 
     public ReleaseTag? LatestStable => Standing.LatestStable;
 
-    /// <summary>Whether a release was not counted because it grew from the range's end, which is no release itself.</summary>
+    /// <summary>
+    /// Whether a release was not counted because it grew from the range's end, which is no release itself.
+    /// </summary>
     public bool PrecedesRelease => _walk.End.Tag is null && _order.Future.Count > 0;
 
     /// <summary>True when a shallow clone lacks commits that are, or that could decide what is, in the range.</summary>
@@ -59,8 +62,8 @@ internal sealed class ReleaseHistory
     {
         HashSet<CommitNode?> listed = [.. Commits.Select(node => node.Release)];
         return Commits.SelectMany(node => node.Parents ?? [])
-            .FirstOrDefault(parent => parent is { InRange: false, Release: not null } && listed.Contains(parent.Release))
-            ?.Release!.Tag!.Name;
+            .Where(parent => parent is { InRange: false, Release: not null })
+            .FirstOrDefault(parent => listed.Contains(parent.Release))?.Release!.Tag!.Name;
     }
 
     /// <summary>The commits that the filters on the graph's shape keep.</summary>

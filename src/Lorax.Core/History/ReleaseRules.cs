@@ -6,7 +6,8 @@ namespace Lorax.History;
 /// <summary>Decides which tags are releases, and reads a range under them.</summary>
 /// <param name="readTag">Gives the tag with a name, or null when it points to no commit.</param>
 /// <param name="read">Gives the commit with a hash.</param>
-internal sealed class ReleaseRules(Settings settings, Func<string, TagVersion?, ReleaseTag?> readTag, Func<string, CommitRecord> read)
+internal sealed class ReleaseRules(
+    Settings settings, Func<string, TagVersion?, ReleaseTag?> readTag, Func<string, CommitRecord> read)
 {
     private readonly List<string> _plainNames = [];
     private List<ReleaseTag> _versions = [];
@@ -16,7 +17,9 @@ internal sealed class ReleaseRules(Settings settings, Func<string, TagVersion?, 
 
     public static Func<string, bool> Matcher(string? pattern) => new TagPattern(pattern).Matches;
 
-    /// <summary>Takes the versions that the pattern matches or, when there is no pattern, those of one series.</summary>
+    /// <summary>
+    /// Takes the versions that the pattern matches or, when there is no pattern, those of one series.
+    /// </summary>
     public void ChooseTags(IEnumerable<string> tagNames, SeriesHints hints)
     {
         var pattern = new TagPattern(settings.TagPattern);
@@ -40,12 +43,14 @@ internal sealed class ReleaseRules(Settings settings, Func<string, TagVersion?, 
         }
     }
 
-    /// <summary>The chosen versions are the releases. If none of them bears on the range's end, the other tags are.</summary>
+    /// <summary>
+    /// The chosen versions are the releases. If none of them bears on the range's end, the other tags are.
+    /// </summary>
     public ReleaseHistory Read(CommitRange range)
     {
         if (_versions.Count > 0 || _plainNames.Count == 0)
         {
-            List<ReleaseTag> releases = settings.SkipPrerelease ? _versions.FindAll(tag => !tag.IsPrerelease) : _versions;
+            List<ReleaseTag> releases = _versions.FindAll(tag => !(settings.SkipPrerelease && tag.IsPrerelease));
             var history = new ReleaseHistory(read, releases, range);
             if (history.Latest is not null || _plainNames.Count == 0
                 || (settings.SkipPrerelease && new ReleaseHistory(read, _versions, range).Latest is not null))

@@ -21,7 +21,9 @@ internal sealed class ReleaseTag(string name, string commit, DateTimeOffset? dat
     /// <summary>When the tagged commit was made, in ticks. The commit is read once, on first use.</summary>
     public long CommitTime(Func<string, CommitRecord> read) => _commitTime ??= read(Commit).CommitDate?.UtcTicks ?? 0;
 
-    /// <summary>Orders releases of which neither contains the other. Of equal versions the fuller name is higher.</summary>
+    /// <summary>
+    /// Orders releases of which neither contains the other. Of equal versions the fuller name is higher.
+    /// </summary>
     public int CompareTo(ReleaseTag other)
     {
         int order = Version is null || other.Version is null ? 0 : Version.CompareTo(other.Version);

@@ -20,10 +20,11 @@ internal sealed record RangeFacts(IReadOnlyList<string> Tags, Standing Standing)
 /// <summary>Makes a repository's context from what git and the project's own files say.</summary>
 internal static class RepositoryContexts
 {
-    public static RepositoryContext Create(string root, string folder, string? remote, Settings settings, RangeFacts range)
+    public static RepositoryContext Create(
+        string root, string folder, string? remote, Settings settings, RangeFacts range)
     {
         WebAddress? address = WebAddress.FromRemote(remote, settings.Host, SshConfig.OfUser())
-            ?? WebAddress.FromRemote(ProjectFiles.RepositoryAddress(folder) ?? ProjectFiles.RepositoryAddress(root), settings.Host);
+            ?? WebAddress.FromRemote(DeclaredAddress(root, folder), settings.Host);
         return new()
         {
             Path = root,
@@ -35,7 +36,7 @@ internal static class RepositoryContexts
             MaintenanceLine = range.Standing.Line,
 
             // The work tree's files speak only for HEAD.
-            UpcomingRelease = range.End is null ? Upcoming(ProjectFiles.Version(root, settings), range, settings) : null,
+            UpcomingRelease = range.End is null ? Upcoming(root, range, settings) : null,
             SeriesTag = range.SeriesTag,
             HasAllBranches = range.HasAllBranches,
             End = range.End,
@@ -45,9 +46,15 @@ internal static class RepositoryContexts
         };
     }
 
-    /// <summary>The project's own version as a tag, unless it is a placeholder (0.0.0) or lags behind the tags.</summary>
-    private static string? Upcoming(string? version, RangeFacts range, Settings settings)
+    private static string? DeclaredAddress(string root, string folder) =>
+        ProjectFiles.RepositoryAddress(folder) ?? ProjectFiles.RepositoryAddress(root);
+
+    /// <summary>
+    /// The project's own version as a tag, unless it is a placeholder (0.0.0) or lags behind the tags.
+    /// </summary>
+    private static string? Upcoming(string root, RangeFacts range, Settings settings)
     {
+        string? version = ProjectFiles.Version(root, settings);
         TagVersion? latest = range.Standing.Latest?.Version;
         if (version is null || TagVersion.Parse(version) is not { } own || own is { Major: 0, Minor: 0, Patch: 0 }
             || own.CompareTo(latest) <= 0)

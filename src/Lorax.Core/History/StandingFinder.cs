@@ -23,30 +23,31 @@ internal sealed class StandingFinder
         (_releases, _end, _range, _read) = (order.Releases, end, range, read);
         _stableTags = tags.FindAll(tag => tag.Version is { IsPrerelease: false } && !order.Future.Contains(tag));
         _contained = _releases.Find(release => release.IsReached);
-        _sharing = [];
-        foreach (CommitNode node in order.Commits)
-        {
-            if (node is { IsReached: true, Release: { } release } && (_sharing.Count == 0 || _sharing[_sharing.Count - 1] != release))
-            {
-                _sharing.Add(release);
-            }
-        }
+        _sharing =
+        [
+            .. order.Commits.Where(node => node.IsReached).Select(node => node.Release).OfType<CommitNode>().Distinct(),
+        ];
     }
 
     private Branch Branch => _range.Branch;
 
     private bool IsAtStableRelease => _end.Tag is { IsPrerelease: false };
 
-    /// <summary>How far back the graph must be known to tell a maintenance branch; null when there is no question.</summary>
+    /// <summary>
+    /// How far back the graph must be known to tell a maintenance branch; null when there is no question.
+    /// </summary>
     public long? TimeToReadBackTo() =>
-        !IsAtStableRelease && ReleaseOnLaterLine() is { } later ? Math.Min(later.CommitTime(_read), _contained!.Time) : null;
+        !IsAtStableRelease && ReleaseOnLaterLine() is { } later
+            ? Math.Min(later.CommitTime(_read), _contained!.Time)
+            : null;
 
     public Standing Find()
     {
         VersionNumber? line = MaintainedLine();
         List<CommitNode> followed = _releases.FindAll(release => IsOn(line, release.Tag!));
         CommitNode? stable = followed.Find(release => !release.Tag!.IsPrerelease && IsFollowedStable(release));
-        CommitNode? latest = followed.Find(release => release == stable || (release.Tag!.IsPrerelease && IsFollowedPrerelease(release)));
+        CommitNode? latest = followed.Find(release =>
+            release == stable || (release.Tag!.IsPrerelease && IsFollowedPrerelease(release)));
 
         // The past has no next version, and so no release that it must be above.
         ReleaseTag? highest = _range.IgnoresFuture ? null : HighestBeside(latest?.Tag, line);
@@ -58,7 +59,8 @@ internal sealed class StandingFinder
 
     // A pattern may take several packages' tags, and their numbers have nothing to do with each other.
     private ReleaseTag? HighestBeside(ReleaseTag? release, VersionNumber? line) =>
-        ReleaseTag.Highest(_stableTags.Where(tag => tag.Version!.Package == release?.Version?.Package && IsOn(line, tag)));
+        ReleaseTag.Highest(
+            _stableTags.Where(tag => tag.Version!.Package == release?.Version?.Package && IsOn(line, tag)));
 
     /// <summary>The highest release, if the end may have been left behind by it.</summary>
     private ReleaseTag? ReleaseOnLaterLine()
@@ -111,7 +113,8 @@ internal sealed class StandingFinder
 
     private string Describe(VersionNumber line)
     {
-        bool isLastMinor = !_stableTags.Exists(tag => tag.Version!.Major == line.Major && tag.Version.Minor > line.Minor);
+        bool isLastMinor = !_stableTags.Exists(tag =>
+            tag.Version!.Major == line.Major && tag.Version.Minor > line.Minor);
         return Branch.NamesMajorOf(line) && isLastMinor ? $"{line.Major}" : $"{line.Major}.{line.Minor}";
     }
 
@@ -137,7 +140,9 @@ internal sealed class StandingFinder
         && version.Number == release.Tag!.Version!.Number
         && (first.IsReached || !IsOfPreviewBranch(first));
 
-    /// <summary>Whether a pre-release is of a branch that prepares a later version while this one goes on releasing.</summary>
+    /// <summary>
+    /// Whether a pre-release is of a branch that prepares a later version while this one goes on releasing.
+    /// </summary>
     private bool IsOfPreviewBranch(CommitNode prerelease)
     {
         CommitNode? fork = prerelease;
@@ -147,7 +152,8 @@ internal sealed class StandingFinder
         }
 
         CommitNode? stable = _releases.Find(release => release.IsReached && !release.Tag!.IsPrerelease);
-        bool leftBeforeStable = stable is not null && fork != stable && (fork!.Time < stable.Time || stable.Contains(fork));
+        bool leftBeforeStable = stable is not null && fork != stable
+            && (fork!.Time < stable.Time || stable.Contains(fork));
         return leftBeforeStable || Branch.PreviewTips().Any(tip => IsOnFirstParentLine(prerelease, tip));
     }
 

@@ -3,7 +3,9 @@ using Lorax.Versions;
 
 namespace Lorax.History;
 
-/// <summary>The user's choice of tags: a wildcard, or a regular expression between slashes. No tag starts with one.</summary>
+/// <summary>
+/// The user's choice of tags: a wildcard, or a regular expression between slashes. No tag starts with one.
+/// </summary>
 internal sealed class TagPattern
 {
     private readonly Func<string, bool> _matches;
@@ -42,7 +44,9 @@ internal sealed class TagPattern
 
     public bool Matches(string name) => _matches(name);
 
-    /// <summary>The version in a tag. The suffix that every tag has is no pre-release label, and no part of it.</summary>
+    /// <summary>
+    /// The version in a tag. The suffix that every tag has is no pre-release label, and no part of it.
+    /// </summary>
     public TagVersion? VersionOf(string name)
     {
         bool hasSuffix = Suffix.Length > 0 && name.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase);
@@ -55,7 +59,8 @@ internal sealed class TagPattern
 
     private static bool IsPlain(char c) => Ascii.IsWord(c) || c is '-' or '@' or '/';
 
-    private static bool IsEscapedSign(string source, int at) => source.At(at) == '\\' && source.At(at + 1) is '.' or '+' or '/' or '-';
+    private static bool IsEscapedSign(string source, int at) =>
+        source.At(at) == '\\' && source.At(at + 1) is '.' or '+' or '/' or '-';
 
     private static string LeadingText(string source)
     {

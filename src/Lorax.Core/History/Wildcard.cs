@@ -2,7 +2,9 @@ using Lorax.Text;
 
 namespace Lorax.History;
 
-/// <summary>Matches paths and tags: <c>?</c> is one character, <c>*</c> any text, and <c>**/</c> any folders or none.</summary>
+/// <summary>
+/// Matches paths and tags: <c>?</c> is one character, <c>*</c> any text, and <c>**/</c> any folders or none.
+/// </summary>
 internal static class Wildcard
 {
     public static bool IsMatch(string pattern, string text)

@@ -22,8 +22,7 @@ internal sealed record NamedVersion(string Text, Commit? Commit = null)
     {
         foreach (Commit commit in pending.Commits)
         {
-            if (Footer.ValueOf(commit, Token) is not { } value
-                || changes.Exists(change => change.IsReverted && change.Entries.Exists(entry => entry.Commit == commit)))
+            if (Footer.ValueOf(commit, Token) is not { } value || IsReverted(commit, changes))
             {
                 continue;
             }
@@ -31,9 +30,9 @@ internal sealed record NamedVersion(string Text, Commit? Commit = null)
             var named = new NamedVersion(value.Split('\n')[0].Trim(), commit);
             if (!named.IsForAnotherPackage(facts))
             {
-                // A pre-release has the commit, and has come as far as the footer asked or further.
-                bool isMet = pending.Prereleased.Contains(commit.Hash) && !(named.Parse(facts)?.CompareTo(facts.Latest) > 0);
-                return isMet ? null : named;
+                // A footer is spent once a pre-release has its commit and has come as far as it asked.
+                bool isAhead = named.Parse(facts)?.CompareTo(facts.Latest) > 0;
+                return pending.Prereleased.Contains(commit.Hash) && !isAhead ? null : named;
             }
         }
 
@@ -42,7 +41,9 @@ internal sealed record NamedVersion(string Text, Commit? Commit = null)
 
     /// <summary>The tag for this version, or an error when it is none or is not above the series.</summary>
     /// <param name="hasNews">Whether anything since the latest pre-release calls for another.</param>
-    /// <param name="label">The name of a pre-release series, which applies unless the version has its own label.</param>
+    /// <param name="label">
+    /// The name of a pre-release series, which applies unless the version has its own label.
+    /// </param>
     public VersionDecision Decide(VersionFacts facts, bool hasNews, string? label)
     {
         TagVersion version = Require(facts);
@@ -56,14 +57,18 @@ internal sealed record NamedVersion(string Text, Commit? Commit = null)
             ? new(Bump.None, version.Number) { Tag = facts.LatestTag }
             : Decision(TagSpelling.Write(facts, version.Number, label));
 
-        VersionDecision Decision(string tag) => new(version.Number.StepFrom(facts.StableNumber), version.Number) { Tag = tag };
+        VersionDecision Decision(string tag) =>
+            new(version.Number.StepFrom(facts.StableNumber), version.Number) { Tag = tag };
     }
+
+    private static bool IsReverted(Commit commit, List<Change> changes) =>
+        changes.Exists(change => change.IsReverted && change.Entries.Exists(entry => entry.Commit == commit));
 
     private TagVersion? Parse(VersionFacts facts) => Text.Any(char.IsWhiteSpace) ? null : facts.Pattern.VersionOf(Text);
 
     private bool IsForAnotherPackage(VersionFacts facts) =>
         Parse(facts) is { Package.Length: > 0 } version
-        && TagFamily.Normalize(version.Package) != TagFamily.Normalize(TagVersion.Parse(facts.Prefix + "0.0")?.Package ?? "");
+        && TagFamily.Normalize(version.Package) != TagFamily.Normalize(TagVersion.PackageOf(facts.Prefix));
 
     private TagVersion Require(VersionFacts facts)
     {

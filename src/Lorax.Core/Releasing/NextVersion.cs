@@ -10,7 +10,8 @@ namespace Lorax.Versions;
 /// <summary>The version that the unreleased commits call for. As text, it is the next tag.</summary>
 public sealed class NextVersion
 {
-    private NextVersion(VersionFacts facts, VersionDecision decision, IEnumerable<string> grounds, Commit? commit, Reporter? reporter)
+    private NextVersion(
+        VersionFacts facts, VersionDecision decision, IEnumerable<string> grounds, Commit? commit, Reporter? reporter)
     {
         List<string> warnings = [.. VersionReason.Warnings(decision, facts)];
         warnings.ForEach(warning => reporter?.Warn(PlainText.Line(warning)));
@@ -22,7 +23,8 @@ public sealed class NextVersion
         Commit = Bump == Bump.None ? null : commit;
         if (Next is not null && facts.Pattern.VersionOf(Next) is { } version)
         {
-            Version = string.Join(".", version.Digits) + version.Tail + (version.Build.Length > 0 ? "+" : "") + version.Build;
+            string build = version.Build.Length > 0 ? "+" + version.Build : "";
+            Version = string.Join(".", version.Digits) + version.Tail + build;
         }
     }
 
@@ -39,7 +41,9 @@ public sealed class NextVersion
     /// <summary>The commit that decided, if one did.</summary>
     public Commit? Commit { get; }
 
-    /// <summary><see cref="Next"/> as a project's files write it: with dots, and without the tags' prefix and suffix.</summary>
+    /// <summary>
+    /// <see cref="Next"/> as a project's files write it: with dots, and without the tags' prefix and suffix.
+    /// </summary>
     internal string? Version { get; }
 
     public override string ToString() => Next ?? "";
@@ -57,14 +61,19 @@ public sealed class NextVersion
     /// <param name="label">The name of a pre-release series, such as <c>rc</c>; null for a stable version.</param>
     /// <param name="settings">Those that the entries were made under, if they are not the repository's.</param>
     internal static NextVersion After(
-        RepositoryContext? repository, PendingChanges pending, string? label, Reporter? reporter, Settings? settings = null)
+        RepositoryContext? repository,
+        PendingChanges pending,
+        string? label,
+        Reporter? reporter,
+        Settings? settings = null)
     {
         PrereleaseLabel.Check(label);
         VersionFacts facts = FactsOf(repository, mayBePrerelease: label is not null);
         bool relate = (settings ?? repository?.Settings ?? Settings.Default).Defaults.RelatesCommits;
         List<Change> changes = pending.Changes(relate);
         Change? deciding = ChangeWeight.Heaviest(changes);
-        bool hasNews = (pending.Prereleased.Count == 0 ? deciding : ChangeWeight.Heaviest(pending.ChangesSincePrerelease(relate))) is not null;
+        List<Change> news = pending.Prereleased.Count == 0 ? changes : pending.ChangesSincePrerelease(relate);
+        bool hasNews = ChangeWeight.Heaviest(news) is not null;
 
         if (NamedVersion.InFooters(pending, changes, facts) is { Commit: { } naming } named)
         {
@@ -84,9 +93,14 @@ public sealed class NextVersion
         return new(facts, decision, VersionReason.Grounds(decision, facts, deciding), deciding?.Lead.Commit, reporter);
     }
 
-    /// <summary>A version that the user gave, spelt as the series' tags are. One that is not above them is an error.</summary>
-    /// <param name="label">The name of a pre-release series, which applies unless the version has its own label.</param>
-    internal static NextVersion Named(RepositoryContext? repository, string version, Reporter? reporter = null, string? label = null)
+    /// <summary>
+    /// A version that the user gave, spelt as the series' tags are. One that is not above them is an error.
+    /// </summary>
+    /// <param name="label">
+    /// The name of a pre-release series, which applies unless the version has its own label.
+    /// </param>
+    internal static NextVersion Named(
+        RepositoryContext? repository, string version, Reporter? reporter = null, string? label = null)
     {
         PrereleaseLabel.Check(label);
         VersionFacts facts = FactsOf(repository, mayBePrerelease: true);
@@ -95,9 +109,10 @@ public sealed class NextVersion
     }
 
     // Only a pre-release's label depends on the kind of project, so no other version pays for looking at its files.
-    private static VersionFacts FactsOf(RepositoryContext? repository, bool mayBePrerelease) => VersionFacts.Of(repository) with
+    private static VersionFacts FactsOf(RepositoryContext? repository, bool mayBePrerelease)
     {
-        IsPowerShellModule = mayBePrerelease && repository is { Path.Length: > 0 }
-            && ProjectFiles.IsPowerShellModule(repository.Path, repository.Settings),
-    };
+        bool isModule = mayBePrerelease && repository is { Path.Length: > 0 }
+            && ProjectFiles.IsPowerShellModule(repository.Path, repository.Settings);
+        return VersionFacts.Of(repository) with { IsPowerShellModule = isModule };
+    }
 }

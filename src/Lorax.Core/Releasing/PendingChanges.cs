@@ -4,7 +4,9 @@ using Lorax.Versions;
 
 namespace Lorax.Releasing;
 
-/// <summary>All that the next stable release would ship: unreleased commits, and those that only pre-releases have.</summary>
+/// <summary>
+/// All that the next stable release would ship: unreleased commits, and those that only pre-releases have.
+/// </summary>
 /// <param name="Commits">Newest first, with those that gave no entry.</param>
 /// <param name="Prereleased">The hashes of the commits that a pre-release has.</param>
 internal sealed record PendingChanges(List<Commit> Commits, List<Entry> Entries, HashSet<string> Prereleased)
@@ -26,7 +28,8 @@ internal sealed record PendingChanges(List<Commit> Commits, List<Entry> Entries,
         return new(kept, entries.FindAll(entry => pending.Contains(entry.Commit.Release)), HashesOfReleased(kept));
 
         bool IsPending(string? release) =>
-            release is null || (pattern.VersionOf(release) is { IsPrerelease: true } version && version.CompareTo(stable) > 0);
+            release is null
+            || (pattern.VersionOf(release) is { IsPrerelease: true } version && version.CompareTo(stable) > 0);
     }
 
     /// <summary>
@@ -38,7 +41,8 @@ internal sealed record PendingChanges(List<Commit> Commits, List<Entry> Entries,
         List<Commit> commits, List<Entry> entries, List<Commit> prereleased, Func<Commit, IEnumerable<Entry>> classify)
     {
         HashSet<string> hashes = HashesOfReleased(prereleased);
-        var pending = new PendingChanges(commits.FindAll(IsPending), entries.FindAll(entry => IsPending(entry.Commit)), hashes);
+        List<Entry> kept = entries.FindAll(entry => IsPending(entry.Commit));
+        var pending = new PendingChanges(commits.FindAll(IsPending), kept, hashes);
         if (!commits.Exists(commit => hashes.Contains(commit.Hash)))
         {
             pending.Commits.AddRange(prereleased);
@@ -59,5 +63,5 @@ internal sealed record PendingChanges(List<Commit> Commits, List<Entry> Entries,
         ReleaseChanges.AsOne(Entries.Where(entry => !Prereleased.Contains(entry.Commit.Hash)), relate)?.Changes ?? [];
 
     private static HashSet<string> HashesOfReleased(List<Commit> commits) =>
-        [.. commits.Where(commit => commit.Release is not null && commit.Hash.Length > 0).Select(commit => commit.Hash)];
+        [.. commits.Where(commit => commit is { Release: not null, Hash: not "" }).Select(commit => commit.Hash)];
 }

@@ -4,7 +4,9 @@ using Lorax.Versions;
 
 namespace Lorax.Releasing;
 
-/// <summary>A pre-release's label taken apart: <c>-rc.2</c> is a lead, a name, a separator and the digits of a count.</summary>
+/// <summary>
+/// A pre-release's label taken apart: <c>-rc.2</c> is a lead, a name, a separator and the digits of a count.
+/// </summary>
 internal sealed record PrereleaseLabel(string Lead, string Name, string Separator, string Digits)
 {
     private static readonly PrereleaseLabel SemVerStyle = new("-", "", ".", "1");
@@ -41,14 +43,18 @@ internal sealed record PrereleaseLabel(string Lead, string Name, string Separato
         return hasPaddedNumber ? "A number after a dot cannot start with a zero: write rc.1 or rc01." : null;
     }
 
-    /// <summary>Whether a pre-release is of the series that a label names, and has come as far as the label asks.</summary>
+    /// <summary>
+    /// Whether a pre-release is of the series that a label names, and has come as far as the label asks.
+    /// </summary>
     public static bool IsSeriesOf(string label, TagVersion version)
     {
         PrereleaseLabel given = Split("", label);
         return Read(version, label) is not null || Read(version, given.Name)?.Count >= given.Count;
     }
 
-    /// <summary>What follows the number in the tag of the next pre-release with a label, such as <c>-rc.2</c>.</summary>
+    /// <summary>
+    /// What follows the number in the tag of the next pre-release with a label, such as <c>-rc.2</c>.
+    /// </summary>
     public static string NextTail(VersionFacts facts, VersionNumber number, string label)
     {
         List<TagVersion> earlier = [.. facts.Tags.Select(tag => tag.Version).Where(version => version.IsPrerelease)];
@@ -69,7 +75,9 @@ internal sealed record PrereleaseLabel(string Lead, string Name, string Separato
         return (TagSpelling.IsSemVer(facts.Latest) ? next.AsSemVer() : next).ToString();
     }
 
-    /// <summary>The first of a version's pre-releases: as given, else as this label or another was spelt before.</summary>
+    /// <summary>
+    /// The first of a version's pre-releases: as given, else as this label or another was spelt before.
+    /// </summary>
     private static PrereleaseLabel First(PrereleaseLabel given, List<TagVersion> earlier, VersionFacts facts)
     {
         PrereleaseLabel style = StyleOfNewLabel(earlier, facts);
@@ -112,7 +120,8 @@ internal sealed record PrereleaseLabel(string Lead, string Name, string Separato
         return label.Name.Equals(name, StringComparison.OrdinalIgnoreCase) ? label : null;
     }
 
-    private static string LeadOf(TagVersion version) => version.Tail.Substring(0, version.Tail.Length - version.Label.Length);
+    private static string LeadOf(TagVersion version) =>
+        version.Tail.Substring(0, version.Tail.Length - version.Label.Length);
 
     private static PrereleaseLabel Split(string lead, string label)
     {
@@ -124,7 +133,8 @@ internal sealed record PrereleaseLabel(string Lead, string Name, string Separato
 
         bool hasSeparator = digits < label.Length && label.At(digits - 1) is '.' or '-' or '_';
         int nameEnd = hasSeparator ? digits - 1 : digits;
-        return new(lead, label.Substring(0, nameEnd), label.Substring(nameEnd, digits - nameEnd), label.Substring(digits));
+        string separator = label.Substring(nameEnd, digits - nameEnd);
+        return new(lead, label.Substring(0, nameEnd), separator, label.Substring(digits));
     }
 
     private PrereleaseLabel WithCount(long count) =>

@@ -7,7 +7,9 @@ namespace Lorax.Releasing;
 /// <summary>Spells a version as the series spells its tags.</summary>
 internal static class TagSpelling
 {
-    /// <param name="label">The name of a pre-release series, whose next member is written; null for a stable version.</param>
+    /// <param name="label">
+    /// The name of a pre-release series, whose next member is written; null for a stable version.
+    /// </param>
     public static string Write(VersionFacts facts, VersionNumber number, string? label)
     {
         string tail = label is null ? facts.Stable?.StableMark ?? "" : PrereleaseLabel.NextTail(facts, number, label);
@@ -28,7 +30,8 @@ internal static class TagSpelling
 
     /// <summary>Whether a version, without its prefix, is valid SemVer 2.0. The first tag is, so null counts.</summary>
     public static bool IsSemVer(TagVersion? version) =>
-        version is null || SemanticVersion.TryParse(string.Join($"{version.Separator}", version.Digits) + version.Tail, out _);
+        version is null
+        || SemanticVersion.TryParse(string.Join($"{version.Separator}", version.Digits) + version.Tail, out _);
 
     private static string Join(VersionFacts facts, VersionNumber number, string tail)
     {
@@ -39,7 +42,9 @@ internal static class TagSpelling
         return facts.Prefix + string.Join($"{facts.Latest?.Separator ?? '.'}", digits) + tail + facts.Pattern.Suffix;
     }
 
-    /// <summary>How many digits a place is padded to. Since 2024.10.1 does not show it, an earlier tag may have to.</summary>
+    /// <summary>
+    /// How many digits a place is padded to. Since 2024.10.1 does not show it, an earlier tag may have to.
+    /// </summary>
     private static int Width(VersionFacts facts, int place)
     {
         if (facts.Latest is not { } latest || place >= latest.Digits.Count)

@@ -12,7 +12,9 @@ internal sealed record VersionFacts
     /// <summary>The latest release, which may be a pre-release.</summary>
     public TagVersion? Latest { get; init; }
 
-    /// <summary>The stable release that the next version counts from: the highest of the series, or of the line.</summary>
+    /// <summary>
+    /// The stable release that the next version counts from: the highest of the series, or of the line.
+    /// </summary>
     public string? StableTag { get; init; }
 
     public TagVersion? Stable { get; init; }

@@ -58,8 +58,10 @@ internal static class VersionReason
             return null;
         }
 
-        string what = deciding!.Is("breaking") ? "a breaking change" : "a " + (deciding.Is("feature") ? "feature" : "deprecation");
-        return $"{deciding.Lead.Commit} is {what} on a maintenance branch. {decision.Tag} stays on the {facts.Line}.x line.";
+        string kind = deciding!.Is("feature") ? "a feature" : "a deprecation";
+        string what = deciding.Is("breaking") ? "a breaking change" : kind;
+        return $"{deciding.Lead.Commit} is {what} on a maintenance branch. "
+            + $"{decision.Tag} stays on the {facts.Line}.x line.";
     }
 
     /// <summary>What a user should know of the tag before making it.</summary>
@@ -77,7 +79,7 @@ internal static class VersionReason
 
         if (!facts.Pattern.Matches(tag))
         {
-            yield return $"The pattern '{facts.Pattern.Text}' does not match {tag}, so it would not count as a release.";
+            yield return $"The pattern '{facts.Pattern.Text}' does not match {tag}, so it would be no release.";
         }
 
         if (facts.IsPowerShellModule && version.Label.Contains('.'))
@@ -85,7 +87,8 @@ internal static class VersionReason
             yield return $"The PowerShell Gallery refuses the dot in {version.Label}; it takes a label such as rc0001.";
         }
 
-        if (facts.Tags.FirstOrDefault(other => other.Version.Number == version.Number && SortsBefore(version, other.Version)) is { } later)
+        IEnumerable<VersionTag> sameNumber = facts.Tags.Where(other => other.Version.Number == version.Number);
+        if (sameNumber.FirstOrDefault(other => SortsBefore(version, other.Version)) is { } later)
         {
             yield return $"As a version, {tag} sorts before {later.Name}.";
         }

@@ -22,7 +22,9 @@ internal static class VersionRule
         return decision with { Tag = TagSpelling.Write(facts, decision.Number, label) };
     }
 
-    /// <summary>Whether a release with this number and label would be one more of the latest pre-release's series.</summary>
+    /// <summary>
+    /// Whether a release with this number and label would be one more of the latest pre-release's series.
+    /// </summary>
     public static bool RepeatsLatest(VersionFacts facts, VersionNumber number, string? label) =>
         label is not null && facts.OpenPrerelease is { } latest && latest.Number == number
         && PrereleaseLabel.IsSeriesOf(label, latest);
@@ -43,10 +45,16 @@ internal static class VersionRule
     }
 
     // A pre-release already stands for a bump. It can end, or change its label, without any new commit.
-    private static VersionDecision RaiseToPrerelease(VersionDecision decision, VersionFacts facts) =>
-        facts.OpenPrerelease?.Number is { } announced && !decision.Number.IsAbove(announced)
-            ? decision with { Number = announced, Bump = announced.StepFrom(facts.StableNumber), FollowsPrerelease = true }
-            : decision;
+    private static VersionDecision RaiseToPrerelease(VersionDecision decision, VersionFacts facts)
+    {
+        if (facts.OpenPrerelease?.Number is not { } announced || decision.Number.IsAbove(announced))
+        {
+            return decision;
+        }
+
+        Bump bump = announced.StepFrom(facts.StableNumber);
+        return decision with { Number = announced, Bump = bump, FollowsPrerelease = true };
+    }
 
     private static VersionDecision RaiseToProjectVersion(VersionDecision decision, VersionFacts facts) =>
         facts is { Latest: null, ProjectVersion: { } text } && TagVersion.Parse(text) is { } own

@@ -21,5 +21,6 @@ internal static class ReleaseName
 
     // A heading in a package's own changelog may leave the package's name out.
     private static bool AreOfOnePackage(TagVersion a, TagVersion b) =>
-        a.Package.Length == 0 || b.Package.Length == 0 || a.Package.Equals(b.Package, StringComparison.OrdinalIgnoreCase);
+        a.Package.Length == 0 || b.Package.Length == 0
+        || a.Package.Equals(b.Package, StringComparison.OrdinalIgnoreCase);
 }

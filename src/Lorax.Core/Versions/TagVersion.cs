@@ -6,7 +6,8 @@ namespace Lorax.Versions;
 
 /// <summary>
 /// The version in a tag's name, such as <c>v1.2</c>, <c>app-1.2.3</c>, <c>pkg@1.2.3-rc.1</c>, <c>go1.21rc2</c> or
-/// <c>curl-8_5_0</c>. The name is <see cref="Prefix"/>, <see cref="Digits"/>, <see cref="Tail"/> and <see cref="Build"/>.
+/// <c>curl-8_5_0</c>. The name is <see cref="Prefix"/>, <see cref="Digits"/>, <see cref="Tail"/> and
+/// <see cref="Build"/>.
 /// </summary>
 internal sealed class TagVersion : IComparable<TagVersion>
 {
@@ -51,7 +52,9 @@ internal sealed class TagVersion : IComparable<TagVersion>
 
     public int Patch => _order.Patch;
 
-    /// <summary>Null when the name does not look like a version. The moving tags <c>v2</c> and <c>2.3.x</c> do not.</summary>
+    /// <summary>
+    /// Null when the name does not look like a version. The moving tags <c>v2</c> and <c>2.3.x</c> do not.
+    /// </summary>
     public static TagVersion? Parse(string tag)
     {
         int from = Math.Max(tag.LastIndexOf('@'), tag.LastIndexOf('/')) + 1;
@@ -79,10 +82,12 @@ internal sealed class TagVersion : IComparable<TagVersion>
     private static string WithoutPadding(string identifier) =>
         Ascii.IsDigit(identifier[0]) ? identifier.TrimStart('0').PadLeft(1, '0') : identifier;
 
-    private static string PackageOf(string prefix)
+    /// <summary>A prefix without its <c>v</c> and separators.</summary>
+    public static string PackageOf(string prefix)
     {
         string name = prefix.TrimEnd('.');
-        bool endsInV = name.EndsWith("v", StringComparison.OrdinalIgnoreCase) && !char.IsLetter(name.At(name.Length - 2));
+        bool endsInV = name.EndsWith("v", StringComparison.OrdinalIgnoreCase)
+            && !char.IsLetter(name.At(name.Length - 2));
         return (endsInV ? name.Substring(0, name.Length - 1) : name).TrimEnd('-', '_', '/', '@');
     }
 

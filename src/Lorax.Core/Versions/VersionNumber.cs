@@ -5,7 +5,9 @@ internal sealed record VersionNumber(long Major, long Minor, long Patch, long Re
 {
     public static VersionNumber Zero { get; } = new(0, 0, 0);
 
-    /// <summary>Whether the first number is a year or a whole date, as in <c>2024.06.1</c> or <c>20240601.2</c>.</summary>
+    /// <summary>
+    /// Whether the first number is a year or a whole date, as in <c>2024.06.1</c> or <c>20240601.2</c>.
+    /// </summary>
     public bool IsCalendar => Major is (>= 1990 and < 2100) or (>= 1990_01 and < 2100_00) or >= 1990_01_01;
 
     public VersionNumber Raise(Bump bump) => bump switch

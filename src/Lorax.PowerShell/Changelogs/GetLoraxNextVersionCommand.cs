@@ -94,7 +94,8 @@ public sealed class GetLoraxNextVersionCommand : EntryCmdlet
             : Reopen(repository);
         if (history is null || HasMovedOn(repository, history.Context))
         {
-            return NextVersion.After(repository, PendingChanges.Among(_commits, _entries, repository), Prerelease, Reporter, settings);
+            var given = PendingChanges.Among(_commits, _entries, repository);
+            return NextVersion.After(repository, given, Prerelease, Reporter, settings);
         }
 
         List<Commit> prereleased = [.. history.Commits.Where(commit => commit.Release is not null)];
@@ -102,13 +103,16 @@ public sealed class GetLoraxNextVersionCommand : EntryCmdlet
         return NextVersion.After(history.Context, pending, Prerelease, Reporter, settings);
     }
 
-    /// <summary>The repository knows what piped commits do not: which pre-releases there are, and what they hold.</summary>
+    /// <summary>
+    /// The repository knows what piped commits do not: which pre-releases there are, and what they hold.
+    /// </summary>
     private GitHistory? Reopen(RepositoryContext repository)
     {
         HistoryQuery query = Query with { Until = repository.End, SeriesTag = repository.SeriesTag };
         try
         {
-            return GitHistory.Open(repository.Path, query, SettingsSource.Of(repository.Settings), Reporter.Silent, Cancellation);
+            var settings = SettingsSource.Of(repository.Settings);
+            return GitHistory.Open(repository.Path, query, settings, Reporter.Silent, Cancellation);
         }
         catch (LoraxException problem) when (problem.Kind == ErrorKind.NotFound)
         {
@@ -119,7 +123,8 @@ public sealed class GetLoraxNextVersionCommand : EntryCmdlet
 
     // Commits that were saved before a release get the answer of their own time.
     private static bool HasMovedOn(RepositoryContext? then, RepositoryContext now) =>
-        then is not null && then.LatestRelease != (then.Settings.SkipPrerelease ? now.LatestStableRelease : now.LatestRelease);
+        then is not null
+        && then.LatestRelease != (then.Settings.SkipPrerelease ? now.LatestStableRelease : now.LatestRelease);
 
     private IEnumerable<Entry> Classify(Commit commit) => Projects.Classify(commit, Reporter);
 }

@@ -58,14 +58,18 @@ internal sealed class FamilySuccession(List<TagFamily> families, SeriesHints hin
     private bool EndsBefore(TagFamily earlier, TagFamily later)
     {
         long start = clock.MomentOf(later.Lowest);
-        return earlier.Tags.All(tag => clock.MomentOf(tag) < start || tag.Version!.CompareTo(later.Lowest.Version) == 0);
+        return earlier.Tags.All(tag =>
+            clock.MomentOf(tag) < start || tag.Version!.CompareTo(later.Lowest.Version) == 0);
     }
 
-    /// <summary>Whether a project went over from counted versions to dates, and did not just stamp a deployment.</summary>
+    /// <summary>
+    /// Whether a project went over from counted versions to dates, and did not just stamp a deployment.
+    /// </summary>
     private bool TurnsToCalendar(TagFamily counted, TagFamily calendar)
     {
         bool keepsPrefix = counted.Highest.Version!.Prefix == calendar.Lowest.Version!.Prefix;
-        bool isEstablished = NamesNoPackage(counted) && hints.IsProducts(calendar) && calendar.Tags.Count > counted.Tags.Count;
+        bool isEstablished = NamesNoPackage(counted) && hints.IsProducts(calendar)
+            && calendar.Tags.Count > counted.Tags.Count;
         return (keepsPrefix || isEstablished) && EndsBefore(counted, calendar);
     }
 
@@ -89,7 +93,8 @@ internal sealed class FamilySuccession(List<TagFamily> families, SeriesHints hin
             long time = clock.MomentOf(tag);
             ReleaseTag? before = peaks.FindLast(peak => clock.MomentOf(peak) < time);
             ReleaseTag? after = peaks.Find(peak => clock.MomentOf(peak) > time);
-            return tag.Version!.CompareTo(before?.Version) >= 0 && (after is null || tag.Version.CompareTo(after.Version) <= 0);
+            return tag.Version!.CompareTo(before?.Version) >= 0
+                && (after is null || tag.Version.CompareTo(after.Version) <= 0);
         }
     }
 }

@@ -10,7 +10,9 @@ internal enum SeriesGround
     MostUsed,
 }
 
-/// <summary>The tags that are one product's releases: a family, with those that it replaced or that replaced it.</summary>
+/// <summary>
+/// The tags that are one product's releases: a family, with those that it replaced or that replaced it.
+/// </summary>
 /// <param name="Families">The chosen family comes first.</param>
 /// <param name="Others">The families that are left out, the most used first.</param>
 internal sealed record ReleaseSeries(List<TagFamily> Families, List<TagFamily> Others, SeriesGround Ground)
@@ -49,13 +51,15 @@ internal sealed record ReleaseSeries(List<TagFamily> Families, List<TagFamily> O
                 .ThenByDescending(family => clock.MomentOf(family.Highest))
                 .ThenBy(family => family.Name, StringComparer.Ordinal),
         ];
-        List<TagFamily> candidates = byUse.TrueForAll(family => family.IsStamp) ? byUse : byUse.FindAll(family => !family.IsStamp);
+        bool hasOnlyStamps = byUse.TrueForAll(family => family.IsStamp);
+        List<TagFamily> candidates = byUse.FindAll(family => hasOnlyStamps || !family.IsStamp);
         var succession = new FamilySuccession(candidates, hints, clock);
 
         (TagFamily usual, SeriesGround ground) = WithoutRevision(candidates, hints);
         List<TagFamily> chosen = succession.SeriesOf(usual);
-        if (hints.TagNames.Select(name => candidates.Find(family => family.Has(name))).FirstOrDefault(family => family is not null) is { } named
-            && (chosen.Contains(named) || !IsDateBesideVersions(named, usual)))
+        TagFamily? named = hints.TagNames.SelectMany(name => candidates.Where(family => family.Has(name)))
+            .FirstOrDefault();
+        if (named is not null && (chosen.Contains(named) || !IsDateBesideVersions(named, usual)))
         {
             chosen = chosen.Contains(named) ? chosen : succession.SeriesOf(named);
             ground = SeriesGround.Revision;
@@ -91,7 +95,8 @@ internal sealed record ReleaseSeries(List<TagFamily> Families, List<TagFamily> O
             return (package, SeriesGround.IncludedPath);
         }
 
-        TagFamily? own = MostUsed(byUse.FindAll(hints.IsProducts)) ?? MostUsed(byUse.FindAll(family => family.IsGeneric));
+        TagFamily? own = MostUsed(byUse.FindAll(hints.IsProducts))
+            ?? MostUsed(byUse.FindAll(family => family.IsGeneric));
         return own is not null ? (own, SeriesGround.ProductsName) : (MostUsed(byUse)!, SeriesGround.MostUsed);
     }
 

@@ -29,7 +29,8 @@ internal sealed record SeriesHints
 
         string path = TagFamily.Normalize(only.TrimEnd('*', '/'));
         string folder = path.Substring(path.LastIndexOf('/') + 1);
-        return family.ShortName == folder || family.ShortName == path.Replace('/', '-') || HasProductsStem(family, folder);
+        return family.ShortName == folder || family.ShortName == path.Replace('/', '-')
+            || HasProductsStem(family, folder);
     }
 
     // The folder crates/searcher of ripgrep is tagged grep-searcher.

@@ -10,10 +10,14 @@ internal sealed class TagFamily
 
     private TagFamily(string name, bool isCalendar) => (Name, IsCalendar) = (name, isCalendar);
 
-    /// <summary>The package's name, in the form that <see cref="Normalize"/> gives. Empty for <c>v1.2</c> and <c>1.2</c>.</summary>
+    /// <summary>
+    /// The package's name, in the form that <see cref="Normalize"/> gives. Empty for <c>v1.2</c> and <c>1.2</c>.
+    /// </summary>
     public string Name { get; }
 
-    /// <summary>Whether the numbers are dates. Such tags are a family apart from the counted versions of their name.</summary>
+    /// <summary>
+    /// Whether the numbers are dates. Such tags are a family apart from the counted versions of their name.
+    /// </summary>
     public bool IsCalendar { get; }
 
     public IReadOnlyList<ReleaseTag> Tags => _tags;
@@ -28,7 +32,9 @@ internal sealed class TagFamily
     /// <summary>Whether the prefix only says that this is a release, and names no package.</summary>
     public bool IsGeneric => Name is "release" or "releases" or "rel" or "r" or "version" or "versions" or "ver";
 
-    /// <summary>Whether the tags record deployments or builds, as <c>deploy-2024.06.01</c> and <c>prod/1.4.0</c> do.</summary>
+    /// <summary>
+    /// Whether the tags record deployments or builds, as <c>deploy-2024.06.01</c> and <c>prod/1.4.0</c> do.
+    /// </summary>
     public bool IsStamp => Name.Length > 0 && (IsCalendar ? Words.Any(IsStampWord) : Words.All(IsStampWord));
 
     /// <summary>For messages: the wildcard that chooses the family, such as <c>api@*</c>, where there is one.</summary>
@@ -62,7 +68,9 @@ internal sealed class TagFamily
 
     public bool Has(string tagName) => _tags.Exists(tag => tag.Name == tagName);
 
-    /// <summary>Whether the prefix is written as that of one package among several: <c>api@</c> or <c>api/v</c>.</summary>
+    /// <summary>
+    /// Whether the prefix is written as that of one package among several: <c>api@</c> or <c>api/v</c>.
+    /// </summary>
     public bool IsMarkedAsPackage => Highest.Version!.Prefix.IndexOfAny(['@', '/']) >= 0;
 
     /// <summary>Whether the prefix is a folder, as that of a Go module below the root is: <c>tools/v</c>.</summary>

@@ -81,7 +81,9 @@ internal sealed class MarkedGraph
         return parents;
     }
 
-    /// <summary>Marks a commit and the ancestors already read. A commit gains each mark once, so the total is linear.</summary>
+    /// <summary>
+    /// Marks a commit and the ancestors already read. A commit gains each mark once, so the total is linear.
+    /// </summary>
     public void Mark(CommitNode start, Marks marks)
     {
         AddMarks(start, marks);

@@ -1,9 +1,13 @@
 namespace Lorax.History;
 
-/// <summary>Reads a range of commits, and as little around it as tells which releases contain it or came before.</summary>
+/// <summary>
+/// Reads a range of commits, and as little around it as tells which releases contain it or came before.
+/// </summary>
 internal sealed class RangeWalk
 {
-    /// <summary>How many commits are read after the dates say that the range is complete, in case they are wrong.</summary>
+    /// <summary>
+    /// How many commits are read after the dates say that the range is complete, in case they are wrong.
+    /// </summary>
     public const int ClockMargin = 1000;
 
     /// <summary>The same, along the releases that seem to have nothing to do with the range.</summary>
@@ -41,7 +45,9 @@ internal sealed class RangeWalk
     /// <summary>Every commit read so far.</summary>
     public Dictionary<string, CommitNode>.ValueCollection Nodes => _graph.Nodes;
 
-    /// <summary>Reads on until every tag is found or the history ends. False when there was nothing to look for.</summary>
+    /// <summary>
+    /// Reads on until every tag is found or the history ends. False when there was nothing to look for.
+    /// </summary>
     public bool FindRemainingTags()
     {
         bool searched = false;
@@ -92,7 +98,9 @@ internal sealed class RangeWalk
         _graph.ReadParents(_graph.Frontier.Take());
     }
 
-    /// <summary>A commit that seems to be in the range may yet be an ancestor of one whose parents are unread.</summary>
+    /// <summary>
+    /// A commit that seems to be in the range may yet be an ancestor of one whose parents are unread.
+    /// </summary>
     private void ConfirmRange()
     {
         long oldest = long.MaxValue;

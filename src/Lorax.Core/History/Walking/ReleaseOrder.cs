@@ -68,7 +68,9 @@ internal sealed class ReleaseOrder
         return descendants;
     }
 
-    /// <summary>Tells each commit that the tips contain how many children it has there. Returns how many they are.</summary>
+    /// <summary>
+    /// Tells each commit that the tips contain how many children it has there. Returns how many they are.
+    /// </summary>
     private static int CountChildren(List<CommitNode> tips)
     {
         int counted = 0;
