@@ -71,6 +71,16 @@ public sealed class SeriesTests : IDisposable
     }
 
     [Theory]
+    [InlineData(9, 0)]
+    [InlineData(10, 1)]
+    public void Tags_that_went_out_of_use_get_a_warning(int laterReleases, int warnings)
+    {
+        Tagged("v0.1.0 " + string.Join(' ', Enumerable.Range(0, laterReleases).Select(minor => $"cli@3.{minor}.0")));
+        Reading reading = Readers.Read(_repo.Path, withGit: false);
+        Assert.Equal(("v0.1.0", warnings), (reading.Context.LatestRelease, reading.Warnings.Count));
+    }
+
+    [Theory]
     [InlineData("web@1.0.0", null, "web@1.1.0")]
     [InlineData("refs/tags/web@1.0.0~1", null, "web@1.0.0 web@1.1.0")]
     [InlineData(null, "web@1.1.0", "web@1.0.0 web@1.1.0")]

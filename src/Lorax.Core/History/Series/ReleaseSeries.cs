@@ -7,6 +7,9 @@ internal enum SeriesGround
     Revision,
     IncludedPath,
     ProductsName,
+
+    /// <summary>The tags have the product's name, but the project seems to have stopped making them.</summary>
+    AbandonedName,
     MostUsed,
 }
 
@@ -18,6 +21,7 @@ internal enum SeriesGround
 internal sealed record ReleaseSeries(List<TagFamily> Families, List<TagFamily> Others, SeriesGround Ground)
 {
     private const int MostNamed = 5;
+    private const int ManyTags = 10;
 
     /// <summary>A tag by which a later reading of the repository can ask for the same series.</summary>
     public string Anchor => Families[0].Highest.Name;
@@ -35,7 +39,7 @@ internal sealed record ReleaseSeries(List<TagFamily> Families, List<TagFamily> O
         return tags;
     }
 
-    /// <param name="hints">Tells which families could be the product's own.</param>
+    /// <summary>The series that the hints point to, else the most used.</summary>
     /// <param name="read">Gives the commit with a hash.</param>
     public static ReleaseSeries Choose(List<TagFamily> families, SeriesHints hints, Func<string, CommitRecord> read)
     {
@@ -65,6 +69,12 @@ internal sealed record ReleaseSeries(List<TagFamily> Families, List<TagFamily> O
             ground = SeriesGround.Revision;
         }
 
+        if (ground == SeriesGround.ProductsName
+            && candidates.Except(chosen).Any(other => TookOver(other, chosen, clock)))
+        {
+            ground = SeriesGround.AbandonedName;
+        }
+
         return new(chosen, [.. byUse.Except(chosen)], ground);
     }
 
@@ -78,7 +88,7 @@ internal sealed record ReleaseSeries(List<TagFamily> Families, List<TagFamily> O
         }
 
         string message = $"{chosen}, {Because()}. These are left out: {List(Others)}.";
-        if (Ground == SeriesGround.MostUsed && Others.Exists(family => !family.IsStamp))
+        if (Ground is SeriesGround.MostUsed or SeriesGround.AbandonedName && Others.Exists(family => !family.IsStamp))
         {
             reporter.Warn(message, Remedy.ChooseSeries);
         }
@@ -104,9 +114,13 @@ internal sealed record ReleaseSeries(List<TagFamily> Families, List<TagFamily> O
     private static TagFamily? MostUsed(List<TagFamily> byUse)
     {
         TagFamily? counted = byUse.Find(family => !family.IsCalendar);
-        bool isStray = counted is { Tags.Count: 1 } && byUse[0].Tags.Count >= 10;
+        bool isStray = counted is { Tags.Count: 1 } && byUse[0].Tags.Count >= ManyTags;
         return counted is null || isStray ? byUse.FirstOrDefault() : counted;
     }
+
+    private static bool TookOver(TagFamily other, List<TagFamily> series, TagClock clock) =>
+        other is { IsCalendar: false, Tags.Count: >= ManyTags }
+        && series.TrueForAll(family => clock.MomentOf(family.Highest) < clock.MomentOf(other.Lowest));
 
     // A range may well start at the last deployment. That does not make deployments the releases.
     private static bool IsDateBesideVersions(TagFamily named, TagFamily usual) =>
@@ -123,6 +137,7 @@ internal sealed record ReleaseSeries(List<TagFamily> Families, List<TagFamily> O
         SeriesGround.Revision => "since the range starts or ends at one",
         SeriesGround.IncludedPath => "which are named for the included path",
         SeriesGround.ProductsName => "which name no other package",
+        SeriesGround.AbandonedName => "which name no other package, but seem to be out of use",
         _ => "only because they are the most used",
     };
 }

@@ -9,6 +9,11 @@ internal sealed class TagClock(Func<string, CommitRecord> read)
     /// <summary>The commit's time in ticks, and one tick more for each first parent that has the same time.</summary>
     public long MomentOf(ReleaseTag tag)
     {
+        if (_moments.TryGetValue(tag.Commit, out long counted))
+        {
+            return counted;
+        }
+
         var sameSecond = new Stack<string>();
         long time = tag.CommitTime(read);
         long moment = time;
