@@ -34,7 +34,7 @@ public sealed class RepositoryKindTests : IDisposable
     public void A_detached_worktree_has_its_own_head()
     {
         _repo.Git("worktree", "add", "--detach", _repo.Beside("tree"), "main~2");
-        Assert.Equal("new: b | v1.0: a", Both(_repo.Beside("tree")).Outline);
+        Assert.Equal("v1.1: b | v1.0: a", Both(_repo.Beside("tree")).Outline);
     }
 
     [Fact]
