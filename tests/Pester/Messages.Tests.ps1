@@ -32,3 +32,20 @@ Describe 'Printed text' {
         "$failure" | Should -Match '## vso\[a]'
     }
 }
+
+Describe 'The next version' {
+    It 'is <Next> after <Why>' -ForEach @(
+        @{ Why = 'a break behind a ticket'; Next = 'v2.0.0'; Messages = 'MT-231 | feat!: x' }
+        @{ Why = 'a break behind a mark'; Next = 'v2.0.0'; Messages = '[skip ci] feat!: x' }
+        @{ Why = 'a break in a sample'; Next = 'v1.0.1'; Messages = "fix: x`n`n~~~`nBREAKING CHANGE: y`n~~~" }
+        @{ Why = 'a break that is reverted'; Next = 'v1.0.1'; Messages = 'fix: w', 'feat!: x', "revert: y`n`nRefs: {last}" }
+        @{ Why = 'a break in a squash!'; Next = 'v2.0.0'; Messages = 'fix: x', "squash! fix: x`n`nBREAKING CHANGE: y" }
+    ) {
+        $repo = New-TestRepository
+        $null = Add-TestCommit $repo 'feat: first' -Tag v1.0.0
+        foreach ($message in $Messages) {
+            $null = Add-TestCommit $repo $message.Replace('{last}', (Invoke-Git $repo 'rev-parse', 'HEAD'))
+        }
+        (Get-LoraxNextVersion -Path $repo).Next | Should -Be $Next
+    }
+}

@@ -72,6 +72,9 @@ public class InertTextTests
     [Theory]
     [InlineData(ChangelogFormat.Lorax)]
     [InlineData(ChangelogFormat.KeepAChangelog)]
+    [InlineData(ChangelogFormat.Text)]
+    [InlineData(ChangelogFormat.Html)]
+    [InlineData(ChangelogFormat.Json)]
     public void No_format_commands_a_runner(ChangelogFormat format)
     {
         const string Message = "fix(##[a]): `##vso[b]` ##[c]\n\nText\n::error::d\n\n```\n::error::e\n##vso[f]\n```";
