@@ -73,7 +73,7 @@ internal sealed class DefaultPolicy(Settings settings, HostKind host) : MessageP
 
     private Verdict Infer(Commit commit, Headline headline, MessageBody body)
     {
-        Guess guess = TypeInference.Infer(headline.Words, headline.Scope, body.Text, commit.ChangedPaths);
+        Guess guess = TypeInference.Infer(headline.Words, headline.Scope, body.Text, ProductPaths.Of(commit));
         if (Doubt(guess) is { } doubt)
         {
             string reason = $"the best guess, {guess.Type}, is {doubt} ({guess.Reason})";
