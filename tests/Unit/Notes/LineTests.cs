@@ -15,6 +15,7 @@ public class LineTests
     [InlineData("[release/v2.4] fix: close the port (#4)", "Fixed: Close the port #4")]
     [InlineData("[skip ci] fix: close the port", "Fixed: Close the port")]
     [InlineData("fix(WID-12): close the port", "Fixed: Close the port")]
+    [InlineData("fix(GH12): close the port", "Fixed: Close the port")]
     [InlineData("fix(utf8): close the port", "Fixed: (utf8) Close the port")]
     [InlineData("perf: read once", "Changed: Read once")]
     [InlineData("feat!: read app.toml", "Added: ! Read app.toml")]
@@ -77,6 +78,17 @@ public class LineTests
         repository.Commit("fix(ci): handle a missing token", [file]);
         Assert.Equal([$"{group}: (ci) Handle a missing token"], repository.Lines());
     }
+
+    [Theory]
+    [InlineData("Update dependencies", "src/app.c", true)]
+    [InlineData("Update the .NET SDK", "global.json", true)]
+    [InlineData("(GH-12) Update walrus to 1.2 and narwhal to 3.1", "package.json", true)]
+    [InlineData("Update walrus to fix a crash", "package.json", false)]
+    [InlineData("Update the minimum SDK", "global.json", false)]
+    [InlineData("Update the SDK's login call", "src/app.c", false)]
+    [InlineData("Update dependencies in parallel", "src/app.c", false)]
+    public void An_update_of_dependencies_need_not_name_versions(string message, string file, bool expected) =>
+        Assert.Equal(expected, DependencyUpdates.Is(Assert.Single(Pipeline.Entries(message, paths: [file]))));
 
     [Fact]
     public void Breaks_come_first() => Assert.Equal(

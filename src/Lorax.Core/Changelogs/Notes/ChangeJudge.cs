@@ -74,7 +74,7 @@ internal sealed class ChangeJudge(Project project)
     {
         (Entry lead, List<Entry> inner) = (draft.Lead, draft.Inner);
         bool knowsAllInside = inner.Count > 0 && !draft.HasUnlistedWork;
-        if (IsBump(lead) || (knowsAllInside && !IsDecided(lead) && inner.TrueForAll(IsBump)))
+        if (DependencyUpdates.Is(lead) || (knowsAllInside && !IsDecided(lead) && inner.TrueForAll(DependencyUpdates.Is)))
         {
             return new(ChangeKind.Dependencies, "deps", "it updates dependencies");
         }
@@ -130,32 +130,6 @@ internal sealed class ChangeJudge(Project project)
         return seen is null ? whole : ByType(seen, Inside(seen, seen.Reason));
     }
 
-    private static bool IsBump(Entry entry)
-    {
-        bool isByBot = Bots.IsAuthorOf(entry.Commit);
-        bool hasScope = ChangeKinds.HasDependencyScope(entry);
-        if (isByBot && hasScope)
-        {
-            return true;
-        }
-
-        if (DependencyBump.Parse(entry.Summary) is not { } bump)
-        {
-            return false;
-        }
-
-        if (IsDecided(entry))
-        {
-            return hasScope || ChangeKinds.Of(entry).IsHousekeeping();
-        }
-
-        return isByBot
-            || bump.From is not null
-            || ChangeKinds.Verb(entry.Summary) is "bump" or "bumps" or "bumped"
-            || ChangeKinds.Of(entry).IsHousekeeping()
-            || ReaderModel.Judge(entry, []).IsHousekeeping;
-    }
-
     // Undoing released work is a change for users, unless that work was housekeeping.
     private Judgement Revert(Entry revert)
     {
@@ -188,27 +162,18 @@ internal sealed class ChangeJudge(Project project)
                 : new(ChangeKind.Refactoring, "chore", odds.Reason) { Odds = odds };
         }
 
-        (ChangeKind kind, string type) = Likeliest(odds, lead);
-        kind = ChangeKinds.WithVerb(kind, lead.Summary);
-        return new(kind, type, odds.Reason)
+        ChangeKind kind = ChangeKinds.WithVerb(Likeliest(odds, lead), lead.Summary);
+        return new(kind, kind.Type(), odds.Reason)
         {
             Odds = odds,
             MustShow = kind == ChangeKind.Deprecated || (kind == ChangeKind.Removed && odds.Changed > odds.Housekeeping),
         };
     }
 
-    private static (ChangeKind Kind, string Type) Likeliest(ReaderOdds odds, Entry lead)
+    private static ChangeKind Likeliest(ReaderOdds odds, Entry lead) => odds.Class switch
     {
-        if (odds.Fix > odds.Feature && odds.Fix > odds.Changed)
-        {
-            return (ChangeKind.Fixed, "fix");
-        }
-
-        if (odds.Feature > odds.Changed)
-        {
-            return (ChangeKind.Added, "feature");
-        }
-
-        return lead.Type == "perf" ? (ChangeKind.Performance, "perf") : (ChangeKind.Changed, "misc");
-    }
+        ReaderClass.Fix => ChangeKind.Fixed,
+        ReaderClass.Feature => ChangeKind.Added,
+        _ => lead.Type == "perf" ? ChangeKind.Performance : ChangeKind.Changed,
+    };
 }

@@ -22,10 +22,14 @@ internal sealed record DependencyBump(string Start, string Name, string? From, s
     private static readonly HashSet<string> NotDependencies = SummaryWords.Set(
         "msrv minimum minimal min maximum max required default defaults supported support protocol limit timeout");
 
+    public static bool StartsWithVerb(string summary) => Verbs.Contains(ChangeKinds.Verb(summary));
+
+    public static bool AffectsUsers(string word) => NotDependencies.Contains(word);
+
     /// <summary>Null for any other summary.</summary>
     public static DependencyBump? Parse(string summary)
     {
-        if (!Verbs.Contains(ChangeKinds.Verb(summary)))
+        if (!StartsWithVerb(summary))
         {
             return null;
         }
@@ -45,7 +49,7 @@ internal sealed record DependencyBump(string Start, string Name, string? From, s
 
         // Anything else after the version says more than a bump does: "Bump walrus to 1.1 to fix a crash".
         bool isPlain = place is [] or ["in", ..] || place[0].At(0) is '(' or '[';
-        if (!isPlain || name.Length is 0 or > MaxNameWords || Array.Exists(name, NotDependencies.Contains))
+        if (!isPlain || name.Length is 0 or > MaxNameWords || Array.Exists(name, AffectsUsers))
         {
             return null;
         }

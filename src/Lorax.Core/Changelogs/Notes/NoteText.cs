@@ -20,7 +20,7 @@ internal static class NoteText
     {
         bool repeatsKind = (kind == ChangeKind.Dependencies && ChangeKinds.HasDependencyScope(lead))
             || (kind == ChangeKind.Security && "security".Equals(lead.Scope, StringComparison.OrdinalIgnoreCase));
-        return repeatsKind || string.IsNullOrWhiteSpace(lead.Scope) || Tickets.Fill(lead.Scope!) ? null : lead.Scope;
+        return repeatsKind || string.IsNullOrWhiteSpace(lead.Scope) || IsTicket(lead.Scope!) ? null : lead.Scope;
     }
 
     /// <summary>What a reader must know of the breaks in a change. A break inside a pull request is named, since its title may not.</summary>
@@ -31,6 +31,10 @@ internal static class NoteText
         IEnumerable<string?> notes = inner.Prepend(draft.Lead.BreakingNote).Where(note => !string.IsNullOrEmpty(note) && note != line);
         return string.Join("\n\n", notes.Distinct());
     }
+
+    // "fix(WID-12): ...", and GitHub's "GH4475: ...".
+    private static bool IsTicket(string scope) =>
+        Tickets.Fill(scope) || (scope.StartsAtIgnoreCase("GH") && Ascii.IsDigit(scope.At(2)));
 
     // A line of several sentences keeps its last full stop, as does an ellipsis or "etc.".
     private static string WithoutFullStop(string line) =>

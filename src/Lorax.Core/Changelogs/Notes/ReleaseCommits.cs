@@ -58,12 +58,13 @@ internal static class ReleaseCommits
         Actions.Contains(word) || Subjects.Contains(word) || Fillers.Contains(word) || SummaryWords.IsVersion(word)
         || word.TrimStart('#').All(char.IsDigit);
 
-    // "v1.2.0: Thanks to all!" only makes the release, unless it changes the product too.
+    // "v1.2.0: Thanks to all!" only makes the release if it leaves the product alone, or brings the release's notes.
     private static bool IsHeadedByItsRelease(Entry entry) =>
         entry is { Scope: { } scope, Commit.Release: { } release }
         && SummaryWords.IsVersion(scope)
         && ReleaseName.Same(scope, release)
-        && PathSummary.Of(entry.Commit.ChangedPaths)?.HasAny(PathSummary.Source) == false;
+        && PathSummary.Of(entry.Commit.ChangedPaths) is { } files
+        && (!files.HasAny(PathSummary.Source) || (files.HasAny(PathSummary.News) && entry.Type is not ("feature" or "fix")));
 
     // "Widget 1.2.0", in the release 1.2.0.
     private static bool NamesItsRelease(Entry entry, string[] words) =>
