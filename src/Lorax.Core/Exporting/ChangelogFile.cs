@@ -40,12 +40,19 @@ internal sealed class ChangelogFile(ChangelogExport export, ExportTarget target)
         }
 
         export.Cancellation.ThrowIfCancellationRequested();
-        if (bytes is not null)
+        if (bytes is null)
         {
-            hold.Write(bytes);
+            return false;
         }
 
-        return bytes is not null;
+        if (target.WarnOfDropped && target.Overwrite && now is not null && Format?.IsMarkdown() != false)
+        {
+            string text = TextFile.Decode(bytes, target.Encoding)!.Text;
+            new DroppedText(export, target, entries).SaveIfLost(now, text);
+        }
+
+        hold.Write(bytes);
+        return true;
     }
 
     /// <summary>What the file would become. Nothing is written.</summary>
@@ -61,7 +68,7 @@ internal sealed class ChangelogFile(ChangelogExport export, ExportTarget target)
 
     /// <summary>Whether the file exists, and lists every commit in the Lorax layout.</summary>
     public bool ListsEveryCommit() =>
-        Format is null && Read() is { } file && StyleReader.IsInLoraxLayout(new(file.Text, target.Path));
+        Format is null && Read() is { } file && BuiltInStyles.ListsEveryCommit(new(file.Text, target.Path));
 
     // Null when there is no file, or none worth keeping.
     private TextFile? Read()

@@ -12,17 +12,15 @@ internal sealed class MarkdownFile(ChangelogBuilder builder, ExportTarget target
     /// <param name="format">The format that the user asked for; null to go by the file.</param>
     public string NewText(IReadOnlyList<Entry> entries, TextFile file, ChangelogFormat? format)
     {
-        ChangelogDocument? document = string.IsNullOrWhiteSpace(file.Text) ? null : new(file.Text, target.Path, TagsOf(entries));
-        var layout = new MarkdownLayout(StyleReader.Read(document, format, builder.MakesNotes(entries)), builder.Projects);
+        ChangelogDocument? document = string.IsNullOrWhiteSpace(file.Text) ? null : new(file.Text, target.Path, NamesIn(entries));
         WarnOfCutRelease(entries, document);
         if (document is not null && !target.Overwrite)
         {
-            WarnOfFalseHeading(document);
-            new ChangelogUpdate(document, builder, new(layout, builder, file.EscapeForEncoding)).Apply(entries, builder.Repository);
-            return document.ToString();
+            return Merged(document, entries, file, format);
         }
 
         Changelog changelog = builder.Build(entries);
+        var layout = new MarkdownLayout(StyleReader.BuiltIn(document, format, changelog.IsNotes), builder.Projects);
         string text = file.EscapeForEncoding(layout.Render(changelog));
         if (target.WarnOfDropped && document is not null && DroppedText.Describe(document, changelog, text) is { } dropped)
         {
@@ -32,8 +30,24 @@ internal sealed class MarkdownFile(ChangelogBuilder builder, ExportTarget target
         return LineEnds.Like(file.Text, text);
     }
 
-    private HashSet<string> TagsOf(IReadOnlyList<Entry> entries) =>
-        [.. entries.Select(entry => entry.Commit.Release ?? builder.Tag).OfType<string>().Where(tag => tag != Release.Unreleased)];
+    // A second run must change no byte, so whatever it would change is changed now.
+    private string Merged(ChangelogDocument document, IReadOnlyList<Entry> entries, TextFile file, ChangelogFormat? format)
+    {
+        if (new ChangelogUpdate(document, entries, builder, format, file.EscapeForEncoding).Apply())
+        {
+            document = new(document.ToString(), target.Path, NamesIn(entries));
+            new ChangelogUpdate(document, entries, builder with { Reporter = Reporter.Silent }, format, file.EscapeForEncoding).Apply();
+        }
+
+        return document.ToString();
+    }
+
+    // What a heading may name. Of the tags outside the input, a word such as "latest" could as well be a group's title.
+    private HashSet<string> NamesIn(IReadOnlyList<Entry> entries) =>
+    [
+        .. entries.Select(entry => entry.Commit.Release ?? builder.Tag).OfType<string>().Where(tag => tag != Release.Unreleased),
+        .. ChangelogUpdate.TagsOf(entries).Where(tag => Versions.TagVersion.Parse(tag) is not null),
+    ];
 
     private void WarnOfCutRelease(IReadOnlyList<Entry> entries, ChangelogDocument? document)
     {
@@ -42,16 +56,6 @@ internal sealed class MarkdownFile(ChangelogBuilder builder, ExportTarget target
             string message =
                 $"The range starts inside {cut}, so its section lacks the earlier commits, and later runs will leave it so.";
             builder.Reporter.Warn(PlainText.Line(message), Remedy.StartAtTag);
-        }
-    }
-
-    private void WarnOfFalseHeading(ChangelogDocument document)
-    {
-        if (document.FalseHeading is { } line)
-        {
-            builder.Reporter.Warn(PlainText.Line(
-                $"'{line.Text}' in '{target.Path}' is no Markdown heading, so it is not taken for a release. "
-                + "Start such lines with ##."));
         }
     }
 }

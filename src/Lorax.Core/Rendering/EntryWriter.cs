@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Lorax.Changelogs;
 using Lorax.Classification;
 using Lorax.Links;
@@ -18,6 +19,12 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         if (summary.Length == 0)
         {
             summary = "(no message)";
+        }
+
+        // A file that starts its entries with "[Core]" does not escape those brackets.
+        if (Style.ScopePattern == "[{scope}]")
+        {
+            summary = Regex.Replace(summary, @"^\\\[([A-Za-z][\w ./-]{1,30})\\\] ", "[$1] ");
         }
 
         Citation citation = Style.Citations is { } citations

@@ -39,6 +39,9 @@ internal static class Handles
         return Checked(address.Substring(start, at - start).Replace("[bot]", ""));
     }
 
+    public static bool IsValid(string handle) =>
+        handle.Length is > 0 and <= MaxLength && handle.All(c => Ascii.IsLetter(c) || Ascii.IsDigit(c) || c == '-');
+
     // "Merge pull request #4 from name/branch". A branch of the repository itself names its owner, who may not be the author.
     private static string? OwnerOfFork(Commit merge, LinkBuilder links)
     {
@@ -52,6 +55,5 @@ internal static class Handles
         return links.Address?.Url.ContainsIgnoreCase($"/{owner}/") == false ? Checked(owner) : null;
     }
 
-    private static string? Checked(string handle) =>
-        handle.Length is > 0 and <= MaxLength && handle.All(c => Ascii.IsLetter(c) || Ascii.IsDigit(c) || c == '-') ? handle : null;
+    private static string? Checked(string handle) => IsValid(handle) ? handle : null;
 }

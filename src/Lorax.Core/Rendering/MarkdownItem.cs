@@ -8,7 +8,7 @@ namespace Lorax.Rendering;
 /// <param name="Change">Null for a contributor's name.</param>
 internal sealed record MarkdownItem(string Scope, string Summary, IReadOnlyList<string> Lines, Change? Change)
 {
-    /// <summary>What stands before the label, in a style that cites first.</summary>
+    /// <summary>What stands before the label, in a style that cites first. It may end with a line feed.</summary>
     public string Front { get; init; } = "";
 
     /// <summary>The link definitions that its citations need.</summary>
@@ -22,10 +22,11 @@ internal sealed record MarkdownItem(string Scope, string Summary, IReadOnlyList<
     {
         string start = nested ? "  " + marker : marker;
         string label = nested || Scope.Length == 0 ? "" : Scope + " ";
-        yield return start + Front + label + Lines[0];
-        for (int i = 1; i < Lines.Count; i++)
+        string[] first = (start + Front + label + Lines[0]).Split('\n');
+        yield return first[0];
+        foreach (string line in first.Skip(1).Concat(Lines.Skip(1)))
         {
-            yield return Lines[i].Length == 0 ? "" : new string(' ', start.Length) + Lines[i];
+            yield return line.Length == 0 ? "" : new string(' ', start.Length) + line;
         }
     }
 }
@@ -38,6 +39,9 @@ internal sealed record MarkdownGroup(string Title, IReadOnlyList<MarkdownItem> I
     public const string FoldTitle = "<details>";
 
     public const string FoldEnd = "</details>";
+
+    /// <summary>What a reader sees of a fold before opening it. Null for any other group.</summary>
+    public string? FoldSummary { get; init; }
 
     /// <summary>The lines that open a fold.</summary>
     public static string[] FoldStart(string summary) => [FoldTitle, $"<summary>{summary}</summary>"];

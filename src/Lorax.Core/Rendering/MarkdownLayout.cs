@@ -13,14 +13,20 @@ internal sealed class MarkdownLayout(MarkdownStyle style, Projects projects)
     /// <summary>The release's groups, then its folded housekeeping, then its contributors.</summary>
     public List<MarkdownGroup> Groups(Release release, bool includeBody)
     {
-        List<ChangeGroup> changes = [.. style.Grouping.Arrange(release)];
-        if (release.Folded.Count > 0 && style.ListsHousekeeping)
+        ILookup<bool, Change> byUnfolded = release.Folded.ToLookup(style.Unfolds);
+        if (byUnfolded[true].ToList() is [_, ..] unfolded)
         {
-            changes.Add(new(MarkdownGroup.FoldTitle, release.Folded));
+            release = release with { Sections = [.. release.Sections, new("", "", unfolded)], Folded = [.. byUnfolded[false]] };
         }
 
-        List<MarkdownGroup> groups = changes.ConvertAll(group =>
-            new MarkdownGroup(group.Title, [.. group.Changes.Select(change => Item(change, includeBody))]));
+        List<MarkdownItem> Items(IEnumerable<Change> changes) => [.. changes.Select(change => Item(change, includeBody))];
+
+        List<MarkdownGroup> groups = [.. style.Grouping.Arrange(release).Select(group => new MarkdownGroup(group.Title, Items(group.Changes)))];
+        if (release.Folded.Count > 0 && style.ListsHousekeeping)
+        {
+            groups.Add(new(MarkdownGroup.FoldTitle, Items(release.Folded)) { FoldSummary = release.FoldedSummary });
+        }
+
         if (release.Contributors.Count > 0)
         {
             IEnumerable<string> credits = release.Credits.Select(credit => MarkdownInline.Render(credit, null));
@@ -55,7 +61,7 @@ internal sealed class MarkdownLayout(MarkdownStyle style, Projects projects)
             StartBlock(text).Append('#', releaseLevel).Append(' ').Append(style.Heading.TextOf(release)).Append('\n');
             foreach (MarkdownGroup group in Groups(release, changelog.IncludeBody))
             {
-                AppendGroup(text, group, release, releaseLevel + 1);
+                AppendGroup(text, group, releaseLevel + 1);
             }
         }
 
@@ -70,16 +76,16 @@ internal sealed class MarkdownLayout(MarkdownStyle style, Projects projects)
 
     private static StringBuilder StartBlock(StringBuilder text) => text.Length == 0 ? text : text.Append('\n');
 
-    private void AppendGroup(StringBuilder text, MarkdownGroup group, Release release, int level)
+    private void AppendGroup(StringBuilder text, MarkdownGroup group, int level)
     {
-        if (group.Title != MarkdownGroup.FoldTitle)
+        if (group.FoldSummary is not { } summary)
         {
             StartBlock(text).Append('#', level).Append(' ').Append(group.Title).Append("\n\n");
             AppendItems(text, group.Items);
             return;
         }
 
-        StartBlock(text).Append(string.Join("\n", MarkdownGroup.FoldStart(release.FoldedSummary))).Append("\n\n");
+        StartBlock(text).Append(string.Join("\n", MarkdownGroup.FoldStart(summary))).Append("\n\n");
         AppendItems(text, group.Items);
         StartBlock(text).Append(MarkdownGroup.FoldEnd).Append('\n');
     }

@@ -38,13 +38,19 @@ public sealed class ChangelogRelease
             reporter.Warn($"'{path}' is not in UTF-8, and is read as Latin-1.", Remedy.NameEncoding);
         }
 
-        return Parse(file.Text, path, version);
+        return Parse(file.Text, path, version, reporter);
     }
 
-    internal static List<ChangelogRelease> Parse(string text, string origin, string? version)
+    internal static List<ChangelogRelease> Parse(string text, string origin, string? version, Reporter? reporter = null)
     {
         string[] tags = version is null || IsWord(version, Release.Unreleased) ? [] : [version];
         var document = new ChangelogDocument(text, origin, tags);
+        var unread = new UnreadReleases(document);
+        if (reporter is not null && unread.Evidence([]) is { } line)
+        {
+            reporter.Warn(unread.Describe(line));
+        }
+
         List<ReleaseSection> sections = [.. Select(document, version)];
         if (version is not null && sections.Count == 0)
         {
@@ -54,8 +60,9 @@ public sealed class ChangelogRelease
         }
 
         ILookup<string, Line> definitions = DefinitionsIn(document);
+        string? order = OrderOfDates(document);
         return sections.ConvertAll(section =>
-            new ChangelogRelease(NameOf(section), DateOf(section), NotesOf(section, definitions)));
+            new ChangelogRelease(NameOf(section), DateOf(section, order), NotesOf(section, definitions)));
     }
 
     /// <summary>The notes of one release; null if the text has no such release.</summary>
@@ -81,7 +88,7 @@ public sealed class ChangelogRelease
             return document.Releases.Where(section => section.Heading.IsUnreleased);
         }
 
-        return IsWord(version, Latest) && document.Newest is { } newest
+        return IsWord(version, Latest) && (document.Newest ?? document.Planned.LastOrDefault()) is { } newest
             ? [newest]
             : document.Releases.Where(section => section.Heading.Names(version));
     }
@@ -90,8 +97,21 @@ public sealed class ChangelogRelease
 
     private static string NameOf(ReleaseSection section) => section.Heading.Name ?? Release.Unreleased;
 
-    private static DateTime? DateOf(ReleaseSection section) =>
-        section.Heading.Date ?? ReleaseHeading.DateIn(section.Body.FirstOrDefault(line => !line.IsBlank)?.Text ?? "");
+    // Whether the file puts the day or the month first, if dates such as 19.12.2026 show it and agree.
+    private static string? OrderOfDates(ChangelogDocument document)
+    {
+        IEnumerable<string> orders = document.Releases
+            .Select(section => section.WrittenDate)
+            .OfType<WrittenDate>()
+            .Where(date => !date.Readings[0].Format.Contains("MMM"))
+            .Select(date => date.Readings.Select(reading => reading.Order).Distinct().ToList())
+            .Where(possible => possible is [not "yMd"])
+            .Select(possible => possible[0]);
+        return orders.Distinct().ToList() is [var only] ? only : null;
+    }
+
+    private static DateTime? DateOf(ReleaseSection section, string? order) =>
+        section.WrittenDate is { } date ? date.Date ?? date.Readings.FirstOrDefault(reading => reading.Order == order)?.Date : null;
 
     private static string NotesOf(ReleaseSection section, ILookup<string, Line> definitions)
     {

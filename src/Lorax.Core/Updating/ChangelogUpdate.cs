@@ -1,162 +1,191 @@
 using Lorax.Changelogs;
+using Lorax.History;
+using Lorax.Rendering;
 using Lorax.Text;
-using Lorax.Versions;
 
 namespace Lorax.Updating;
 
 /// <summary>Merges entries into a Markdown changelog that people also edit.</summary>
 /// <remarks>
-/// A section is <b>open</b> if it is Unreleased, or has the name of the release to come. Every other section is <b>closed</b>,
+/// A section is <b>open</b> while its release has no tag: see <see cref="OpenSections"/>. Every other section is <b>closed</b>,
 /// and its text stays as it is. A bullet is <b>untouched</b> if it is exactly what Lorax would write for its commits.
 /// Only untouched bullets are ever reworded or taken out, so nothing that a person wrote is lost.
 /// </remarks>
-internal sealed class ChangelogUpdate(ChangelogDocument document, ChangelogBuilder builder, GeneratedText generated)
+internal sealed class ChangelogUpdate
 {
-    // The newest named release that the file had before this update.
-    private readonly ReleaseSection? _newest = document.Newest;
+    private readonly ChangelogDocument _document;
+    private readonly IReadOnlyList<Entry> _input;
+    private readonly HashSet<string> _tags;
+    private readonly string? _upcoming;
+    private readonly ListedTags _listedTags;
+    private readonly ChangelogBuilder _builder;
+    private readonly GeneratedText _generated;
+    private readonly FileHistory _history;
 
-    private Reporter Reporter => builder.Reporter;
-
-    /// <param name="repository">Null when the commits' repository is out of reach.</param>
-    public void Apply(IReadOnlyList<Entry> input, RepositoryProbe? repository)
+    /// <summary>Reads the file's habits: which tags it lists, and its style.</summary>
+    /// <param name="input">At least one entry.</param>
+    /// <param name="format">The format that the user asked for; null to go by the file.</param>
+    /// <param name="escapeForEncoding">Makes Markdown fit the file's encoding.</param>
+    public ChangelogUpdate(
+        ChangelogDocument document,
+        IReadOnlyList<Entry> input,
+        ChangelogBuilder builder,
+        ChangelogFormat? format,
+        Func<string, string> escapeForEncoding)
     {
-        // Steps 1 to 3 only read the document.
-        // 1. Find the open sections, and what has become of the commits that they list.
-        List<ReleaseSection> open = FindOpenSections(input);
-        var listed = new ListedCommits(HashesIn(open), input, repository, IsAwaited);
+        _document = document;
+        _input = input;
+        _tags = TagsOf(input);
+        _upcoming = input.FirstOrDefault(entry => entry.Commit.Release is null) is { } entry ? builder.NameOf(entry.Commit) : null;
+        _listedTags = new(document, _tags);
+        _builder = builder with { KeepsPrereleases = _listedTags.ListsPrereleases == true };
+        RepositoryContext? repository = input[0].Commit.Repository;
+        MarkdownStyle style = new StyleReader(document, builder, repository, _tags, builder.MakesNotes(input)).Read(format, _upcoming);
+        _generated = new(new(style, builder.Projects), _builder, escapeForEncoding);
+        _history = new(document, repository?.Path, builder.Repository);
+    }
 
-        // 2. Sort the input into releases, together with the listed commits that it lacks.
-        Changelog changelog = builder.Build([.. input, .. Classify(listed.BeyondInput)]);
+    private Reporter Reporter => _builder.Reporter;
 
-        // 3. Keep the releases that the file lacks or has open, and work out their entries.
-        var closed = new ClosedReleases([.. document.Releases.Except(open)], changelog, input, Reporter);
-        List<PendingRelease> pending = FindPendingReleases(changelog, closed);
+    /// <summary>Every tag that is known. Commits that came from another process bring only their releases' names.</summary>
+    public static HashSet<string> TagsOf(IReadOnlyList<Entry> input) =>
+    [
+        .. input.Select(entry => entry.Commit.Release).OfType<string>(),
+        .. input.Select(entry => entry.Commit.PreviousRelease).OfType<string>(),
+        .. input[0].Commit.Repository?.Tags ?? [],
+    ];
 
-        // 4. Bring the open sections in step with rebases, reverts and corrections.
-        HashSet<Bullet> untouched = new SectionRepair(generated, listed, pending, Reporter).Repair(open);
+    /// <summary>Changes the document. Steps 1 to 4 only read it.</summary>
+    /// <returns>
+    /// Whether another run might differ: a release was added, which will count when a file's own style is next read,
+    /// and there is still unreleased work to write in that style.
+    /// </returns>
+    public bool Apply()
+    {
+        // 1. Stop if the file has releases that cannot be found.
+        var unread = new UnreadReleases(_document);
+        unread.RefuseIfNoneIsFound(_tags);
 
-        // 5. Give each pending release a section.
-        List<TargetRelease> targets = SectionCreator.FindOrCreate(document, changelog, pending, generated);
+        // 2. Find the open sections, and what has become of the commits that they link to.
+        var open = new OpenSections(_document, _upcoming, _tags);
+        var inputReleases = new InputReleases(_document, _listedTags, _builder);
+        var chooser = new PendingReleases(_document, unread, Reporter);
+        List<Entry> entries = [.. _input, .. Classify(inputReleases.Missed(_input, open.HasUnlinkedNotes, _tags))];
+        var listed = new ListedCommits(open.Bullets.SelectMany(bullet => bullet.Hashes), entries, _builder.Repository, chooser.IsAwaited);
 
-        // 6. Move what stands under Unreleased to the releases that it has joined.
-        var mover = new UnreleasedMover(listed, untouched, targets);
-        ReleaseSection? unreleased = open.Find(section => section.Heading.IsUnreleased);
-        bool movedAny = unreleased is not null && mover.MoveToEarlierReleases(unreleased, closed);
-        LateCommits.Warn(document, _newest, changelog, input, Reporter);
-        movedAny |= unreleased is not null && mover.MoveToAwaitedReleases(unreleased, _newest, changelog);
+        // 3. Sort the entries into releases. Keep those that the file lacks or has open, and write out their items.
+        Changelog changelog = _builder.Build(inputReleases.Gather([.. entries, .. Classify(listed.BeyondInput)]));
+        var closed = new ClosedReleases([.. _document.Published.Except(open.All)], _tags, _generated, Reporter);
+        List<PendingRelease> pending = chooser.Choose(changelog, closed, _generated);
 
-        // 7. Add the entries that each section lacks.
+        // 4. Find the commits that the open sections' bullets are about, where they have no hash.
+        Release? justClosed = changelog.Releases.FirstOrDefault(release => release.IsTagged && _document.Newest?.Heading.Names(release) == true);
+        UnlinkedBullets.Identify(open, pending, justClosed, listed, _generated, changelog.IncludeBody);
+
+        // 5. Bring the open sections in step with rebases, reverts and corrections.
+        HashSet<Bullet> untouched = new SectionRepair(_generated, listed, pending, Reporter).Repair(open.All);
+
+        // 6. Give each pending release a section.
+        PendingRelease? releaseOfPlanned = open.ReleaseOfPlanned(pending, isTagGiven: _builder.Tag is not null);
+        ReleaseSection? stillPlanned = releaseOfPlanned is null && !open.IsPlannedTagged ? open.Planned : null;
+        List<TargetRelease> targets = new SectionCreator(_document, stillPlanned, _generated).FindOrCreate(changelog, pending);
+
+        // 7. Move the pending notes to the releases that they have joined.
+        var mover = new UnreleasedMover(_document, new(targets, listed, inputReleases, _history), listed, untouched, _generated.Style);
+        HashSet<ReleaseSection> emptied = MoveNotes(open, mover, targets.Find(target => target.Pending == releaseOfPlanned));
+        LateCommits.Warn(_document, changelog, _input, Reporter);
+
+        // 8. Add the entries that each section lacks.
+        var citationLinks = new CitationLinks(_document);
         foreach (TargetRelease target in targets)
         {
-            int added = new SectionFiller(target, generated, untouched, Reporter).Fill();
-            Redate(target, added > 0 ? input : []);
-            Report(target, added, repository is null ? null : listed);
+            citationLinks.Add(target.Section, Fill(target, listed, untouched));
         }
 
-        // 8. Take out the sections that are left empty, and link the headings of the new ones.
-        List<TargetRelease> created = RemoveEmptyNewSections(targets);
-        if (movedAny && IsLeftOver(unreleased!))
+        // 9. Take out the sections that are left empty, and finish the others.
+        emptied.UnionWith(targets.Where(IsNewAndEmpty).Select(target => target.Section));
+        emptied.UnionWith(mover.HasMoved && IsLeftOver(open.Unreleased) ? [open.Unreleased!] : []);
+        _document.Remove(emptied);
+        Finish(targets.FindAll(target => !emptied.Contains(target.Section)), open);
+        return !_generated.Style.HasOwnCitations
+            && targets.Exists(target => target.IsNew && target.Release.IsTagged)
+            && targets.Exists(target => !target.Release.IsTagged);
+    }
+
+    // A new section stays empty when other sections list all of its commits. An Unreleased one, also when none is shown.
+    private static bool IsNewAndEmpty(TargetRelease target) =>
+        target is { IsNew: true, Section.IsEmpty: true }
+        && (target.Pending.Groups.Count > 0 || target.Release is { Name: null, Folded.Count: > 0 } or { Name: null, Omitted.Count: > 0 });
+
+    private IEnumerable<Entry> Classify(IEnumerable<Commit> commits) => commits.SelectMany(commit => _builder.Projects.Classify(commit));
+
+    // Returns the planned section, if it has become a release and so must go.
+    private HashSet<ReleaseSection> MoveNotes(OpenSections open, UnreleasedMover mover, TargetRelease? releaseOfPlanned)
+    {
+        HashSet<ReleaseSection> emptied = [];
+        if (open.Planned is { } planned && releaseOfPlanned is { IsNew: true })
         {
-            document.Remove(unreleased!);
+            mover.MoveToItsRelease(planned, releaseOfPlanned);
+            new ComparisonLinks(_document, _generated).EndAtTag(planned, releaseOfPlanned.Release);
+            emptied.Add(planned);
         }
 
-        new ComparisonLinks(document, generated).Update(created, targets);
-    }
-
-    private static IEnumerable<string> HashesIn(IEnumerable<ReleaseSection> sections) =>
-        sections.SelectMany(section => section.Bullets).SelectMany(bullet => bullet.Hashes);
-
-    private IEnumerable<Entry> Classify(IEnumerable<Commit> commits) =>
-        commits.SelectMany(commit => builder.Projects.Classify(commit));
-
-    private List<ReleaseSection> FindOpenSections(IReadOnlyList<Entry> input)
-    {
-        Commit? untagged = input.FirstOrDefault(entry => entry.Commit.Release is null)?.Commit;
-        string? upcoming = untagged is null ? null : builder.Tag ?? untagged.Repository?.UpcomingRelease;
-        ReleaseSection? unreleased = document.Unreleased;
-        return [.. document.Releases.Where(section =>
-            section == unreleased || (upcoming is not null && section.Heading.Names(upcoming)))];
-    }
-
-    // The file waits for a tag that it lacks, and that is not older than its newest release.
-    private bool IsAwaited(string tag)
-    {
-        bool isOlder = ReleaseName.Compare(TagVersion.Parse(tag), _newest?.Heading.Version) < 0;
-        return !isOlder && document.Find(tag) is null;
-    }
-
-    private List<PendingRelease> FindPendingReleases(Changelog changelog, ClosedReleases closed)
-    {
-        List<PendingRelease> pending = [];
-        foreach (Release release in changelog.Releases)
+        foreach (ReleaseSection source in open.All.Where(section => section != open.Upcoming && !emptied.Contains(section)))
         {
-            if (release.IsTagged && document.Find(release) is not null)
-            {
-                Reporter.Explain(PlainText.Line($"Left out the commits of {release.Name}: the file already has that release."));
-                continue;
-            }
-
-            bool isAwaited = release.Name is not null && (!release.IsTagged || IsAwaited(release.Name));
-            pending.Add(new(release, generated.Layout.Groups(release, changelog.IncludeBody), closed.AlreadyListed(release), isAwaited));
+            mover.MoveToEarlierReleases(source);
+            mover.MoveToAwaitedReleases(source, isPlanned: source == open.Planned);
         }
 
-        return pending;
+        return emptied;
     }
 
-    // The heading of a release with no tag yet may take a new date, as long as nobody has reworded it.
-    // It takes one that the user gives. If it had the date of one of its commits, it takes that of the newest.
-    private void Redate(TargetRelease target, IEnumerable<Entry> input)
+    private List<MarkdownItem> Fill(TargetRelease target, ListedCommits listed, HashSet<Bullet> untouched)
     {
-        Line line = target.Section.HeadingLine;
-        if (target.Release is not { IsTagged: false, Date: { } due }
-            || target.Section.Heading is not { Name: { } name, Date: { } written })
-        {
-            return;
-        }
+        var contents = new SectionContents(target, untouched, listed, _history, _generated, Reporter);
+        List<MarkdownItem> added = new SectionFiller(target, contents, _generated, untouched, Reporter).Fill();
 
-        string HeadingWith(DateTimeOffset date) => generated.HeadingOf(target.Release with { Name = name, Date = date });
+        // A date that the user gives always counts. One that was a commit's moves on with new commits.
+        bool WasCommitDate(DateTime date) => _input.Any(entry => entry.Commit.Release is null && entry.Commit.Date?.Date == date);
+        new SectionFinisher(_generated).Redate(target, date => _builder.Date is not null || (added.Count > 0 && WasCommitDate(date)));
 
-        bool isUntouched = line.HeadingText == HeadingWith(new(written, TimeSpan.Zero));
-        bool hadCommitDate = input.Any(entry => entry.Commit.Release is null && entry.Commit.Date?.Date == written);
-        if (isUntouched && (builder.Date is not null || hadCommitDate))
-        {
-            line.Text = line.Text.Replace(line.HeadingText, HeadingWith(due));
-        }
-    }
-
-    private void Report(TargetRelease target, int added, ListedCommits? listed)
-    {
         int total = target.Pending.Groups.Sum(group => group.Items.Count);
-        Reporter.Explain(PlainText.Line($"{target.Release.Name ?? Release.Unreleased} gains {added} of its {total} entries."));
-        if (added > 0 && listed is not null && HashesIn([target.Section]).FirstOrDefault(listed.IsUnknown) is { } unknown)
+        Reporter.Explain(PlainText.Line($"{target.Release.Name ?? Release.Unreleased} gains {added.Count} of its {total} entries."));
+        IEnumerable<string> hashes = target.Section.Bullets.Where(bullet => !bullet.Lines[0].IsNew).SelectMany(listed.CitedBy);
+        if (added.Count > 0 && _builder.Repository is not null && hashes.FirstOrDefault(listed.IsUnknown) is { } unknown)
         {
             Reporter.Warn($"The changelog lists the commit {unknown}, which this repository does not have. "
                 + "Its entry is kept; delete it if a newer one says the same.");
         }
-    }
 
-    // A new section stays empty when other sections list all of its commits. Returns the new sections that remain.
-    private List<TargetRelease> RemoveEmptyNewSections(List<TargetRelease> targets)
-    {
-        List<TargetRelease> remaining = [];
-        foreach (TargetRelease target in targets.Where(target => target.IsNew))
-        {
-            if (target.Section.IsEmpty && target.Release.Sections.Count > 0)
-            {
-                document.Remove(target.Section);
-            }
-            else
-            {
-                remaining.Add(target);
-            }
-        }
-
-        return remaining;
+        return added;
     }
 
     // The section is now empty and its heading is the standard one, so it can go, unless the style keeps it.
-    private bool IsLeftOver(ReleaseSection unreleased) =>
-        !generated.Layout.Style.KeepsEmptyUnreleased
-        && unreleased.HeadingLine is { HeadingText: Release.Unreleased, HeadingLength: 1 }
-        && unreleased.Lines.All(line => line.IsBlank || line == unreleased.HeadingLine);
+    private bool IsLeftOver(ReleaseSection? unreleased) =>
+        !_generated.Style.KeepsEmptyUnreleased
+        && unreleased is { HeadingLine.HeadingText: Release.Unreleased, HeadingLines.Count: 1, IsEmpty: true };
+
+    private void Finish(List<TargetRelease> targets, OpenSections open)
+    {
+        var finisher = new SectionFinisher(_generated);
+        foreach (TargetRelease target in targets.Where(target => target.IsNew))
+        {
+            finisher.AddStandingLines(target);
+        }
+
+        Dictionary<ReleaseSection, PendingRelease> written = targets.ToDictionary(target => target.Section, target => target.Pending);
+        bool followsRelease = false;
+        foreach (ReleaseSection section in _document.Releases)
+        {
+            if (written.TryGetValue(section, out PendingRelease? release) || open.All.Contains(section) || section.Body.Any(line => line.IsNew))
+            {
+                SectionFinisher.CountFold(section, release);
+            }
+
+            SectionFinisher.SetGaps(section, _generated.Style.Spacing, followsRelease);
+            followsRelease = !section.IsEmpty;
+        }
+
+        new ComparisonLinks(_document, _generated).Update(targets);
+    }
 }

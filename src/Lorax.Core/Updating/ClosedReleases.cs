@@ -8,28 +8,41 @@ namespace Lorax.Updating;
 internal sealed class ClosedReleases
 {
     private readonly List<ReleaseSection> _sections;
+    private readonly GeneratedText _generated;
     private readonly Reporter _reporter;
     private readonly Lazy<ILookup<string, Link>> _linksByStart;
+    private readonly Lazy<ILookup<string, ReleaseSection>> _sectionsByNumber;
     private readonly Lazy<HashSet<ReleaseSection>> _untagged;
 
-    public ClosedReleases(List<ReleaseSection> sections, Changelog changelog, IReadOnlyList<Entry> input, Reporter reporter)
+    /// <param name="sections">Newest first.</param>
+    /// <param name="tags">The repository's tags.</param>
+    public ClosedReleases(List<ReleaseSection> sections, IEnumerable<string> tags, GeneratedText generated, Reporter reporter)
     {
         _sections = sections;
+        _generated = generated;
         _reporter = reporter;
         _linksByStart = new(() => sections.SelectMany(LinksIn).ToLookup(link => StartOf(link.Hash)));
-        _untagged = new(() => WithoutTag(sections, changelog, input));
+        _sectionsByNumber = new(() => sections
+            .SelectMany(section => section.Bullets.SelectMany(generated.NumbersOf), (section, number) => (section, number))
+            .ToLookup(cited => cited.number, cited => cited.section));
+        _untagged = new(() => WithoutTag(sections, tags));
     }
-
-    public ReleaseSection? Find(string tag) => _sections.Find(section => section.Heading.Names(tag));
 
     /// <summary>The hashes of the release's commits that a closed section lists, and that are not to be listed again.</summary>
     public List<string> AlreadyListed(Release release)
     {
-        List<Link> links = [.. release.Sections
-            .SelectMany(section => section.Changes)
-            .SelectMany(change => change.Commits)
-            .Distinct()
-            .SelectMany(LinksTo)];
+        if (_sections.Count == 0)
+        {
+            return [];
+        }
+
+        List<Change> changes = [.. release.Sections.SelectMany(section => section.Changes).Concat(release.Folded)];
+        List<Link> links =
+        [
+            .. changes.SelectMany(change => change.Commits).Distinct().SelectMany(LinksTo),
+            .. NumbersInLaterReleases(release, changes),
+            .. BulletsAheadOfTheirTags(release),
+        ];
         HashSet<ReleaseSection> rivals = [.. links.Select(link => link.Section).Distinct().Where(section => !MayRepeat(release, section))];
         List<Link> accounted = links.FindAll(link => rivals.Contains(link.Section) && Accounts(link, release));
         WarnOfUntagged(release, accounted);
@@ -42,24 +55,56 @@ internal sealed class ClosedReleases
         from hash in hashes
         select new Link(hash, section, IsShared: hashes.Count > 1);
 
-    private static HashSet<ReleaseSection> WithoutTag(List<ReleaseSection> sections, Changelog changelog, IReadOnlyList<Entry> input)
+    private static HashSet<ReleaseSection> WithoutTag(List<ReleaseSection> sections, IEnumerable<string> tags)
     {
-        // Commits that came from another process bring no list of tags, only their releases' names.
-        List<string> tags =
-        [
-            .. changelog.Releases.Where(release => release.IsTagged).Select(release => release.Name!),
-            .. changelog.Releases.Select(release => release.Previous).OfType<string>(),
-            .. input[0].Commit.Repository?.Tags ?? [],
-        ];
-        return [.. sections.Where(section => !tags.Exists(section.Heading.Names))];
+        var index = new ReleaseIndex<string>();
+        foreach (string tag in tags)
+        {
+            index.Add(tag, tag);
+        }
+
+        return [.. sections.Where(section => section.Heading.Spellings.All(name => index.Find(name) is null))];
     }
 
     private static string StartOf(string hash) => hash.Substring(0, Math.Min(hash.Length, HashIndex<Link>.MinLength));
 
     private static TagVersion? VersionOf(string? name) => name is null ? null : TagVersion.Parse(name);
 
+    private static bool IsLater(ReleaseSection section, Release release) =>
+        release.IsTagged && ReleaseName.Compare(section.Heading.Version, VersionOf(release.Name)) > 0;
+
     private IEnumerable<Link> LinksTo(Commit commit) =>
         _linksByStart.Value[StartOf(commit.Hash)].Where(link => commit.Hash.StartsAt(link.Hash));
+
+    // Where entries have no hash, a later release may have taken in an old one's pull requests.
+    private IEnumerable<Link> NumbersInLaterReleases(Release release, List<Change> changes) =>
+        from entry in IsLater(_sections[0], release) ? changes.SelectMany(change => change.Entries) : []
+        where entry.PullRequest is not null
+        from section in _sectionsByNumber.Value[_generated.PullRequestOf(entry)]
+        where IsLater(section, release)
+        select new Link(entry.Commit.Hash, section, IsShared: false);
+
+    // The newest sections may have been written ahead of tags that were never made, with entries that have no hash.
+    private List<Link> BulletsAheadOfTheirTags(Release release)
+    {
+        List<ReleaseSection> ahead = [.. _sections
+            .TakeWhile(_untagged.Value.Contains)
+            .Where(section => !IsLater(section, release) && section.Bullets.Any(bullet => bullet.Hashes.Count == 0))];
+        if (ahead.Count == 0)
+        {
+            return [];
+        }
+
+        var unlinked = new UnlinkedBullets([release], _generated, includeBody: false);
+        return
+        [
+            .. from section in ahead
+               from bullet in section.Bullets
+               where bullet.Hashes.Count == 0
+               from commit in unlinked.CommitsOf(bullet)
+               select new Link(commit.Hash, section, IsShared: false),
+        ];
+    }
 
     // Another package's release may rightly share a commit, and a stable release repeats those of its own pre-releases.
     private bool MayRepeat(Release release, ReleaseSection section)
@@ -85,9 +130,7 @@ internal sealed class ClosedReleases
 
     // An earlier release whose tag lacks the commit lists it by mistake, unless it has a copy of it.
     private bool Accounts(Link link, Release release) =>
-        link.IsShared
-        || (release.IsTagged && ReleaseName.Compare(link.Section.Heading.Version, VersionOf(release.Name)) > 0)
-        || _untagged.Value.Contains(link.Section);
+        link.IsShared || IsLater(link.Section, release) || _untagged.Value.Contains(link.Section);
 
     private void WarnOfUntagged(Release release, List<Link> links)
     {
@@ -109,6 +152,7 @@ internal sealed class ClosedReleases
         }
     }
 
+    /// <summary>A closed section's mention of a commit.</summary>
     /// <param name="IsShared">Its line links another commit too, as that of a cherry-pick does.</param>
     private sealed record Link(string Hash, ReleaseSection Section, bool IsShared);
 }

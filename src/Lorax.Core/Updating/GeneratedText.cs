@@ -11,13 +11,36 @@ internal sealed class GeneratedText(MarkdownLayout layout, ChangelogBuilder buil
 {
     public MarkdownLayout Layout => layout;
 
+    public MarkdownStyle Style => layout.Style;
+
+    /// <summary>The keys by which a bullet without a hash says the same as an item: all its words, and those of its summary.</summary>
+    public static IEnumerable<string> WordsOf(Bullet bullet) =>
+        new[] { bullet.Text, new EntrySample(bullet, weight: 1).Summary }.Select(Citations.WordsOf).Distinct();
+
+    /// <summary>The item's keys: with its labels, and without.</summary>
+    public static IEnumerable<string> WordsOf(MarkdownItem item) =>
+        new[] { item.Front + item.Scope + item.Summary, item.Scope + item.Summary, item.Summary }.Select(Citations.WordsOf).Distinct();
+
+    /// <summary>The pull requests that a bullet cites. A number in the running text counts only in a file that cites so.</summary>
+    public List<string> NumbersOf(Bullet bullet)
+    {
+        if (Style.Entry.Citations?.Has("numbers") != true)
+        {
+            return bullet.Numbers;
+        }
+
+        var sample = new EntrySample(bullet, weight: 1);
+        IEnumerable<string> inPlace = sample.Citations.Has("numbers") ? sample.Numbers : [];
+        return [.. bullet.Numbers.Union(inPlace.SelectMany(number => Citations.MentionedNumbers(new(number))))];
+    }
+
     /// <summary>Writes each character that the file's encoding lacks as a character reference.</summary>
     public string EscapeForEncoding(string markdown) => escapeForEncoding(markdown);
 
-    public string HeadingOf(Release release) => escapeForEncoding(layout.Style.Heading.TextOf(release));
+    public string HeadingOf(Release release) => escapeForEncoding(Style.Heading.TextOf(release));
 
     /// <summary>The item in the same form as <see cref="Bullet.Text"/>.</summary>
-    public string TextOf(MarkdownItem item) => escapeForEncoding(Bullet.Flatten(item.Scope, item.Lines));
+    public string TextOf(MarkdownItem item) => escapeForEncoding(Bullet.Flatten(item.Front.Replace('\n', ' ') + item.Scope, item.Lines));
 
     /// <summary>The item, cut down to the commits that are not listed yet; null when all of them are.</summary>
     public MarkdownItem? WithoutListed(MarkdownItem item, HashIndex<string> listed)
@@ -25,6 +48,13 @@ internal sealed class GeneratedText(MarkdownLayout layout, ChangelogBuilder buil
         if (item.Change is not { } change)
         {
             return item;
+        }
+
+        // A line of notes is for the whole change, so any of its commits stands for it. None but its own hides a break.
+        if (change.Note is not null)
+        {
+            IEnumerable<Commit> telling = change.IsBreaking ? [change.Lead.Commit] : change.Commits;
+            return telling.Any(commit => listed.Find(commit.Hash) is not null) ? null : item;
         }
 
         List<Entry> lacking = change.Entries.FindAll(entry => listed.Find(entry.Commit.Hash) is null);
@@ -72,23 +102,12 @@ internal sealed class GeneratedText(MarkdownLayout layout, ChangelogBuilder buil
         return entries.ToLookup(entry => entry.Text, entry => Citations.WordsOf(entry.Title));
     }
 
-    // The commit as it was when the section was written, whichever release it has joined since.
-    private static Commit AsUnreleased(Commit commit) => new(commit.Message)
-    {
-        Hash = commit.Hash,
-        Parents = commit.Parents,
-        AuthorName = commit.AuthorName,
-        AuthorEmail = commit.AuthorEmail,
-        IsMerge = commit.IsMerge,
-        CoAuthors = commit.CoAuthors,
-        Repository = commit.Repository,
-        PathReader = () => commit.ChangedPaths,
-    };
-
     private IEnumerable<(string Text, string Title)> Entries(List<Commit> commits, Projects projects)
     {
-        List<Entry> entries = [.. commits.Select(AsUnreleased).SelectMany(commit => projects.Classify(commit))];
-        Changelog changelog = (builder with { Projects = projects, Tag = null, Reporter = Reporter.Silent, Repository = null }).Build(entries);
+        // The commits as they were when the section was written, whichever release they have joined since.
+        List<Entry> entries = [.. commits.SelectMany(commit => projects.Classify(commit.InRelease(null, null, null)))];
+        ChangelogBuilder quiet = builder with { Projects = projects, Tag = null, Reporter = Reporter.Silent, Repository = null };
+        Changelog changelog = quiet.Build(entries);
         return changelog.Releases
             .SelectMany(release => layout.Groups(release, changelog.IncludeBody))
             .SelectMany(group => group.Items, (group, item) => (TextOf(item), group.Title));

@@ -11,6 +11,9 @@ internal sealed class ListedCommits
     private readonly HashSet<string> _outOfScope = [];
     private readonly List<Commit> _beyondInput = [];
 
+    // By a bullet's first line, which stays the same when the bullet moves.
+    private readonly Dictionary<Line, List<string>> _implied = [];
+
     /// <param name="hashes">The hashes that the open sections link to.</param>
     /// <param name="isAwaited">Whether a tag is one that the file still waits for.</param>
     public ListedCommits(
@@ -53,6 +56,28 @@ internal sealed class ListedCommits
 
     /// <summary>The commit, whether or not the history still has it.</summary>
     public Commit? Find(string hash) => InHistory(hash) ?? Rewritten(hash);
+
+    /// <summary>The hashes that a bullet cites, without any plain number that only looks like one.</summary>
+    public List<string> CitedBy(Bullet bullet) =>
+    [
+        .. bullet.Lines.SelectMany(line =>
+            Citations.LinkedHashes(line).Where(hash => !Citations.MayBeNumber(hash, line) || Find(hash) is not null)),
+    ];
+
+    /// <summary>The hashes of the commits that a bullet is about: those that it cites, or else those that it implies.</summary>
+    public List<string> HashesOf(Bullet bullet) =>
+        _implied.TryGetValue(bullet.Lines[0], out List<string>? implied) ? implied : CitedBy(bullet);
+
+    /// <summary>Notes the commits that a bullet without a hash is about.</summary>
+    public void Imply(Bullet bullet, List<Commit> commits)
+    {
+        List<Commit> real = commits.FindAll(commit => commit.Hash.Length > 0);
+        _implied[bullet.Lines[0]] = real.ConvertAll(commit => commit.Hash);
+        foreach (Commit commit in real.Where(commit => InHistory(commit.Hash) is null))
+        {
+            _inHistory.Add(commit.Hash, commit);
+        }
+    }
 
     public bool IsUnknown(string hash) => Find(hash) is null && !_beyondInput.Exists(commit => commit.Hash.StartsAt(hash));
 

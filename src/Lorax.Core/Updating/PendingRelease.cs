@@ -15,5 +15,5 @@ internal sealed record TargetRelease(PendingRelease Pending, ReleaseSection Sect
     public Release Release => Pending.Release;
 
     /// <summary>This update made the section.</summary>
-    public bool IsNew => Section.HeadingLine.IsNew;
+    public bool IsNew => Section.IsNew;
 }

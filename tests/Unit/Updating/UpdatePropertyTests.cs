@@ -1,4 +1,7 @@
+using System.Text;
 using System.Text.RegularExpressions;
+using Lorax.Exporting;
+using Lorax.Files;
 using Lorax.Rendering;
 using Lorax.Tests.Changelogs;
 using Lorax.Tests.Git;
@@ -82,10 +85,8 @@ public class UpdatePropertyTests
         List<Entry> entries = [.. repository.Read().SelectMany(commit => Pipeline.ProjectsFor(null).Classify(commit))];
         string Update(string text)
         {
-            var document = new ChangelogDocument(text, "fuzz.md");
-            var builder = new Lorax.Changelogs.ChangelogBuilder(Pipeline.ProjectsFor(null));
-            new ChangelogUpdate(document, builder, new(new(MarkdownStyle.Lorax, builder.Projects), builder, same => same)).Apply(entries, null);
-            return document.ToString();
+            var file = new MarkdownFile(new(Pipeline.ProjectsFor(null)), new("fuzz.md"));
+            return file.NewText(entries, TextFile.Decode(Encoding.UTF8.GetBytes(text)), format: null);
         }
 
         string[] pieces =
@@ -96,6 +97,12 @@ public class UpdatePropertyTests
         Fuzz.Texts(1500, 14, [.. pieces.SelectMany(piece => new[] { piece + "\n", piece + "\n", piece + "\r\n", piece + " " })], text =>
         {
             Assert.Equal(text, new ChangelogDocument(text, "fuzz.md").ToString());
+            if (new UnreadReleases(new(text, "fuzz.md")).Evidence(["v1.0.0"]) is not null)
+            {
+                Pipeline.Refused("ReleasesNotRecognized", () => Update(text));
+                return;
+            }
+
             string once = Update(text);
             Assert.Equal(once, Update(once));
             Assert.Single(Regex.Matches(once, "three"));

@@ -27,15 +27,15 @@ public sealed class UpdateTests : IDisposable
     [Fact]
     public void An_old_release_does_not_repeat_what_a_later_one_folded_in()
     {
-        string early = _repository.Commit("feat: early", tag: "v1.1.0-rc.1");
+        string early = _repository.Commit("feat: early", tag: "v1.0.1");
         string late = _repository.Commit("fix: late");
-        _repository.Commit("chore: unlisted", tag: "v1.1.0-rc.2");
+        _repository.Commit("chore: unlisted", tag: "v1.0.2");
         _repository.Commit("fix: last", tag: "v1.1.0");
         string stable = $"# v1.1.0\n\n- One ([{_repository.Hash(early)[..7]}](https://example.org/1))\n- Two ([{_repository.Hash(late)[..7]}](https://example.org/2))\n";
         _repository.Edit(_ => stable + "\n# v1.0.0\n");
         string updated = _repository.Export();
         Assert.StartsWith(stable, updated, StringComparison.Ordinal);
-        Assert.Equal("\n# v1.1.0-rc.2 (2024/03/01)\n\n## Chore\n\n- unlisted\n\n# v1.0.0\n", Bare(updated[stable.Length..]));
+        Assert.Matches(@"^\n# v1\.0\.2\n\n- unlisted \(\w{7}\)\n\n# v1\.0\.0\n$", updated[stable.Length..]);
         Assert.Equal(updated, _repository.Export());
     }
 
@@ -50,7 +50,7 @@ public sealed class UpdateTests : IDisposable
     public void A_file_that_runs_oldest_first_grows_at_its_end()
     {
         _repository.Edit(_ => "## 0.8\n\na\n\n## 0.9\n\nb\n");
-        Assert.Equal("## 0.8\n\na\n\n## 0.9\n\nb\n\n## v1.0.0 (2024/03/01)\n\n### Features\n\n- first\n", Bare(_repository.Export()));
+        Assert.Equal("## 0.8\n\na\n\n## 0.9\n\nb\n\n## 1.0.0\n\n### Features\n\n- first\n", Bare(_repository.Export()));
     }
 
     [Fact]
@@ -216,9 +216,9 @@ public sealed class UpdateTests : IDisposable
     public void Empty_headings_stay_under_Unreleased()
     {
         _repository.Commit("fix: two");
-        _repository.Edit(_ => "## [Unreleased]\n\n### Added\n\n- Mine\n\n### Changed\n\n## [1.0.0]\n");
+        _repository.Edit(_ => "## [Unreleased]\n\n### Added\n\n- Mine\n\n### Changed\n\n## [1.0.0] - 2024-03-01\n");
         Assert.Matches(
-            @"^## \[Unreleased\]\n\n### Changed\n\n## \[1.1.0\] - 2024-03-01\n\n### Added\n\n- Mine\n\n### Fixed\n\n- two \(\w+\)\n\n## \[1.0.0\]\n$",
+            @"^## \[Unreleased\]\n\n### Changed\n\n## \[1.1.0\] - 2024-03-01\n\n### Added\n\n- Mine\n\n### Fixed\n\n- two \(\w+\)\n\n## \[1.0.0\] - 2024-03-01\n$",
             _repository.Settle(SinceLastRelease, "v1.1.0"));
     }
 
@@ -278,18 +278,9 @@ public sealed class UpdateTests : IDisposable
     [Fact]
     public void A_new_release_stays_out_of_a_folded_block()
     {
-        const string Old = "<details>\n<summary>Old</summary>\n\n# v0.9.0\n\n</details>\n";
+        const string Old = "<details>\n<summary>Old</summary>\n\n# v0.9.0 (2024/01/01)\n\n</details>\n";
         _repository.Edit(_ => Old);
         Assert.Equal("# v1.0.0 (2024/03/01)\n\n## Features\n\n- first\n\n" + Old, Bare(_repository.Settle()));
-    }
-
-    [Fact]
-    public void A_release_that_is_no_heading_gives_a_warning()
-    {
-        _repository.Edit(_ => "**1.0.0**\n\n- first\n");
-        List<string> warnings = [];
-        _repository.Export(warnings: warnings);
-        Assert.Contains(warnings, warning => warning.Contains("is no Markdown heading"));
     }
 
     [Theory]

@@ -63,6 +63,15 @@ internal sealed record MarkdownStyle(HeadingStyle Heading, Grouping Grouping, En
     /// <summary>Notes end with their housekeeping, folded. Otherwise they leave it out.</summary>
     public bool ListsHousekeeping { get; init; } = true;
 
+    /// <summary>Picks the housekeeping that stands in the groups, with the changes that a reader sees.</summary>
+    public Func<Change, bool> Unfolds { get; init; } = _ => false;
+
+    /// <summary>It is one of the two built-in styles in how its entries cite.</summary>
+    public bool HasOwnCitations => Entry.Citations is null;
+
+    /// <summary>Its entries cite neither a commit nor a pull request.</summary>
+    public bool CitesNothing => Entry.Citations is { } citations && !citations.Has("numbers") && !citations.Has("hashes");
+
     /// <summary>A built-in style as it is for release notes.</summary>
     public MarkdownStyle ForNotes() => this with
     {

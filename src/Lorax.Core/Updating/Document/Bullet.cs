@@ -26,8 +26,8 @@ internal sealed class Bullet(HeadingGroup group, List<Line> lines) : GroupBlock(
 
     public override IEnumerable<Line> AllLines => Lines.Concat(Children?.SelectMany(child => child.Lines) ?? []);
 
-    /// <summary>The character that makes it a bullet.</summary>
-    public char Marker => Lines[0].Text[Lines[0].Text.SkipSpaces(0)];
+    /// <summary>All that stands before the text: the indent, the character that makes it a bullet, and the space.</summary>
+    public string Marker => Lines[0].Text.Substring(0, Lines[0].Text.SkipSpaces(Lines[0].Text.SkipSpaces(0) + 1));
 
     /// <summary>The first line, without the marker.</summary>
     public string FirstLine => Lines[0].Text.TrimStart().Substring(1).Trim();
@@ -35,11 +35,20 @@ internal sealed class Bullet(HeadingGroup group, List<Line> lines) : GroupBlock(
     /// <summary>The text with its scope, on one line: the same however it is nested, wrapped or marked.</summary>
     public string Text => Flatten(Parent?.FirstLine ?? "", Lines.Skip(1).Select(line => line.Text).Prepend(FirstLine));
 
+    /// <summary>The lines up to the first blank one or the first bullet under it, without the marker and the indents.</summary>
+    public IEnumerable<string> FirstParagraph => Lines.Skip(1)
+        .TakeWhile(line => !line.IsBlank && !line.IsBullet)
+        .Select(line => line.Text.TrimStart())
+        .Prepend(Lines[0].Text.Substring(Marker.Length));
+
     /// <summary>The commits that it links to, as a tool writes them.</summary>
     public List<string> Hashes => [.. Lines.SelectMany(Citations.LinkedHashes)];
 
     /// <summary>The pull requests and issues that it cites, each with its mark: <c>#4</c>.</summary>
     public List<string> Numbers => [.. Lines.SelectMany(Citations.Numbers)];
+
+    /// <summary>Every number in it that has a mark, whether or not it stands in brackets.</summary>
+    public List<string> MentionedNumbers => [.. Lines.SelectMany(Citations.MentionedNumbers)];
 
     /// <summary>It has further paragraphs.</summary>
     public bool HasDetails => Lines.Exists(line => line.IsBlank && !line.IsSeparator);

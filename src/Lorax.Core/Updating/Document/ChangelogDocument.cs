@@ -1,4 +1,3 @@
-using Lorax.Changelogs;
 using Lorax.Versions;
 
 namespace Lorax.Updating;
@@ -9,113 +8,100 @@ internal sealed class ChangelogDocument
     public const int MaxBytes = 1 << 29;
 
     private readonly List<Line> _original;
-    private readonly List<DocumentPart> _parts;
-    private readonly List<Line> _footer;
+    private readonly ReleaseIndex<ReleaseSection> _byName = new();
+    private List<DocumentPart> _parts;
 
-    /// <param name="origin">The file's path, for errors.</param>
+    /// <param name="origin">The file's path.</param>
     /// <param name="tags">Names that are releases though they look like no version.</param>
     public ChangelogDocument(string text, string origin, ICollection<string>? tags = null)
     {
-        FileName = Path.GetFileName(origin);
+        Origin = origin;
         _original = MarkdownLines.Read(text, origin);
-        (_parts, _footer) = SectionParser.Parse(_original, tags ?? []);
+        (_parts, List<Line> footer) = SectionParser.Parse(_original, tags ?? []);
+        Definitions = new(_original, footer);
+
+        List<ReleaseSection> named = [.. Releases.Where(section => !section.Heading.IsUnreleased)];
+        IsOldestFirst = RunsUpwards(named);
+        List<ReleaseSection> newestFirst = IsOldestFirst ? [.. Enumerable.Reverse(named)] : named;
+        Planned = [.. newestFirst.TakeWhile(section => section.Heading.AwaitsDate)];
+        Published = [.. newestFirst.Skip(Planned.Count)];
+        foreach (ReleaseSection section in named.Except(Planned))
+        {
+            foreach (string name in section.Heading.Spellings)
+            {
+                _byName.Add(name, section);
+            }
+        }
     }
 
-    public string FileName { get; }
+    public string Origin { get; }
 
     /// <summary>The lines before the first release.</summary>
     public IEnumerable<Line> Introduction => _parts[0].Lines;
 
-    /// <summary>The releases and the unreleased work, in the file's order.</summary>
+    /// <summary>Every section, in the file's order: the releases and the unreleased work.</summary>
     public IEnumerable<ReleaseSection> Releases => _parts.OfType<ReleaseSection>();
 
     public ReleaseSection? Unreleased => Releases.FirstOrDefault(section => section.Heading.IsUnreleased);
 
-    /// <summary>The named release at the end of the file where new ones go.</summary>
-    public ReleaseSection? Newest =>
-        (IsOldestFirst ? Releases.Reverse() : Releases).FirstOrDefault(section => !section.Heading.IsUnreleased);
+    /// <summary>The releases that were read as still to come, such as <c>1.3.0 - TBD</c>, the newest first.</summary>
+    public IReadOnlyList<ReleaseSection> Planned { get; }
 
-    public IEnumerable<Line> Lines => _parts.SelectMany(part => part.Lines).Concat(_footer);
+    /// <summary>The other named releases that were read, the newest first.</summary>
+    public IReadOnlyList<ReleaseSection> Published { get; }
 
-    /// <summary>A line that names a release and is no heading, in a file that has no heading for any.</summary>
-    public Line? FalseHeading => Releases.Any() ? null : _original.Find(NamesRelease);
+    public ReleaseSection? Newest => Published.Count > 0 ? Published[0] : null;
 
-    private bool IsOldestFirst
+    public bool IsOldestFirst { get; }
+
+    public LinkDefinitions Definitions { get; }
+
+    public IEnumerable<Line> Lines => Definitions.Weave(_parts.SelectMany(part => part.Lines));
+
+    /// <summary>The published release that a tag names.</summary>
+    public ReleaseSection? Find(string tag) => _byName.Find(tag);
+
+    /// <summary>Puts new sections in their places.</summary>
+    /// <param name="sections">The newest first, each with the section that it is older than; null for the newest of all.</param>
+    public void Insert(List<(ReleaseSection Section, ReleaseSection? Newer)> sections)
     {
-        get
+        List<ReleaseSection> existing = [.. Releases];
+        if (existing.Count == 0)
         {
-            List<TagVersion> versions = [.. Releases.Select(section => section.Heading.Version).OfType<TagVersion>()];
-            IEnumerable<int> steps = versions.Zip(versions.Skip(1), (upper, lower) => ReleaseName.Compare(upper, lower) ?? 0);
-            return steps.Sum(Math.Sign) < 0;
-        }
-    }
-
-    public ReleaseSection? Find(Release release) => Releases.FirstOrDefault(section => section.Heading.Names(release));
-
-    public ReleaseSection? Find(string tag) => Releases.FirstOrDefault(section => section.Heading.Names(tag));
-
-    /// <summary>Puts a new release in its place.</summary>
-    /// <param name="knownNewer">The releases in the file that the history puts after it.</param>
-    public void Insert(ReleaseSection section, ICollection<ReleaseSection> knownNewer)
-    {
-        bool oldestFirst = IsOldestFirst;
-        if (Releases.FirstOrDefault(other => IsNewer(other, section, knownNewer) == oldestFirst) is { } next)
-        {
-            _parts.Insert(_parts.IndexOf(next), section);
-        }
-        else
-        {
-            _parts.Insert(Releases.LastOrDefault() is { } last ? _parts.IndexOf(last) + 1 : _parts.Count, section);
-        }
-    }
-
-    public void Remove(ReleaseSection section) => _parts.Remove(section);
-
-    /// <summary>Adds a link definition beside those of the neighbouring releases, unless the label has one.</summary>
-    public void AddDefinition(ReleaseSection release, string definition)
-    {
-        var line = new Line(definition);
-        if (FindDefinition(line.DefinedLabel) is not null)
-        {
+            _parts.AddRange(sections.Select(each => each.Section));
             return;
         }
 
-        int before = _footer.FindIndex(DefinesOneOf(Releases.SkipWhile(section => section != release)));
-        int after = _footer.FindLastIndex(DefinesOneOf(Releases));
-        if (before >= 0 || after >= 0)
+        // A new section stands right before the next older one. Text between two releases stays with the upper.
+        ILookup<ReleaseSection?, ReleaseSection> byNewer = sections.ToLookup(each => each.Newer, each => each.Section);
+        List<DocumentPart> parts = [];
+        ReleaseSection? above = null;
+        foreach (DocumentPart part in _parts)
         {
-            _footer.Insert(before >= 0 ? before : after + 1, line);
+            if (part is ReleaseSection section)
+            {
+                parts.AddRange(IsOldestFirst ? byNewer[section].Reverse() : byNewer[above]);
+                above = section;
+            }
+
+            parts.Add(part);
+            if (part == existing[existing.Count - 1])
+            {
+                parts.AddRange(IsOldestFirst ? byNewer[null].Reverse() : byNewer[above]);
+            }
         }
-        else
-        {
-            _footer.InsertRange(0, [Line.Separator(), line, Line.Separator()]);
-        }
+
+        _parts = parts;
     }
 
-    public Line? FindDefinition(string? label) =>
-        Lines.FirstOrDefault(line => line.DefinedLabel?.Equals(label, StringComparison.OrdinalIgnoreCase) == true);
+    public void Remove(HashSet<ReleaseSection> sections) =>
+        _parts.RemoveAll(part => part is ReleaseSection section && sections.Contains(section));
 
-    public override string ToString() => MarkdownLines.Write(Lines, _original);
+    public override string ToString() => LineWriter.Write(Lines, _original);
 
-    private static bool NamesRelease(Line line) =>
-        line is { IsVerbatim: false, IsBullet: false, DefinedLabel: null }
-        && ReleaseHeading.Parse(line.Text, []) is { IsPlain: true, Version: not null };
-
-    private static Predicate<Line> DefinesOneOf(IEnumerable<ReleaseSection> sections)
+    private static bool RunsUpwards(List<ReleaseSection> sections)
     {
-        var labels = new HashSet<string>(sections.Select(section => section.LinkLabel), StringComparer.OrdinalIgnoreCase);
-        return line => line.DefinedLabel is { } label && labels.Contains(label);
-    }
-
-    private static bool IsNewer(ReleaseSection other, ReleaseSection section, ICollection<ReleaseSection> knownNewer)
-    {
-        if (other.Heading.IsUnreleased || section.Heading.IsUnreleased)
-        {
-            return other.Heading.IsUnreleased;
-        }
-
-        return ReleaseName.Compare(other.Heading.Version, section.Heading.Version) is { } order
-            ? order > 0
-            : knownNewer.Contains(other) || other.Heading.Date > section.Heading.Date;
+        List<TagVersion> versions = [.. sections.Select(section => section.Heading.Version).OfType<TagVersion>()];
+        return versions.Zip(versions.Skip(1), (upper, lower) => Math.Sign(ReleaseName.Compare(upper, lower) ?? 0)).Sum() < 0;
     }
 }

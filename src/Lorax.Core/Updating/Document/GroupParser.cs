@@ -1,45 +1,84 @@
+using System.Text.RegularExpressions;
+using Lorax.Rendering;
+
 namespace Lorax.Updating;
 
 /// <summary>Splits the lines under a release's heading into groups, and each group into bullets and other lines.</summary>
 internal static class GroupParser
 {
-    private const int ContinuationIndent = 2;
+    private const int MaxWordsInLabel = 5;
+
+    // "**Fixes**", "**Fixes:**" or "Fixes:".
+    private static readonly Regex Label = new(
+        @"^(?:(?<bold>\*\*?|__?)(?<title>[^*_#\[<]{1,60}?)(?::?\k<bold>|\k<bold>:)|(?<title>[^\s*_#\[<>|][^*#\[:.]{0,60}):)\s*$",
+        RegexOptions.CultureInvariant);
+
+    private static readonly Regex FoldSummary = new(
+        @"^<summary>[\d,]+ (?:more )?changes? to [a-z, ]+</summary>$", RegexOptions.CultureInvariant);
 
     /// <returns>At least one group. The first has no heading: it holds what stands before any.</returns>
     public static List<HeadingGroup> Parse(List<Line> lines)
     {
-        List<HeadingGroup> groups = [new([])];
-        for (int start = 0, end; start < lines.Count; start = end)
+        List<HeadingGroup> groups = [HeadingGroup.Untitled()];
+        for (int at = 0; at < lines.Count;)
         {
-            end = EndOfBlock(lines, start);
-            List<Line> block = lines.GetRange(start, end - start);
-            if (block[0].IsHeading)
-            {
-                groups.Add(new(block));
-                continue;
-            }
-
             HeadingGroup group = groups[groups.Count - 1];
-            group.Add(block[0].IsBullet ? ParseBullet(group, block) : new GroupBlock(block));
+            if (GroupStartingAt(lines, at) is { } next)
+            {
+                groups.Add(next);
+                at += next.HeadingLines.Count;
+            }
+            else if (group.IsFold && lines[at].Text.Trim() == MarkdownGroup.FoldEnd)
+            {
+                group.Close(lines[at++]);
+                groups.Add(HeadingGroup.Untitled());
+            }
+            else
+            {
+                List<Line> block = lines.GetRange(at, lines[at].IsBullet ? EndOfBullet(lines, at) - at : 1);
+                group.Add(block[0].IsBullet ? ParseBullet(group, block) : new GroupBlock(block));
+                at += block.Count;
+            }
         }
 
         return groups;
     }
 
-    private static int EndOfBlock(List<Line> lines, int start)
+    private static HeadingGroup? GroupStartingAt(List<Line> lines, int at)
     {
-        Line first = lines[start];
-        if (first.IsHeading)
+        Line line = lines[at];
+        if (line.IsHeading)
         {
-            return Math.Min(start + first.HeadingLength, lines.Count);
+            List<Line> heading = lines.GetRange(at, Math.Min(line.HeadingLength, lines.Count - at));
+            return new(heading, line.HeadingText, new(line.MarksUpTo(heading[heading.Count - 1])));
         }
 
-        return first.IsBullet && first.Indent < ContinuationIndent ? EndOfBullet(lines, start) : start + 1;
+        // Only the fold that Lorax writes is a group. A person's own is text like any other.
+        if (line.Text == MarkdownGroup.FoldTitle && at + 1 < lines.Count && FoldSummary.IsMatch(lines[at + 1].Text))
+        {
+            return new(lines.GetRange(at, 2), MarkdownGroup.FoldTitle, new());
+        }
+
+        if (line.IsVerbatim || !IsAboveBullet(lines, at) || Label.Match(line.Text) is not { Success: true } label)
+        {
+            return null;
+        }
+
+        Group title = label.Groups["title"];
+        string pattern = line.Text.Remove(title.Index, title.Length).Insert(title.Index, "{title}");
+        bool isShort = title.Value.Split(' ').Length <= MaxWordsInLabel;
+        return isShort ? new([line], title.Value, new(new(HeadingMarks.Unmarked), pattern)) : null;
     }
 
-    // A bullet runs on through indented lines, and through blank ones that have an indented line after them.
+    private static bool IsAboveBullet(List<Line> lines, int at) =>
+        lines[at] is { IsBlank: false, IsBullet: false }
+        && lines.FindIndex(at + 1, line => !line.IsBlank) is >= 0 and var next
+        && lines[next].IsBullet;
+
+    // A bullet runs on through lines that are indented further, and through blank ones that have such a line after them.
     private static int EndOfBullet(List<Line> lines, int start)
     {
+        int indent = Math.Max(2, lines[start].Indent + 1);
         int end = start + 1;
         for (int i = end; i < lines.Count && !lines[i].IsHeading; i++)
         {
@@ -48,7 +87,7 @@ internal static class GroupParser
                 continue;
             }
 
-            if (lines[i].Indent < ContinuationIndent)
+            if (lines[i].Indent < indent)
             {
                 break;
             }
@@ -61,7 +100,7 @@ internal static class GroupParser
 
     private static Bullet ParseBullet(HeadingGroup group, List<Line> lines)
     {
-        int firstChild = Bullet.IsScope(lines[0]) ? lines.FindIndex(StartsChild) : -1;
+        int firstChild = Bullet.IsScope(lines[0]) ? lines.FindIndex(1, StartsChild) : -1;
         if (firstChild < 0)
         {
             return new(group, lines);
@@ -76,7 +115,7 @@ internal static class GroupParser
         }
 
         return scope;
-    }
 
-    private static bool StartsChild(Line line) => line.IsBullet && line.Indent is 2 or 3;
+        bool StartsChild(Line line) => line.IsBullet && line.Indent - lines[0].Indent is >= 1 and <= 3;
+    }
 }

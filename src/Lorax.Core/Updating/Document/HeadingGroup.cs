@@ -1,58 +1,100 @@
+using Lorax.Rendering;
+using Lorax.Text;
+
 namespace Lorax.Updating;
 
+/// <summary>Where a new bullet goes, and what stands around it.</summary>
+/// <param name="Scope">The scope to list it under; null for a bullet by itself.</param>
+/// <param name="After">The bullet that it follows; null to put it before Lorax's others, or else after people's.</param>
+internal sealed record BulletPlace(string? Scope, Bullet? After, ListSpacing Spacing)
+{
+    /// <summary>With no bullet to follow, it goes before people's too.</summary>
+    public bool IsFirst { get; init; }
+}
+
 /// <summary>The lines under one heading of a release, such as "Bug Fixes", with their bullets picked out.</summary>
-/// <param name="headingLines">Empty for the lines that stand before a release's first group.</param>
-internal sealed class HeadingGroup(List<Line> headingLines)
+/// <param name="title">In Markdown. Empty for lines that stand under no group's heading.</param>
+internal sealed class HeadingGroup(List<Line> headingLines, string title, GroupStyle style)
 {
     private readonly List<GroupBlock> _blocks = [];
+    private readonly List<Line> _closingLines = [];
 
-    /// <summary>Empty for the group that has no heading.</summary>
-    public string Title => HeadingLine?.HeadingText ?? "";
+    public List<Line> HeadingLines => headingLines;
+
+    public string Title => title;
 
     /// <summary>The title in the form in which titles are compared.</summary>
-    public string TitleKey => Citations.WordsOf(Title);
+    public string TitleKey => field ??= Citations.WordsOf(title);
 
-    public int Level => HeadingLine?.HeadingLevel ?? 0;
+    /// <summary>How its heading is written.</summary>
+    public GroupStyle Style => style;
+
+    /// <summary>That of its heading; 0 if it has none.</summary>
+    public int Level => style.Marks?.Level ?? 0;
+
+    /// <summary>It is the <c>details</c> block that holds the housekeeping.</summary>
+    public bool IsFold => title == MarkdownGroup.FoldTitle;
+
+    /// <summary>Under a release, its heading would start another section for unreleased work.</summary>
+    public bool IsNamedUnreleased => title.ContainsIgnoreCase(Changelogs.Release.Unreleased);
+
+    public IReadOnlyList<GroupBlock> Blocks => _blocks;
 
     /// <summary>The bullets that say something: those under a scope, and not the scope itself.</summary>
     public IEnumerable<Bullet> Bullets => _blocks.OfType<Bullet>().SelectMany(bullet => bullet.Children ?? [bullet]);
 
-    public IEnumerable<Line> Lines => headingLines.Concat(_blocks.SelectMany(block => block.AllLines));
+    public IEnumerable<Line> Lines => headingLines.Concat(_blocks.SelectMany(block => block.AllLines)).Concat(_closingLines);
 
     public bool IsEmpty => _blocks.TrueForAll(block => block.IsBlank);
 
-    private Line? HeadingLine => headingLines.Find(line => line.IsHeading);
+    public static HeadingGroup Untitled() => new([], "", new());
 
-    public static HeadingGroup New(int level, string title) => new([Line.Separator(), Line.Heading(level, title)]);
+    /// <param name="style">It has its marks.</param>
+    public static HeadingGroup New(string title, GroupStyle style) =>
+        new([Line.Separator(), .. Line.Heading(style.Marks!, style.Pattern.Replace("{title}", title))], title, style);
+
+    public static HeadingGroup NewFold()
+    {
+        // The summary is written last, when the entries can be counted.
+        IEnumerable<Line> start = MarkdownGroup.FoldStart("").Select(text => new Line(text));
+        var fold = new HeadingGroup([Line.Separator(), .. start], MarkdownGroup.FoldTitle, new());
+        fold._closingLines.AddRange([Line.Separator(), new(MarkdownGroup.FoldEnd), Line.Separator()]);
+        return fold;
+    }
 
     /// <summary>Adds a block at the end, just as it is.</summary>
     public void Add(GroupBlock block) => _blocks.Add(block);
 
+    /// <summary>Adds the line that ends a fold.</summary>
+    public void Close(Line end) => _closingLines.Add(end);
+
     /// <summary>Keeps what follows the group apart from it.</summary>
-    public void AddSeparator() => _blocks.Add(Separator());
+    public void AddSeparator() => _closingLines.Add(Line.Separator());
 
     /// <summary>Adds a bullet and returns it.</summary>
-    /// <param name="scope">The scope to list it under; null for a bullet by itself.</param>
-    /// <param name="after">The bullet that it follows; null to put it before Lorax's others, or else after people's.</param>
-    public Bullet Insert(List<Line> lines, string? scope, Bullet? after)
+    public Bullet Insert(List<Line> lines, BulletPlace place)
     {
-        if (scope is null)
+        if (place.Scope is null)
         {
             var alone = new Bullet(this, lines);
-            Place(alone, after);
+            Place(alone, place);
             return alone;
         }
 
-        Bullet parent = ScopeBullet(scope, after);
-        Bullet? sibling = after?.Parent == parent ? after : null;
+        Bullet parent = ScopeBullet(place);
+        Bullet? sibling = place.After?.Parent == parent ? place.After : null;
         var child = new Bullet(this, lines) { Parent = parent };
         parent.Children!.Insert(sibling is null ? 0 : parent.Children.LastIndexOf(sibling) + 1, child);
-        SetDetailsApart(child, sibling);
+        SetApart(child, sibling, place.Spacing);
         return child;
     }
 
     /// <summary>Adds a bullet after every other.</summary>
-    public Bullet Append(List<Line> lines, string? scope) => Insert(lines, scope, Bullets.LastOrDefault());
+    public Bullet Append(List<Line> lines, string? scope, ListSpacing spacing)
+    {
+        var last = (Bullet?)_blocks.FindLast(block => block is Bullet { Children: null or [_, ..] });
+        return Insert(lines, new(scope, last?.Children?.Last() ?? last, spacing));
+    }
 
     /// <summary>Takes a bullet out, and its scope's bullet too if that has nothing else.</summary>
     public void Remove(Bullet bullet)
@@ -72,17 +114,31 @@ internal sealed class HeadingGroup(List<Line> headingLines)
 
     private static GroupBlock Separator() => new([Line.Separator()]);
 
-    // A bullet with further paragraphs has a blank line after it.
-    private static void SetDetailsApart(Bullet bullet, Bullet? previous)
+    private static void SetApart(Bullet bullet, Bullet? previous, ListSpacing spacing)
     {
-        if (previous?.HasDetails == true)
+        foreach (Bullet each in new[] { previous, bullet }.OfType<Bullet>())
         {
-            previous.Lines.Add(Line.Separator());
+            if (spacing == ListSpacing.Loose || (spacing == ListSpacing.AfterDetails && each.HasDetails))
+            {
+                each.Lines.Add(Line.Separator());
+            }
+        }
+    }
+
+    // In Markdown, another marker would start another list, and another indent would put one bullet inside the other.
+    private static void TakeMarkerOf(Bullet neighbour, Bullet bullet)
+    {
+        const int IndentOfCode = 4;
+        if (!bullet.Lines[0].IsNew || neighbour.Lines[0].Indent >= IndentOfCode)
+        {
+            return;
         }
 
-        if (bullet.HasDetails)
+        string own = bullet.Marker;
+        string theirs = neighbour.Marker.TrimEnd() + own.Substring(own.TrimEnd().Length);
+        foreach (Line line in bullet.Lines.Where(line => !line.IsBlank))
         {
-            bullet.Lines.Add(Line.Separator());
+            line.Text = (line == bullet.Lines[0] ? theirs : new string(' ', theirs.Length)) + line.Text.Substring(own.Length);
         }
     }
 
@@ -101,37 +157,37 @@ internal sealed class HeadingGroup(List<Line> headingLines)
     }
 
     // The bullet that holds a scope's entries. It is made if the group has none.
-    private Bullet ScopeBullet(string scope, Bullet? after)
+    private Bullet ScopeBullet(BulletPlace place)
     {
-        if (after?.Parent?.FirstLine == scope)
+        if (place.After?.Parent is { } parent && parent.FirstLine == place.Scope)
         {
-            return after.Parent;
+            return parent;
         }
 
         Bullet? found = _blocks.OfType<Bullet>()
-            .FirstOrDefault(bullet => bullet.Children is not null && bullet.FirstLine == scope);
+            .FirstOrDefault(bullet => bullet.Children is not null && bullet.FirstLine == place.Scope);
         if (found is null)
         {
-            found = new(this, [new("- " + scope)]) { Children = [] };
-            Place(found, after);
+            found = new(this, [new("- " + place.Scope)]) { Children = [] };
+            Place(found, place);
         }
 
         return found;
     }
 
-    private void Place(Bullet bullet, Bullet? after)
+    private void Place(Bullet bullet, BulletPlace place)
     {
-        if (after is not null)
+        if (place.After is { } after)
         {
-            PlaceBelow(after.Parent ?? after, bullet);
+            PlaceBelow(after.Parent ?? after, bullet, place.Spacing);
         }
-        else if (Bullets.FirstOrDefault(other => other.Hashes.Count > 0) is { } generated)
+        else if (Bullets.FirstOrDefault(other => place.IsFirst || other.Hashes.Count > 0) is { } first)
         {
-            PlaceAbove(generated.Parent ?? generated, bullet);
+            PlaceAbove(first.Parent ?? first, bullet, place.Spacing);
         }
         else if (_blocks.FindLast(block => block is Bullet) is Bullet last)
         {
-            PlaceBelow(last, bullet);
+            PlaceBelow(last, bullet, place.Spacing);
         }
         else
         {
@@ -141,27 +197,17 @@ internal sealed class HeadingGroup(List<Line> headingLines)
         }
     }
 
-    private void PlaceAbove(Bullet neighbour, Bullet bullet)
+    private void PlaceAbove(Bullet neighbour, Bullet bullet, ListSpacing spacing)
     {
         TakeMarkerOf(neighbour, bullet);
         _blocks.Insert(_blocks.LastIndexOf(neighbour), bullet);
-        SetDetailsApart(bullet, null);
+        SetApart(bullet, null, spacing);
     }
 
-    private void PlaceBelow(Bullet neighbour, Bullet bullet)
+    private void PlaceBelow(Bullet neighbour, Bullet bullet, ListSpacing spacing)
     {
         TakeMarkerOf(neighbour, bullet);
         _blocks.Insert(_blocks.LastIndexOf(neighbour) + 1, bullet);
-        SetDetailsApart(bullet, neighbour.Children?.LastOrDefault() ?? neighbour);
-    }
-
-    // In Markdown, another marker would start another list.
-    private static void TakeMarkerOf(Bullet neighbour, Bullet bullet)
-    {
-        Line first = bullet.Lines[0];
-        if (first.IsNew)
-        {
-            first.Text = neighbour.Marker + first.Text.Substring(1);
-        }
+        SetApart(bullet, neighbour.Children?.LastOrDefault() ?? neighbour, spacing);
     }
 }

@@ -1,3 +1,4 @@
+using Lorax.Rendering;
 using Lorax.Text;
 
 namespace Lorax.Updating;
@@ -16,6 +17,12 @@ internal sealed class Line(string text, string? end = null)
     /// <summary>It is code or HTML, where nothing is a heading, a bullet or a definition.</summary>
     public bool IsVerbatim { get; set; }
 
+    /// <summary>It is fenced code or front matter.</summary>
+    public bool IsCode { get; set; }
+
+    /// <summary>It is part of an HTML comment that has its lines to itself.</summary>
+    public bool IsComment { get; set; }
+
     /// <summary>The level of the heading that starts here, or 0.</summary>
     public int HeadingLevel { get; set; }
 
@@ -30,10 +37,19 @@ internal sealed class Line(string text, string? end = null)
     /// <summary>A blank line that is written only where its neighbours would otherwise touch.</summary>
     public bool IsSeparator { get; private init; }
 
+    /// <summary>How many blank lines a separator right above this line stands for, where that is not one.</summary>
+    public int? GapAbove { get; set; }
+
+    /// <summary>The same for a separator right below. It outranks the next line's <see cref="GapAbove"/>.</summary>
+    public int? GapBelow { get; set; }
+
     /// <summary>The number of blanks before the text. A leading tab counts as two.</summary>
     public int Indent => Text.SkipSpaces(0) + (Text.At(0) == '\t' ? 1 : 0);
 
     public bool IsBlank => Text.SkipSpaces(0) == Text.Length;
+
+    /// <summary>It is a line across the page, such as <c>---</c>, or a heading's underline.</summary>
+    public bool IsRule => !IsVerbatim && Text.Trim() is { Length: >= 3 } marks && marks.Trim('-', '*', '_', ' ').Length == 0;
 
     public bool IsBullet
     {
@@ -63,6 +79,26 @@ internal sealed class Line(string text, string? end = null)
 
     public static Line Separator() => new("") { IsSeparator = true };
 
-    public static Line Heading(int level, string text) =>
-        new($"{new string('#', level)} {text}") { HeadingLevel = level, HeadingText = text };
+    /// <summary>A new heading's one or two lines.</summary>
+    public static List<Line> Heading(HeadingMarks marks, string text)
+    {
+        List<Line> lines = [.. marks.Around(text).Select(line => new Line(line))];
+        lines[0].HeadingLevel = marks.Level;
+        lines[0].HeadingText = text;
+        lines[0].HeadingLength = lines.Count;
+        return lines;
+    }
+
+    /// <summary>The marks of the heading that starts here.</summary>
+    /// <param name="last">The heading's last line.</param>
+    public HeadingMarks MarksUpTo(Line last)
+    {
+        int underline = last == this ? 0 : last.Text.Trim().Length;
+        return new(HeadingLevel)
+        {
+            IsUnderlined = underline > 0,
+            UnderlineLength = underline > 0 && underline != HeadingText.Length ? underline : null,
+            IsClosed = underline == 0 && Text.TrimEnd().EndsWith(" " + new string('#', HeadingLevel), StringComparison.Ordinal),
+        };
+    }
 }

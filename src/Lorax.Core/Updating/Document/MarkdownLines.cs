@@ -1,90 +1,77 @@
-using System.Text;
 using Lorax.Text;
 using Markdig;
+using Markdig.Extensions.Yaml;
 using Markdig.Syntax;
 
 namespace Lorax.Updating;
 
-/// <summary>Splits Markdown into lines that know what they are, and joins them again byte for byte.</summary>
+/// <summary>Splits Markdown into lines that know what they are: a heading, code, HTML, or plain text.</summary>
 internal static class MarkdownLines
 {
     private const int MaxUnclosedBlocks = 100;
+    private const string TomlFence = "+++";
 
     // What the parser gets in place of a line that would mislead it. Text could join the next line in a heading.
     private const string Rule = "***";
 
     public static List<Line> Read(string text, string origin)
     {
-        List<Line> lines = [];
-        for (int start = 0; start < text.Length;)
+        List<Line> lines = Split(text);
+        string[] source = [.. lines.Select(line => line.Text)];
+        for (int i = 0, length = LengthOfTomlFrontMatter(lines); i < length; i++)
         {
-            int end = text.SkipWhile(start, c => c is not ('\r' or '\n'));
-            int next = Math.Min(end + (text.StartsAt("\r\n", end) ? 2 : 1), text.Length);
-            lines.Add(new(text.Substring(start, end - start), text.Substring(end, next - end)));
-            start = next;
+            source[i] = Rule;
+            lines[i].IsVerbatim = lines[i].IsCode = true;
         }
 
         // A fence or a comment that is never closed would swallow every later release, so it is read as the slip that it is.
-        string[] source = [.. lines.Select(line => line.Text)];
         for (int attempt = 0; attempt < MaxUnclosedBlocks; attempt++)
         {
             List<Block> blocks = Parse(source, origin);
-            if (blocks.OfType<HtmlBlock>().SelectMany(block => LinesAboveHeading(block, source)).ToList() is { Count: > 0 } html)
+            List<int> misleading = [.. blocks.OfType<HtmlBlock>().SelectMany(block => LinesAboveHeading(block, source))];
+            if (misleading.Count == 0 && blocks.Find(block => IsUnclosed(block, source)) is { } unclosed)
             {
-                html.ForEach(line => source[line] = Rule);
-                continue;
+                misleading.Add(unclosed.Line);
             }
 
-            if (blocks.Find(block => IsUnclosed(block, source)) is not { } unclosed)
+            if (misleading.Count == 0)
             {
                 blocks.ForEach(block => Mark(block, lines));
                 return lines;
             }
 
-            source[unclosed.Line] = Rule;
+            misleading.ForEach(line => source[line] = Rule);
         }
 
         throw Unreadable(origin, $"it has over {MaxUnclosedBlocks} code fences, comments or blocks of HTML that are never closed");
     }
 
-    /// <param name="original">The lines as they were read, whose line ends and last line are kept.</param>
-    public static string Write(IEnumerable<Line> lines, List<Line> original)
+    private static List<Line> Split(string text)
     {
-        string usual = original.Where(line => line.End != "").GroupBy(line => line.End!).OrderByDescending(ends => ends.Count()).FirstOrDefault()?.Key ?? "\n";
-        List<Line> kept = [];
-        bool separate = false;
-        foreach (Line line in lines)
+        List<Line> lines = [];
+        for (int start = 0, next; start < text.Length; start = next)
         {
-            if (!line.IsSeparator)
-            {
-                kept.AddRange(separate && !line.IsBlank && kept.Count > 0 && !kept[kept.Count - 1].IsBlank ? [new(""), line] : [line]);
-            }
-
-            separate = line.IsSeparator;
+            int end = text.SkipWhile(start, c => c is not ('\r' or '\n'));
+            next = Math.Min(end + (text.StartsAt("\r\n", end) ? 2 : 1), text.Length);
+            lines.Add(new(text.Substring(start, end - start), text.Substring(end, next - end)));
         }
 
-        // Taking out the file's last entries must not leave the blank line above them.
-        while (kept.Count > 0 && kept[kept.Count - 1].IsBlank && original.Count > 0 && !original[original.Count - 1].IsBlank)
-        {
-            kept.RemoveAt(kept.Count - 1);
-        }
-
-        var text = new StringBuilder();
-        for (int i = 0; i < kept.Count; i++)
-        {
-            text.Append(kept[i].Text).Append(kept[i].End is null || (kept[i].End == "" && i < kept.Count - 1) ? usual : kept[i].End);
-        }
-
-        return text.ToString();
+        return lines;
     }
+
+    private static int LengthOfTomlFrontMatter(List<Line> lines) =>
+        lines.Count > 1 && lines[0].Text.TrimEnd() == TomlFence
+            ? lines.FindIndex(1, line => line.Text.TrimEnd() == TomlFence) + 1
+            : 0;
 
     private static List<Block> Parse(string[] lines, string origin)
     {
-        var builder = new MarkdownPipelineBuilder().UseYamlFrontMatter();
+        MarkdownPipelineBuilder builder = new MarkdownPipelineBuilder().UseYamlFrontMatter();
         builder.InlineParsers.Clear();
         try
         {
-            return [.. Markdown.Parse(string.Join("\n", lines) + "\n", builder.Build()).Where(block => block is HeadingBlock or FencedCodeBlock or HtmlBlock or Markdig.Extensions.Yaml.YamlFrontMatterBlock)];
+            MarkdownDocument document = Markdown.Parse(string.Join("\n", lines.Select(WithPlainSpace)) + "\n", builder.Build());
+            return [.. document.Where(block => block is HeadingBlock or FencedCodeBlock or HtmlBlock or YamlFrontMatterBlock)];
         }
         catch (ArgumentException problem)
         {
@@ -92,23 +79,36 @@ internal static class MarkdownLines
         }
     }
 
+    // A no-break space after the marks is a slip of the keyboard, and still means a heading.
+    private static string WithPlainSpace(string line) => line.At(0) == '#' ? line.Replace('\u00a0', ' ') : line;
+
     // People leave out the blank line after </details> or <br>, and still mean the heading under it.
-    private static IEnumerable<int> LinesAboveHeading(HtmlBlock block, string[] lines) =>
-        block.Type is HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock && Array.FindIndex(lines, block.Line, block.Lines.Count, IsHeading) is > 0 and var heading
-            ? Enumerable.Range(block.Line, heading - block.Line)
-            : [];
-
-    private static bool IsHeading(string line) =>
-        line.SkipWhile(0, c => c == ' ') is < 4 and var start && line.SkipWhile(start, c => c == '#') is var end && end - start is > 0 and <= 6 && line.At(end) is ' ' or '\t' or '\0';
-
-    private static bool IsUnclosed(Block block, string[] lines) => block switch
+    private static IEnumerable<int> LinesAboveHeading(HtmlBlock block, string[] lines)
     {
-        FencedCodeBlock fence => fence.ClosingFencedCharCount == 0,
-        HtmlBlock { Type: not (HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock) } html =>
-            html.Line + html.Lines.Count >= lines.Length && lines[lines.Length - 1] is var last
-            && !Array.Exists(Closers(html.Type), last.ContainsIgnoreCase),
-        _ => false,
-    };
+        int heading = EndsAtBlankLine(block) ? Array.FindIndex(lines, block.Line, block.Lines.Count, IsHeading) : -1;
+        return heading > 0 ? Enumerable.Range(block.Line, heading - block.Line) : [];
+    }
+
+    private static bool EndsAtBlankLine(HtmlBlock block) =>
+        block.Type is HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock;
+
+    private static bool IsHeading(string line)
+    {
+        int start = line.SkipWhile(0, c => c == ' ');
+        int end = line.SkipWhile(start, c => c == '#');
+        return start < 4 && end - start is > 0 and <= 6 && line.At(end) is ' ' or '\t' or '\0';
+    }
+
+    private static bool IsUnclosed(Block block, string[] lines)
+    {
+        if (block is HtmlBlock html && !EndsAtBlankLine(html))
+        {
+            bool reachesEnd = html.Line + html.Lines.Count >= lines.Length;
+            return reachesEnd && !Array.Exists(Closers(html.Type), lines[lines.Length - 1].ContainsIgnoreCase);
+        }
+
+        return block is FencedCodeBlock { ClosingFencedCharCount: 0 };
+    }
 
     private static string[] Closers(HtmlBlockType type) => type switch
     {
@@ -123,24 +123,37 @@ internal static class MarkdownLines
     {
         if (block is HeadingBlock heading)
         {
-            // An underlined heading may start with a paragraph that has no blank line after it; its last line is the title.
-            int at = heading.Line;
-            while (heading.IsSetext && at < lines.Count - 1 && !IsUnderline(lines[at].Text))
-            {
-                at++;
-            }
-
-            Line line = lines[heading.IsSetext ? Math.Max(at - 1, 0) : at];
-            (line.HeadingLevel, line.HeadingLength) = (heading.Level, heading.IsSetext ? 2 : 1);
-            line.HeadingText = heading.IsSetext ? line.Text.Trim() : line.Text.Trim().Trim('#').Trim();
+            MarkHeading(heading, lines);
             return;
         }
 
-        int count = ((LeafBlock)block).Lines.Count + (block is HtmlBlock ? 0 : 2);
-        lines.GetRange(block.Line, Math.Min(count, lines.Count - block.Line)).ForEach(line => line.IsVerbatim = true);
+        int fences = block is HtmlBlock ? 0 : 2;
+        int count = Math.Min(((LeafBlock)block).Lines.Count + fences, lines.Count - block.Line);
+        foreach (Line line in lines.GetRange(block.Line, count))
+        {
+            line.IsVerbatim = true;
+            line.IsCode = block is not HtmlBlock;
+            line.IsComment = block is HtmlBlock { Type: HtmlBlockType.Comment };
+        }
     }
 
-    private static bool IsUnderline(string line) => line.Trim() is { Length: > 0 } marks && (marks.Trim('=').Length == 0 || marks.Trim('-').Length == 0);
+    private static void MarkHeading(HeadingBlock heading, List<Line> lines)
+    {
+        Line line = lines[heading.Line];
+        if (heading.IsSetext)
+        {
+            // It may start with a paragraph that has no blank line after it. The line above the underline is the title.
+            int underline = lines.FindIndex(heading.Line, IsUnderline);
+            line = lines[Math.Max((underline < 0 ? lines.Count - 1 : underline) - 1, 0)];
+        }
+
+        line.HeadingLevel = heading.Level;
+        line.HeadingLength = heading.IsSetext ? 2 : 1;
+        line.HeadingText = heading.IsSetext ? line.Text.Trim() : line.Text.Trim().Trim('#').Trim();
+    }
+
+    private static bool IsUnderline(Line line) =>
+        line.Text.Trim() is { Length: > 0 } marks && (marks.Trim('=').Length == 0 || marks.Trim('-').Length == 0);
 
     private static LoraxException Unreadable(string origin, string cause) =>
         new("InvalidChangelog", ErrorKind.InvalidData, $"'{origin}' cannot be read as Markdown: {cause}.", origin);

@@ -1,3 +1,4 @@
+using Lorax.Rendering;
 using Lorax.Text;
 
 namespace Lorax.Updating;
@@ -17,42 +18,68 @@ internal sealed class TextPart(List<Line> lines) : DocumentPart
 /// <summary>One release in a changelog file, or its unreleased work: a heading and the groups under it.</summary>
 internal sealed class ReleaseSection : DocumentPart
 {
+    // The section is these four, in this order. The opening lines are only ever new ones.
     private readonly List<Line> _headingLines;
+    private readonly List<Line> _openingLines = [];
     private List<HeadingGroup> _groups;
+    private readonly List<Line> _closingLines;
 
     /// <param name="lines">Any anchor that leads up to the heading, then the heading, then the text under it.</param>
     public ReleaseSection(ReleaseHeading heading, List<Line> lines)
     {
         int at = lines.FindIndex(line => line.IsHeading);
         int bodyStart = Math.Min(at + lines[at].HeadingLength, lines.Count);
+        int bodyEnd = StartOfClosingLines(lines, bodyStart);
         Heading = heading;
         HeadingLine = lines[at];
         _headingLines = lines.GetRange(0, bodyStart);
-        _groups = GroupParser.Parse(lines.GetRange(bodyStart, lines.Count - bodyStart));
+        _groups = GroupParser.Parse(lines.GetRange(bodyStart, bodyEnd - bodyStart));
+        _closingLines = lines.GetRange(bodyEnd, lines.Count - bodyEnd);
     }
 
     public ReleaseHeading Heading { get; }
 
     public Line HeadingLine { get; }
 
-    /// <summary>The label that the heading's link definition would have.</summary>
-    public string LinkLabel => HeadingLine.HeadingText.Split(']')[0].TrimStart('[');
+    /// <summary>The heading's one or two lines, after any that lead up to it.</summary>
+    public IReadOnlyList<Line> HeadingLines => _headingLines;
+
+    public HeadingMarks Marks => HeadingLine.MarksUpTo(_headingLines[_headingLines.Count - 1]);
+
+    /// <summary>This update made the section.</summary>
+    public bool IsNew => HeadingLine.IsNew;
+
+    /// <summary>The date in the heading, or on a line of its own under it.</summary>
+    public WrittenDate? WrittenDate =>
+        Heading.WrittenDate ?? WrittenDate.AloneIn(Body.FirstOrDefault(line => !line.IsBlank)?.Text ?? "");
+
+    /// <summary>The label that the heading's link definition would have: the last in its brackets.</summary>
+    public string LinkLabel =>
+        HeadingLine.HeadingText.Split('[').Skip(1).Select(rest => rest.Split(']')[0]).Take(2).LastOrDefault(IsLabel)
+        ?? HeadingLine.HeadingText;
 
     /// <summary>The first group has no heading of its own.</summary>
     public IReadOnlyList<HeadingGroup> Groups => _groups;
 
     public IEnumerable<Bullet> Bullets => _groups.SelectMany(group => group.Bullets);
 
-    /// <summary>The lines under the heading.</summary>
-    public IEnumerable<Line> Body => _groups.SelectMany(group => group.Lines);
+    /// <summary>The lines of text that are in no bullet, and are no heading or definition.</summary>
+    public IEnumerable<Line> Prose => _groups
+        .SelectMany(group => group.Blocks)
+        .Where(block => block is not Bullet)
+        .Select(block => block.Lines[0])
+        .Where(line => !IsDecoration(line) && line.DefinedLabel is null);
 
-    public override IEnumerable<Line> Lines =>
-        _headingLines.Concat(Body).Concat(HeadingLine.IsNew ? [Line.Separator()] : []);
+    /// <summary>The lines under the heading.</summary>
+    public IEnumerable<Line> Body => _openingLines.Concat(_groups.SelectMany(group => group.Lines)).Concat(_closingLines);
+
+    public override IEnumerable<Line> Lines => _headingLines.Concat(Body).Concat(IsNew ? [Line.Separator()] : []);
 
     public bool IsEmpty => Body.All(line => line.IsBlank);
 
-    public static ReleaseSection New(ReleaseHeading heading, int level, string text) =>
-        new(heading, [Line.Separator(), Line.Heading(level, text), Line.Separator()]);
+    /// <param name="above">The lines that lead up to the heading.</param>
+    public static ReleaseSection New(ReleaseHeading heading, IEnumerable<string> above, HeadingMarks marks, string text) =>
+        new(heading, [Line.Separator(), .. above.Select(line => new Line(line)), .. Line.Heading(marks, text), Line.Separator()]);
 
     public bool CitesCommit(string hash) =>
         Lines.SelectMany(Citations.HashCandidates).Any(other => other.StartsAt(hash) || hash.StartsAt(other));
@@ -79,19 +106,19 @@ internal sealed class ReleaseSection : DocumentPart
     }
 
     /// <summary>The group with this title, which is made if need be.</summary>
-    /// <param name="laterTitles">A new group goes before the first of these that the section has, or else last.</param>
-    /// <param name="level">That of a new heading, where the section's own is not wanted.</param>
-    public HeadingGroup FindOrAddGroup(string title, IEnumerable<string> laterTitles, int? level = null)
+    /// <param name="laterTitles">A new group goes before the first of these that the section has, or else before the fold.</param>
+    /// <param name="style">That of a new heading, unless the section's other groups have another.</param>
+    public HeadingGroup FindOrAddGroup(string title, IEnumerable<string> laterTitles, GroupStyle style)
     {
         if (FindGroup(title) is { } found)
         {
             return found;
         }
 
-        HashSet<string> laterKeys = [.. laterTitles.Select(Citations.WordsOf)];
-        int at = _groups.FindIndex(1, group => laterKeys.Contains(group.TitleKey));
-        int usualLevel = _groups.Count > 1 ? _groups[1].Level : HeadingLine.HeadingLevel + 1;
-        var created = HeadingGroup.New(Math.Min(6, level ?? usualLevel), title);
+        HashSet<string> laterKeys = [.. laterTitles.Select(Citations.WordsOf).Where(key => key.Length > 0)];
+        bool endsRelease = title == Changelogs.Contributors.Title;
+        int at = _groups.FindIndex(1, group => laterKeys.Contains(group.TitleKey) || (group.IsFold && !endsRelease));
+        HeadingGroup created = title == MarkdownGroup.FoldTitle ? HeadingGroup.NewFold() : HeadingGroup.New(title, StyleOfGroups(style));
         _groups.Insert(at < 0 ? _groups.Count : at, created);
         return created;
     }
@@ -101,25 +128,92 @@ internal sealed class ReleaseSection : DocumentPart
     {
         HeadingGroup group = bullet.Group;
         group.Remove(bullet);
-        if (withHeading && group != _groups[0] && IsVacant(group))
+        if ((withHeading || group.IsFold) && group != _groups[0] && group.IsEmpty && !HasSubgroups(group))
         {
             _groups[_groups.IndexOf(group) - 1].AddSeparator();
             _groups.Remove(group);
         }
     }
 
-    /// <summary>Gives all the text to a new section. Headings with nothing under them stay, for the next release's notes.</summary>
-    public void MoveBodyTo(ReleaseSection target)
+    /// <summary>Gives the text to a new section. Headings with no notes under them stay, for the next release's.</summary>
+    public void MoveNotesTo(ReleaseSection target)
     {
-        List<HeadingGroup> vacant = [.. _groups.Skip(1).Where(IsVacant)];
-        target._groups = [.. _groups.Except(vacant)];
-        _groups = [.. GroupParser.Parse([Line.Separator()]), .. vacant];
+        List<HeadingGroup> staying = _groups.FindAll(group => IsTemplate(group) || group.IsNamedUnreleased);
+        target._groups = WithUntitledFirst([.. _groups.Except(staying)]);
+        _groups = WithUntitledFirst(staying);
+        _groups[_groups.Count - 1].AddSeparator();
     }
 
-    // The group has neither text nor deeper headings.
-    private bool IsVacant(HeadingGroup group)
+    /// <summary>Gives all that stands under the heading to a new section.</summary>
+    public void MoveBodyTo(ReleaseSection target)
     {
-        HeadingGroup? next = _groups.SkipWhile(other => other != group).Skip(1).FirstOrDefault();
-        return group.IsEmpty && (next is null || next.Level <= group.Level);
+        target._groups = _groups;
+        target._closingLines.AddRange(_closingLines);
+        _groups = WithUntitledFirst([]);
+        _closingLines.Clear();
+    }
+
+    /// <summary>Adds a paragraph right under the heading, after any that were added before.</summary>
+    public void AddOpening(string line) => _openingLines.AddRange([Line.Separator(), new(line), Line.Separator()]);
+
+    /// <summary>Adds a paragraph at the very end.</summary>
+    public void AddClosing(IEnumerable<Line> lines) => _closingLines.AddRange([Line.Separator(), .. lines, Line.Separator()]);
+
+    private static bool IsLabel(string text) => text.Any(char.IsDigit) || text.ContainsIgnoreCase("unreleased");
+
+    // A line that says nothing of a release. A comment with a hash does: it keeps that commit out.
+    private static bool IsDecoration(Line line) =>
+        line.IsBlank || line.IsRule || (line.IsComment && !Citations.HashCandidates(line).Any());
+
+    // The comments and rules at a section's end mark a place in the file, so new entries go above them.
+    private static int StartOfClosingLines(List<Line> lines, int bodyStart)
+    {
+        int lastText = lines.FindLastIndex(line => !IsDecoration(line) || (!line.IsBlank && line.Indent > 0 && !line.IsComment));
+        int start = Math.Max(bodyStart, lastText + (lastText >= 0 && lines[lastText].IsHeading ? lines[lastText].HeadingLength : 1));
+
+        // Part of a comment cannot be cut off from the rest.
+        while (start < lines.Count && (lines[start].IsBlank || (lines[start].IsComment && !lines[start].Text.StartsAt("<!--"))))
+        {
+            start++;
+        }
+
+        return Math.Min(start, lines.Count);
+    }
+
+    private static List<HeadingGroup> WithUntitledFirst(List<HeadingGroup> groups) =>
+        groups is [{ Title: "", HeadingLines: [] }, ..] ? groups : [.. GroupParser.Parse([Line.Separator()]), .. groups];
+
+    // The group has only comments, such as those that tell contributors what to write there.
+    private bool IsTemplate(HeadingGroup group)
+    {
+        bool hasNoNotes = group.Blocks.All(block => block is not Bullet && IsDecoration(block.Lines[0]));
+        return group.HeadingLines.Count == 0 ? hasNoNotes && !group.IsEmpty : hasNoNotes && !HasSubgroups(group);
+    }
+
+    private bool HasSubgroups(HeadingGroup group)
+    {
+        int next = _groups.IndexOf(group) + 1;
+        return group.Level > 0 && next < _groups.Count && _groups[next].Level > group.Level;
+    }
+
+    private GroupStyle StyleOfGroups(GroupStyle usual)
+    {
+        // A line such as "For example:" is no model for a heading, unless the file's groups look like that.
+        bool IsModel(HeadingGroup group) =>
+            group.Level > 0 && (group.Level < HeadingMarks.Unmarked || usual.Marks?.Level == HeadingMarks.Unmarked);
+
+        HeadingGroup? model = _groups.Find(group => IsModel(group) && group.Level == usual.Marks?.Level) ?? _groups.Find(IsModel);
+        if (model is not null)
+        {
+            return model.Style;
+        }
+
+        int level = HeadingLine.HeadingLevel;
+        if (usual.Marks is { } marks && (marks.Level > level || (marks.Level == level && level > 2)))
+        {
+            return usual;
+        }
+
+        return level < 6 ? new(new(level + 1)) : new(new(HeadingMarks.Unmarked), "**{title}**");
     }
 }

@@ -9,7 +9,7 @@ internal sealed class SectionParser
     private static readonly string[] TitleWords = ["change", "notes", "history"];
     private static readonly string[] LeadInTags = ["<a name=", "<a id=", "<details", "<summary", "</summary"];
 
-    private readonly ICollection<string> _tags;
+    private readonly ReleaseLines _releaseLines;
     private readonly List<DocumentPart> _parts = [];
 
     // The part that is being read. Its heading is null while it is no release.
@@ -20,13 +20,13 @@ internal sealed class SectionParser
     private int _releaseLevel;
     private bool _hasSeenHeading;
 
-    private SectionParser(ICollection<string> tags) => _tags = tags;
+    private SectionParser(ReleaseLines releaseLines) => _releaseLines = releaseLines;
 
     /// <param name="tags">Names that are releases though they look like no version.</param>
     /// <returns>The parts, of which the first is always the text before any release, and the lines after the last.</returns>
     public static (List<DocumentPart> Parts, List<Line> Footer) Parse(List<Line> lines, ICollection<string> tags)
     {
-        var parser = new SectionParser(tags);
+        var parser = new SectionParser(new(lines, tags));
         foreach (Line line in lines)
         {
             if (line.IsHeading)
@@ -50,7 +50,7 @@ internal sealed class SectionParser
     // Cuts off the lines at the end that meet the test, with the blank lines between them.
     private static List<Line> TakeTail(List<Line> lines, Func<Line, bool> belongs)
     {
-        int start = lines.FindLastIndex(line => !line.IsBlank && !belongs(line)) + 1;
+        int start = lines.FindLastIndex(line => line.IsHeading || (!line.IsBlank && !belongs(line))) + 1;
         while (start < lines.Count && lines[start].IsBlank)
         {
             start++;
@@ -63,7 +63,7 @@ internal sealed class SectionParser
 
     private void ReadHeading(Line line)
     {
-        if (ReleaseHeading.Parse(line.HeadingText, _tags) is { } heading && StartsRelease(line, heading))
+        if (_releaseLines.HeadingOf(line) is { } heading && StartsRelease(line, heading))
         {
             StartPart(heading, TakeTail(_lines, LeadsUpToHeading));
             _releaseLevel = line.HeadingLevel;
@@ -78,6 +78,11 @@ internal sealed class SectionParser
 
     private bool StartsRelease(Line line, ReleaseHeading heading)
     {
+        if (heading.IsVague)
+        {
+            return _releaseLevel == 0 && line.HeadingLevel >= Math.Min(2, _releaseLines.UsualLevel);
+        }
+
         if (heading.IsUnreleased && IsGroupOfRelease(line))
         {
             return false;
@@ -85,8 +90,9 @@ internal sealed class SectionParser
 
         // A heading with more words than a version and a date counts only at the level of releases:
         // "### Move to .NET 8.0" is part of a release.
-        int deepest = _releaseLevel > 0 ? _releaseLevel : 2;
-        return heading.IsPlain || (!IsTitle(line) && line.HeadingLevel <= deepest);
+        int deepest = _releaseLevel > 0 ? _releaseLevel : Math.Max(2, _releaseLines.UsualLevel);
+        bool isLikeOthers = line.HeadingLevel == _releaseLines.UsualLevel && _heading is { IsUnreleased: true };
+        return heading.IsPlain || (!IsTitle(line, heading) && (line.HeadingLevel <= deepest || isLikeOthers));
     }
 
     // Under a release, "Next" or "Upcoming" is the name of a group.
@@ -95,13 +101,17 @@ internal sealed class SectionParser
         && line.HeadingLevel > _releaseLevel
         && (!line.HeadingText.ContainsIgnoreCase(Release.Unreleased) || _heading is { IsUnreleased: true });
 
-    // "# 7.5 Changelog" is the file's title.
-    private bool IsTitle(Line line) =>
-        !_hasSeenHeading && line.HeadingLevel == 1 && Array.Exists(TitleWords, line.HeadingText.ContainsIgnoreCase);
+    // "# 7.5 Changelog" is the file's title, unless the next release is "# 7.4 Changelog".
+    private bool IsTitle(Line line, ReleaseHeading heading) =>
+        !_hasSeenHeading
+        && line.HeadingLevel == 1
+        && Array.Exists(TitleWords, line.HeadingText.ContainsIgnoreCase)
+        && !_releaseLines.IsRepeated(line, heading);
 
     // From the third level down, conventional-changelog and standard-version give a release and its groups the same level.
     private bool EndsRelease(Line line) =>
-        line.HeadingLevel < _releaseLevel || (line.HeadingLevel == _releaseLevel && _releaseLevel <= 2);
+        (line.HeadingLevel < _releaseLevel || (line.HeadingLevel == _releaseLevel && _releaseLevel <= 2))
+        && !(line.HeadingLevel > 1 && GroupNames.IsStandard(line.HeadingText));
 
     private void StartPart(ReleaseHeading? heading, List<Line> lines)
     {

@@ -19,13 +19,15 @@ internal sealed class FreshEntries
             .SelectMany(group => group.Items)
             .SelectMany(item => item.Change?.Commits ?? [], (item, commit) => (item, commit))];
         Commits = pairs.ConvertAll(pair => pair.Commit);
-        _byHash = new(Commits, commit => commit.Hash);
+        IEnumerable<Change> undone = pending.SelectMany(each => each.Release.Omitted).Where(change => change.IsReverted);
+        _byHash = new(Commits.Concat(undone.SelectMany(change => change.Commits)), commit => commit.Hash);
         _byWords = pairs.ToLookup(pair => Citations.WordsOf(generated.TextOf(pair.Item)), pair => pair.Commit);
     }
 
     /// <summary>The commits, each as many times as it has entries.</summary>
     public List<Commit> Commits { get; }
 
+    /// <summary>Whether the commit has an entry now, or has none because it was reverted.</summary>
     public bool Has(string hash) => _byHash.Find(hash) is not null;
 
     /// <summary>The commits of the entries that say the same as this text.</summary>

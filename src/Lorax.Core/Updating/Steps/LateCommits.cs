@@ -8,10 +8,10 @@ internal static class LateCommits
 {
     private static readonly string[] UserFacingTypes = ["breaking", "feature", "fix", "perf", "security"];
 
-    /// <param name="newest">The newest release that the file had before this update.</param>
     public static void Warn(
-        ChangelogDocument document, ReleaseSection? newest, Changelog changelog, IReadOnlyList<Entry> input, Reporter reporter)
+        ChangelogDocument document, Changelog changelog, IReadOnlyList<Entry> input, Reporter reporter)
     {
+        ReleaseSection? newest = document.Newest;
         Release? tagged = changelog.Releases.FirstOrDefault(release => release.IsTagged && newest?.Heading.Names(release) == true);
         if (newest is null || tagged is null)
         {
@@ -19,7 +19,7 @@ internal static class LateCommits
         }
 
         List<Line> lines = [.. newest.Lines, .. document.Unreleased?.Lines ?? []];
-        HashSet<Commit> later = [.. AfterLastListed(tagged, lines, input, document.FileName)];
+        HashSet<Commit> later = [.. AfterLastListed(tagged, lines, input, Path.GetFileName(document.Origin))];
         List<string> late = [.. tagged.Sections
             .SelectMany(section => section.Changes)
             .Where(change => !change.IsReverted && Array.Exists(UserFacingTypes, change.Is) && change.Commits.All(later.Contains))

@@ -8,6 +8,7 @@ namespace Lorax.Updating;
 internal sealed class SectionContents
 {
     private readonly GeneratedText _generated;
+    private readonly Reporter _reporter;
     private readonly Dictionary<string, Bullet> _bulletsByText = [];
     private readonly HashIndex<string> _listedHashes = new();
 
@@ -15,9 +16,12 @@ internal sealed class SectionContents
     private readonly HashSet<string> _unlinkedWords = [];
     private readonly HashSet<Change> _covered = [];
 
-    public SectionContents(TargetRelease target, GeneratedText generated, HashSet<Bullet> untouched, Reporter reporter)
+    /// <param name="untouched">The bullets that are just as Lorax wrote them.</param>
+    public SectionContents(
+        TargetRelease target, HashSet<Bullet> untouched, ListedCommits commits, FileHistory history, GeneratedText generated, Reporter reporter)
     {
         _generated = generated;
+        _reporter = reporter;
         List<Bullet> bullets = [.. target.Section.Bullets];
         foreach (Bullet bullet in bullets)
         {
@@ -27,19 +31,24 @@ internal sealed class SectionContents
         List<MarkdownItem> items = bullets.Count == 0
             ? []
             : [.. target.Pending.Groups.SelectMany(group => group.Items).Where(item => item.Change is not null)];
+        HashIndex<string> squashes = Squashes(items);
+
+        // An untouched bullet of a squash stands only for its own entry, since its words tell which one it is.
         IEnumerable<string> hashes = target.Section.HashesListedByHand(untouched)
-            .Concat(HashesOfWholeCommits(bullets, items, untouched))
+            .Concat(bullets.SelectMany(bullet => bullet.Hashes.Where(hash => !untouched.Contains(bullet) || squashes.Find(hash) is null)))
             .Concat(target.Pending.ListedElsewhere);
         foreach (string hash in hashes)
         {
             _listedHashes.Add(hash, hash);
         }
 
-        List<Bullet> unlinked = bullets.FindAll(bullet => bullet.Hashes.Count == 0);
+        List<Bullet> unlinked = bullets.FindAll(bullet => commits.CitedBy(bullet).Count == 0);
         _unlinkedWords.UnionWith(unlinked.Select(bullet => Citations.WordsOf(bullet.Text)));
-        if (unlinked.Count > 0)
+        HashSet<Bullet?> exact = [.. unlinked.Count == 0 ? [] : items.Select(BulletFor)];
+        List<Bullet> byPeople = unlinked.FindAll(bullet => !exact.Contains(bullet) && OpenSections.IsNote(bullet.Lines[0]));
+        if (byPeople.Count > 0 && MatchByWordsAndNumbers(byPeople, items) is [_, ..] unmatched)
         {
-            MatchUnlinked(unlinked, items, reporter);
+            new RewordedBullets(target.Pending.Groups, this, history, reporter).Match(unmatched, generated.Style.CitesNothing);
         }
     }
 
@@ -59,58 +68,66 @@ internal sealed class SectionContents
 
     public bool Lists(Commit commit) => _listedHashes.Find(commit.Hash) is not null;
 
-    // A squash gives several entries. An untouched bullet stands only for its own, since its words tell which one it is.
-    private static IEnumerable<string> HashesOfWholeCommits(List<Bullet> bullets, List<MarkdownItem> items, HashSet<Bullet> untouched)
+    /// <summary>Notes that a person's bullet stands for a change.</summary>
+    public void Cover(Change change, Bullet bullet)
     {
-        IEnumerable<string> repeated = items
-            .SelectMany(item => item.Change!.Commits)
-            .GroupBy(commit => commit.Hash)
-            .Where(same => same.Count() > 1)
-            .Select(same => same.Key);
-        var squashes = new HashIndex<string>(repeated, hash => hash);
-        return bullets.SelectMany(bullet => bullet.Hashes.Where(hash => !untouched.Contains(bullet) || squashes.Find(hash) is null));
+        if (_covered.Add(change))
+        {
+            _reporter.Explain(PlainText.Line($"Left out {change.Lead.Commit}: the line '{bullet.FirstLine}' stands for it."));
+        }
     }
 
-    // Some tools and most people write an entry without its hash.
-    // Such a bullet stands for the oldest change with its words, and for the pull requests that it cites. It hides no break.
-    private void MatchUnlinked(List<Bullet> bullets, List<MarkdownItem> items, Reporter reporter)
+    // The commits that give several entries.
+    private static HashIndex<string> Squashes(List<MarkdownItem> items) => new(
+        items.SelectMany(item => item.Change!.Commits).GroupBy(commit => commit.Hash).Where(same => same.Count() > 1).Select(same => same.Key),
+        hash => hash);
+
+    // A bullet stands for the oldest change with its words, and for the pull requests that it cites. Returns those that stand for none.
+    private List<Bullet> MatchByWordsAndNumbers(List<Bullet> bullets, List<MarkdownItem> items)
     {
         List<MarkdownItem> oldestFirst = [.. Enumerable.Reverse(items)
             .OrderBy(item => item.Change!.Is("breaking"))
             .ThenBy(item => item.Change!.Lead.Commit.Date)];
         ILookup<string, Change> byWords = IndexByWords(oldestFirst);
-        Dictionary<string, List<Change>> byNumber = IndexByPullRequest(oldestFirst);
+        ILookup<string, (Commit Commit, Change Change)> byNumber = IndexByPullRequest(oldestFirst);
+        List<Bullet> unmatched = [];
         foreach (Bullet bullet in bullets)
         {
+            IEnumerable<Change> alike = GeneratedText.WordsOf(bullet).SelectMany(words => byWords[words]);
             List<Change> matches =
             [
-                .. byWords[Citations.WordsOf(bullet.Text)].Where(change => !_covered.Contains(change)).Take(1),
-                .. bullet.Numbers.Where(byNumber.ContainsKey).SelectMany(number => byNumber[number]),
+                .. alike.Where(change => !_covered.Contains(change)).Take(1),
+                .. _generated.NumbersOf(bullet).SelectMany(number => OfOneCommit(byNumber[number])),
             ];
-            foreach (Change change in matches)
-            {
-                if (_covered.Add(change))
-                {
-                    reporter.Explain(PlainText.Line($"Left out {change.Lead.Commit}: the line '{bullet.FirstLine}' stands for it."));
-                }
-            }
+            matches.ForEach(change => Cover(change, bullet));
+            unmatched.AddRange(matches.Count == 0 ? [bullet] : []);
         }
+
+        return unmatched;
     }
 
+    // Where several commits cite one number, a bullet stands for the first. If Lorax's lines look no different, for the next.
+    private IEnumerable<Change> OfOneCommit(IEnumerable<(Commit Commit, Change Change)> cited)
+    {
+        Commit? first = cited.FirstOrDefault(each => _generated.Style.HasOwnCitations || !_covered.Contains(each.Change)).Commit;
+        return cited.Where(each => each.Commit == first).Select(each => each.Change);
+    }
+
+    // Lorax's own line for the item would have no hash either, so a bullet without one may be that line, reworded.
+    private bool LacksHash(MarkdownItem item) =>
+        _generated.Style.Entry.Citations is { } citations ? !citations.Has("hashes") : item.Change!.Note is not null;
+
+    // A person's bullet hides no breaking note that Lorax has not written before.
     private ILookup<string, Change> IndexByWords(List<MarkdownItem> items) => (
         from item in items
-        where item.Change!.BreakingNote.Length == 0 && BulletFor(item) is null
-        from words in new[] { Citations.WordsOf(item.Scope + item.Summary), Citations.WordsOf(item.Summary) }.Distinct()
+        where (item.Change!.BreakingNote.Length == 0 || LacksHash(item)) && BulletFor(item) is null
+        from words in GeneratedText.WordsOf(item)
         where words.Length > 0
         select (Words: words, item.Change)).ToLookup(pair => pair.Words, pair => pair.Change!);
 
-    // Where several commits cite one number, it stands for the changes of the first.
-    private Dictionary<string, List<Change>> IndexByPullRequest(List<MarkdownItem> items) => items
-        .Select(item => item.Change!)
-        .Where(change => !change.Is("breaking"))
-        .SelectMany(change => change.Entries, (change, entry) => (Entry: entry, Change: change))
-        .GroupBy(pair => _generated.PullRequestOf(pair.Entry))
-        .ToDictionary(
-            same => same.Key,
-            same => same.Where(pair => pair.Entry.Commit == same.First().Entry.Commit).Select(pair => pair.Change).ToList());
+    private ILookup<string, (Commit Commit, Change Change)> IndexByPullRequest(List<MarkdownItem> items) => (
+        from item in items
+        where LacksHash(item) ? BulletFor(item) is null : !item.Change!.Is("breaking")
+        from entry in item.Change!.Entries
+        select (Entry: entry, item.Change)).ToLookup(pair => _generated.PullRequestOf(pair.Entry), pair => (pair.Entry.Commit, pair.Change!));
 }

@@ -1,50 +1,106 @@
 using Lorax.Changelogs;
+using Lorax.Rendering;
+using Lorax.Versions;
 
 namespace Lorax.Updating;
 
 /// <summary>Finds each pending release's section, and adds a heading for each one that the file lacks.</summary>
-internal static class SectionCreator
+/// <param name="planned">The planned section, while its release is still to come. Unreleased work goes there.</param>
+internal sealed class SectionCreator(ChangelogDocument document, ReleaseSection? planned, GeneratedText generated)
 {
-    /// <returns>The pending releases with their sections, newest first.</returns>
-    public static List<TargetRelease> FindOrCreate(
-        ChangelogDocument document, Changelog changelog, List<PendingRelease> pending, GeneratedText generated)
-    {
-        // Two tags may spell one version, so the sections that are made here are not searched.
-        List<ReleaseSection> existing = [.. document.Releases];
-        Dictionary<Release, PendingRelease> pendingOf = pending.ToDictionary(each => each.Release);
-        int level = UsualLevel(document) ?? generated.Layout.Style.Heading.Marks.Level;
+    private readonly List<ReleaseSection> _newestFirst = [.. document.IsOldestFirst ? document.Releases.Reverse() : document.Releases];
 
+    // The file's sections that the history puts after the release in hand. They decide where versions cannot.
+    private readonly HashSet<ReleaseSection> _knownNewer = [];
+
+    // Releases come newest first, so the search for each one's place goes on from the last one's.
+    private int _place;
+    private TagVersion? _lastVersion;
+
+    /// <returns>The pending releases with their sections, newest first.</returns>
+    public List<TargetRelease> FindOrCreate(Changelog changelog, List<PendingRelease> pending)
+    {
+        Dictionary<Release, PendingRelease> pendingOf = pending.ToDictionary(each => each.Release);
         List<TargetRelease> targets = [];
-        List<ReleaseSection> newer = [];
+        List<(ReleaseSection Section, ReleaseSection? Newer)> created = [];
         foreach (Release release in changelog.Releases)
         {
-            ReleaseSection? section = existing.Find(other => other.Heading.Names(release));
+            ReleaseSection? section = Find(release);
+            if (section is not null)
+            {
+                _knownNewer.Add(section);
+            }
+
+            if (!pendingOf.TryGetValue(release, out PendingRelease? toWrite))
+            {
+                continue;
+            }
+
             if (section is null)
             {
-                section = ReleaseSection.New(new(release.Name, release.Date?.Date, true), level, generated.HeadingOf(release));
-                document.Insert(section, newer);
+                section = Create(release);
+                created.Add((section, NextNewer(section, release.Date?.Date)));
             }
 
-            newer.Add(section);
-            if (pendingOf.TryGetValue(release, out PendingRelease? toWrite))
-            {
-                targets.Add(new(toWrite, section));
-            }
+            targets.Add(new(toWrite, section));
         }
 
+        document.Insert(created);
         return targets;
     }
 
-    // The level of the file's first release. Where its groups have that level too, new releases stand one above.
-    private static int? UsualLevel(ChangelogDocument document)
+    private ReleaseSection? Find(Release release)
     {
-        if (document.Releases.FirstOrDefault() is not { } first)
+        if (release.Name is null)
+        {
+            return document.Unreleased ?? planned;
+        }
+
+        return document.Find(release.Name) ?? (planned?.Heading.Names(release) == true ? planned : null);
+    }
+
+    private ReleaseSection Create(Release release)
+    {
+        HeadingStyle style = generated.Style.Heading;
+        IEnumerable<string> above = style.Fill(style.LinesAbove, release).Select(generated.EscapeForEncoding);
+        HeadingMarks marks = style.MarksOf(release);
+        string text = generated.HeadingOf(release);
+
+        // A heading that the next run could not read would have the release listed again, so the name alone must do.
+        ReleaseHeading? read = ReleaseHeading.Parse(text, release.Name is null ? [] : [release.Name]);
+        bool isUnmarked = marks.Level == HeadingMarks.Unmarked;
+        if (read?.Names(release) != true || (isUnmarked && !(read.IsBare && (read.IsUnreleased || read.Version is not null))))
+        {
+            marks = isUnmarked ? new(2) : marks;
+            text = generated.EscapeForEncoding(MarkdownText.Escape(release.Name ?? Release.Unreleased));
+        }
+
+        return ReleaseSection.New(new(release.Name), above, marks, text);
+    }
+
+    // The file's section that the new one follows; null if it is the newest.
+    private ReleaseSection? NextNewer(ReleaseSection section, DateTime? date)
+    {
+        if (section.Heading.IsUnreleased)
         {
             return null;
         }
 
-        int level = first.HeadingLine.HeadingLevel;
-        bool sharesLevel = level > 1 && !first.Heading.IsUnreleased && first.Groups.Any(group => group.Level == level);
-        return Math.Min(5, sharesLevel ? level - 1 : level);
+        // Unreleased stays on top, even where a planned release stands above it.
+        int unreleased = _newestFirst.FindIndex(0, Math.Min(_newestFirst.Count, document.Planned.Count + 1), other => other.Heading.IsUnreleased);
+        bool isOutOfOrder = ReleaseName.Compare(section.Heading.Version, _lastVersion) > 0;
+        _place = Math.Max(isOutOfOrder ? 0 : _place, unreleased + 1);
+        _lastVersion = section.Heading.Version;
+        while (_place < _newestFirst.Count && IsNewer(_newestFirst[_place], section.Heading.Version, date))
+        {
+            _place++;
+        }
+
+        return _place == 0 ? null : _newestFirst[_place - 1];
     }
+
+    private bool IsNewer(ReleaseSection other, TagVersion? version, DateTime? date) =>
+        ReleaseName.Compare(other.Heading.Version, version) is { } order
+            ? order > 0
+            : other.Heading.IsUnreleased || _knownNewer.Contains(other) || other.Heading.Date > date;
 }

@@ -5,58 +5,59 @@ namespace Lorax.Updating;
 
 /// <summary>Adds to a section the entries that it lacks, each beside the ones that it would follow in a new file.</summary>
 /// <param name="untouched">The bullets that are just as Lorax wrote them, and so may be regrouped.</param>
-internal sealed class SectionFiller(TargetRelease target, GeneratedText generated, HashSet<Bullet> untouched, Reporter reporter)
+internal sealed class SectionFiller(
+    TargetRelease target, SectionContents contents, GeneratedText generated, HashSet<Bullet> untouched, Reporter reporter)
 {
-    private readonly SectionContents _contents = new(target, generated, untouched, reporter);
+    private readonly List<MarkdownItem> _added = [];
 
-    /// <returns>The number of entries added.</returns>
-    public int Fill()
+    private MarkdownStyle Style => generated.Style;
+
+    /// <returns>The entries that were added.</returns>
+    public List<MarkdownItem> Fill()
     {
         List<MarkdownGroup> groups = target.Pending.Groups;
-        int added = 0;
         for (int i = 0; i < groups.Count; i++)
         {
-            added += FillGroup(groups[i], laterTitles: groups.Skip(i + 1).Select(later => later.Title));
+            IEnumerable<string> laterInStyle = Style.HasOwnCitations ? [] : Style.Grouping.Titles.SkipWhile(title => title != groups[i].Title);
+            FillGroup(groups[i], laterTitles: groups.Skip(i + 1).Select(later => later.Title).Concat(laterInStyle));
         }
 
-        return added;
+        return _added;
     }
 
-    private int FillGroup(MarkdownGroup wanted, IEnumerable<string> laterTitles)
+    private void FillGroup(MarkdownGroup wanted, IEnumerable<string> laterTitles)
     {
         string title = generated.EscapeForEncoding(wanted.Title);
         string titleKey = Citations.WordsOf(title);
         HeadingGroup? group = null;
         Bullet? previous = null;
-        int added = 0;
         for (int i = 0; i < wanted.Items.Count; i++)
         {
             MarkdownItem item = wanted.Items[i];
             bool nested = generated.Layout.IsNested(wanted.Items, i);
-            if (_contents.BulletFor(item) is { } present)
+            if (contents.BulletFor(item) is { } present)
             {
                 // One that a person moved to another group is no guide to where its neighbours go.
                 if (present.Group.TitleKey == titleKey)
                 {
                     bool isNested = present.Parent is not null;
-                    previous = isNested != nested && untouched.Contains(present) ? Renest(present, item, nested, previous) : present;
+                    bool mayRenest = Style.Entry.NestsScopes && untouched.Contains(present);
+                    previous = isNested != nested && mayRenest ? Renest(present, item, nested, previous) : present;
                 }
             }
-            else if (_contents.Lacking(item) is { } lacking)
+            else if (contents.Lacking(item) is { } lacking)
             {
                 WarnIfRevertedIsListed(lacking.Change);
-                group ??= target.Section.FindOrAddGroup(title, laterTitles);
+                group ??= target.Section.FindOrAddGroup(title, laterTitles, Style.Group);
                 previous = Insert(group, lacking, nested, after: previous?.Group == group ? previous : null);
-                added++;
+                _added.Add(lacking);
             }
         }
-
-        return added;
     }
 
     private void WarnIfRevertedIsListed(Change? change)
     {
-        if (change is { IsReverted: true, Lead.Commit: var undone } && _contents.Lists(undone))
+        if (change is { IsReverted: true, Lead.Commit: var undone } && contents.Lists(undone))
         {
             reporter.Warn(
                 $"The commit {undone.ShortHash} was reverted. An edited entry for it is kept; delete it if it no longer holds.");
@@ -76,7 +77,10 @@ internal sealed class SectionFiller(TargetRelease target, GeneratedText generate
 
     private Bullet Insert(HeadingGroup group, MarkdownItem item, bool nested, Bullet? after)
     {
-        List<Line> lines = [.. item.Indented("- ", nested).Select(line => new Line(generated.EscapeForEncoding(line)))];
-        return group.Insert(lines, nested ? generated.EscapeForEncoding(item.Scope) : null, after);
+        List<Line> lines = [.. item.Indented(Style.Entry.Marker, nested).Select(line => new Line(generated.EscapeForEncoding(line)))];
+        string? scope = nested ? generated.EscapeForEncoding(item.Scope) : null;
+
+        // Where entries cite nothing, their place above people's own is what tells them apart once they are reworded.
+        return group.Insert(lines, new(scope, after, Style.Spacing.List) { IsFirst = Style.CitesNothing });
     }
 }

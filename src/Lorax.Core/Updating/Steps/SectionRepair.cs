@@ -16,7 +16,12 @@ internal sealed class SectionRepair(GeneratedText generated, ListedCommits commi
     private enum Placement
     {
         InItsOwnGroup,
-        MovedByHand,
+
+        /// <summary>A person moved it, or an earlier Lorax guessed another type for it.</summary>
+        InAnotherGroup,
+
+        /// <summary>An earlier Lorax wrote it in its own layout, in a file that has another style.</summary>
+        InAnotherStyle,
     }
 
     private FreshEntries Fresh => _fresh.Value;
@@ -26,7 +31,7 @@ internal sealed class SectionRepair(GeneratedText generated, ListedCommits commi
 
     private IEnumerable<Bullet> Repair(ReleaseSection section)
     {
-        List<Bullet> linked = [.. section.Bullets.Where(bullet => bullet.Hashes.Count > 0)];
+        List<Bullet> linked = [.. section.Bullets.Where(bullet => commits.HashesOf(bullet).Count > 0)];
         if (linked.Count == 0)
         {
             return [];
@@ -52,23 +57,32 @@ internal sealed class SectionRepair(GeneratedText generated, ListedCommits commi
         Dictionary<Bullet, Placement> untouched = [];
         foreach (Bullet bullet in bullets)
         {
-            string group = bullet.Group.TitleKey;
-            List<string> ownGroups = current[bullet.Text].Contains(group) ? [group] : GroupsWhenWritten(bullet);
-            if (ownGroups.Count > 0)
+            bool isCurrent = current[bullet.Text].Contains(bullet.Group.TitleKey);
+            if ((isCurrent ? Placement.InItsOwnGroup : PlacementWhenWritten(bullet)) is { } placement)
             {
-                untouched[bullet] = ownGroups.Contains(group) ? Placement.InItsOwnGroup : Placement.MovedByHand;
+                untouched[bullet] = placement;
             }
         }
 
         return untouched;
     }
 
-    // The groups in which Lorax could have written this very text for the bullet's commits, as they were then.
-    private List<string> GroupsWhenWritten(Bullet bullet)
+    // Whether Lorax could have written this very text for the bullet's commits, as they were then. Null if not.
+    private Placement? PlacementWhenWritten(Bullet bullet)
     {
-        List<Commit> known = [.. bullet.Hashes.Select(commits.Find).OfType<Commit>().Distinct()];
-        List<string> groups = [.. generated.PossibleEntries(known)[bullet.Text]];
-        return groups.Count == 0 && EarlierWording.Matches(bullet.Text, known) ? [bullet.Group.TitleKey] : groups;
+        List<Commit> known = [.. commits.HashesOf(bullet).Select(commits.Find).OfType<Commit>().Distinct()];
+        List<string> ownGroups = [.. generated.PossibleEntries(known)[bullet.Text]];
+        if (ownGroups.Count > 0)
+        {
+            return ownGroups.Contains(bullet.Group.TitleKey) ? Placement.InItsOwnGroup : Placement.InAnotherGroup;
+        }
+
+        if (!EarlierWording.Matches(bullet.Text, known))
+        {
+            return null;
+        }
+
+        return generated.Style.HasOwnCitations ? Placement.InAnotherGroup : Placement.InAnotherStyle;
     }
 
     private void RemoveOutdated(
@@ -76,13 +90,18 @@ internal sealed class SectionRepair(GeneratedText generated, ListedCommits commi
     {
         foreach (Bullet bullet in section.Bullets.Where(untouched.ContainsKey).ToList())
         {
-            // One that a person moved to another group stays there for as long as its words hold.
-            bool isInOwnGroup = untouched[bullet] == Placement.InItsOwnGroup;
-            bool isCurrent = isInOwnGroup ? current[bullet.Text].Contains(bullet.Group.TitleKey) : current.Contains(bullet.Text);
+            // One in another group stays there for as long as its words hold.
+            bool isCurrent = untouched[bullet] switch
+            {
+                Placement.InItsOwnGroup => current[bullet.Text].Contains(bullet.Group.TitleKey),
+                Placement.InAnotherGroup => current.Contains(bullet.Text),
+                _ => !IsGone(bullet),
+            };
             if (!isCurrent && IsSuperseded(bullet) && !WouldBeMissed(bullet, byHand))
             {
                 reporter.Explain($"Took out the entry '{bullet.FirstLine}', which Lorax wrote and the history has outdated.");
-                section.Remove(bullet, withHeading: isInOwnGroup);
+                bool isOwnHeading = untouched[bullet] == Placement.InItsOwnGroup || BuiltInStyles.IsOwnTitle(bullet.Group.Title);
+                section.Remove(bullet, withHeading: isOwnHeading);
             }
         }
     }
@@ -90,10 +109,13 @@ internal sealed class SectionRepair(GeneratedText generated, ListedCommits commi
     // Its commit is gone, has another entry now, or is skipped.
     // An entry that is merely outside this run's input, or hidden in it, is not out of date.
     private bool IsSuperseded(Bullet bullet) =>
-        bullet.Hashes.Exists(hash => commits.InHistory(hash) is not { } commit || Fresh.Has(hash) || generated.Skips(commit));
+        IsGone(bullet) || commits.HashesOf(bullet).Exists(Fresh.Has);
+
+    private bool IsGone(Bullet bullet) =>
+        commits.HashesOf(bullet).Exists(hash => commits.InHistory(hash) is not { } commit || generated.Skips(commit));
 
     // Once a person has reworded one entry of a squash, nothing more is added for that commit. So its other entries must stay.
     private bool WouldBeMissed(Bullet bullet, HashIndex<string> byHand) =>
-        bullet.Hashes.TrueForAll(hash => byHand.Find(hash) is not null)
-        && Fresh.CommitsSaying(bullet.Text).Any(commit => commit.Hash.StartsAt(bullet.Hashes[0]));
+        commits.HashesOf(bullet).TrueForAll(hash => byHand.Find(hash) is not null)
+        && Fresh.CommitsSaying(bullet.Text).Any(commit => commit.Hash.StartsAt(commits.HashesOf(bullet)[0]));
 }

@@ -20,7 +20,7 @@ internal sealed class SuccessorFinder
         _commits = commits;
         _fresh = fresh;
         _generated = generated;
-        HashSet<Commit?> listed = [.. bullets.SelectMany(bullet => bullet.Hashes).Select(commits.InHistory)];
+        HashSet<Commit?> listed = [.. bullets.SelectMany(commits.HashesOf).Select(commits.InHistory)];
         List<Commit> unlisted = fresh.Commits.FindAll(commit => !listed.Contains(commit));
         _free = unlisted.GroupBy(commit => commit).ToDictionary(same => same.Key, same => same.Count());
         _byMessage = unlisted.Distinct().ToLookup(commit => commit.Message);
@@ -33,7 +33,7 @@ internal sealed class SuccessorFinder
     public static HashIndex<string> Find(List<Bullet> bullets, ListedCommits commits, FreshEntries fresh, GeneratedText generated)
     {
         List<(Bullet Bullet, string Hash)> stale = [.. bullets
-            .SelectMany(bullet => bullet.Hashes, (bullet, hash) => (bullet, hash))
+            .SelectMany(commits.CitedBy, (bullet, hash) => (bullet, hash))
             .Where(link => commits.InHistory(link.hash) is null)];
         return stale.Count == 0 ? new() : new SuccessorFinder(bullets, commits, fresh, generated).Match(stale);
     }

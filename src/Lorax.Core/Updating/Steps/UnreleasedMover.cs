@@ -1,99 +1,113 @@
-using Lorax.Changelogs;
+using Lorax.Rendering;
 
 namespace Lorax.Updating;
 
-/// <summary>Moves what stands under Unreleased to the releases that it has joined.</summary>
+/// <summary>Moves what stands under Unreleased, or under a planned release, to the releases that it has joined.</summary>
 /// <param name="untouched">The bullets that are just as Lorax wrote them. One that moves stays in the set.</param>
-/// <param name="targets">The releases that are being written, newest first.</param>
-internal sealed class UnreleasedMover(ListedCommits commits, HashSet<Bullet> untouched, List<TargetRelease> targets)
+internal sealed class UnreleasedMover(
+    ChangelogDocument document, NoteReleases releases, ListedCommits commits, HashSet<Bullet> untouched, MarkdownStyle style)
 {
+    private readonly Dictionary<ReleaseSection, HashSet<string>> _textsIn = [];
+
+    /// <summary>Whether anything has left a section.</summary>
+    public bool HasMoved { get; private set; }
+
     /// <summary>Moves each untouched entry whose release is closed, or older than the file's newest, to that release.</summary>
-    /// <returns>Whether any entry moved.</returns>
-    public bool MoveToEarlierReleases(ReleaseSection unreleased, ClosedReleases closed)
+    public void MoveToEarlierReleases(ReleaseSection source)
     {
-        bool movedAny = false;
-        foreach (Bullet bullet in unreleased.Bullets.Where(untouched.Contains).ToList())
+        foreach (Bullet bullet in source.Bullets.Where(untouched.Contains).ToList())
         {
-            List<string?> tags = [.. bullet.Hashes.Select(hash => commits.InScope(hash)?.Release).Distinct()];
-            if (tags is [{ } tag] && (NewSectionOfOld(tag) ?? closed.Find(tag)) is { } section)
+            List<string> hashes = commits.HashesOf(bullet);
+            if (hashes.Select(releases.TagOf).Distinct().ToList() is [{ } tag] && EarlierSection(tag) is { } section)
             {
-                movedAny = true;
-                Move(bullet, unreleased, section, isAlreadyThere: bullet.Hashes.TrueForAll(section.CitesCommit));
+                Move(bullet, source, section, isAlreadyThere: hashes.TrueForAll(section.CitesCommit) || HasText(section, bullet));
             }
         }
-
-        return movedAny;
     }
 
-    /// <summary>
-    /// If Unreleased has become a release, moves its text there. Then sends each entry on to the release of its own commits.
-    /// </summary>
-    /// <param name="newest">The file's newest named release.</param>
-    /// <returns>Whether it has become one.</returns>
-    public bool MoveToAwaitedReleases(ReleaseSection unreleased, ReleaseSection? newest, Changelog changelog)
+    /// <summary>Gives the notes to the release that they have become, and then each entry to the release of its own commits.</summary>
+    /// <param name="isPlanned">The notes are for a later release than any of these, so only the entries for commits move.</param>
+    public void MoveToAwaitedReleases(ReleaseSection source, bool isPlanned)
     {
-        if (ReleaseOfNotes(unreleased, newest, changelog) is not { } release)
-        {
-            return false;
-        }
+        Line? prose = source.Prose.FirstOrDefault();
+        List<Line> notes = [.. source.Bullets.Where(bullet => !HasCommits(bullet)).Select(bullet => bullet.Lines[0])
+            .Concat(source.Prose.Take(1))
+            .Where(OpenSections.IsNote)];
+        bool isDated = !isPlanned && releases.CanDate(notes);
+        TargetRelease? byEntries = isPlanned ? null : ReleaseOfEntries(source);
 
-        // A new section takes the prose too. One that the file already had takes only the bullets.
-        ReleaseSection source = unreleased;
-        if (release.IsNew)
+        TargetRelease? ReleaseOfNote(Line note)
         {
-            unreleased.MoveBodyTo(release.Section);
-            source = release.Section;
-        }
-
-        foreach (Bullet bullet in source.Bullets.ToList())
-        {
-            ReleaseSection destination = EarliestWith(bullet.Hashes, targets)?.Section
-                ?? (IsOutOfScope(bullet) ? unreleased : release.Section);
-            if (destination != source)
+            if (!OpenSections.IsNote(note))
             {
-                bool isAlreadyThere = untouched.Contains(bullet) && destination.Bullets.Any(other => other.Text == bullet.Text);
-                Move(bullet, source, destination, isAlreadyThere);
+                return null;
             }
+
+            return isDated ? releases.FirstAfter(note) : byEntries;
         }
 
-        return true;
+        // A new section takes the whole text, with its prose and its layout. One that the file already had takes only bullets.
+        TargetRelease? receiver = prose is null
+            ? releases.Earliest(notes.Select(ReleaseOfNote).Append(source.Bullets.Any(HasCommits) ? byEntries : null))
+            : ReleaseOfNote(prose);
+        ReleaseSection PlaceOfNote(Bullet bullet) => IsOutOfScope(bullet) ? source : ReleaseOfNote(bullet.Lines[0])?.Section ?? source;
+
+        if (receiver is { IsNew: true, Section.IsEmpty: true })
+        {
+            source.MoveNotesTo(receiver.Section);
+            HasMoved = true;
+            SendOn(receiver.Section, PlaceOfNote);
+        }
+
+        SendOn(source, PlaceOfNote);
     }
 
-    private ReleaseSection? NewSectionOfOld(string tag) =>
-        targets.Find(target => target.IsNew && !target.Pending.IsAwaited && target.Release.Name == tag)?.Section;
+    /// <summary>Gives all that stands under a planned release to the release that it has become.</summary>
+    public void MoveToItsRelease(ReleaseSection planned, TargetRelease release)
+    {
+        planned.MoveBodyTo(release.Section);
+        SendOn(release.Section, _ => release.Section);
+    }
+
+    private ReleaseSection? EarlierSection(string tag) =>
+        releases.Find(tag) is { } target ? (target.Pending.IsAwaited ? null : target.Section) : document.Find(tag);
+
+    private bool HasCommits(Bullet bullet) => commits.HashesOf(bullet).Exists(hash => commits.InHistory(hash) is not null);
 
     // The entry is for another package, or for a commit after the input's end.
-    private bool IsOutOfScope(Bullet bullet) => bullet.Hashes.Exists(hash => commits.InHistory(hash) != commits.InScope(hash));
+    private bool IsOutOfScope(Bullet bullet) => commits.HashesOf(bullet).Exists(hash => commits.InHistory(hash) != commits.InScope(hash));
 
-    // The release that the Unreleased section has become; null if it is still unreleased.
-    private TargetRelease? ReleaseOfNotes(ReleaseSection unreleased, ReleaseSection? newest, Changelog changelog)
+    // With no dates to go by, notes share the release of the entries beside them.
+    private TargetRelease? ReleaseOfEntries(ReleaseSection source) => source.Bullets.Any(HasCommits)
+        ? releases.EarliestWith(source.Bullets.SelectMany(commits.HashesOf), onlyAwaited: true)
+        : releases.Newest(hasReleases: document.Newest is not null);
+
+    private void SendOn(ReleaseSection holder, Func<Bullet, ReleaseSection> placeWithoutCommits)
     {
-        List<TargetRelease> awaited = targets.FindAll(target => target.Pending.IsAwaited);
-        List<string> hashes = [.. unreleased.Bullets
-            .SelectMany(bullet => bullet.Hashes)
-            .Where(hash => commits.InHistory(hash) is not null)];
-        if (hashes.Count > 0)
+        foreach (Bullet bullet in holder.Bullets.ToList())
         {
-            return EarliestWith(hashes, awaited);
+            ReleaseSection destination = releases.EarliestWith(commits.HashesOf(bullet))?.Section ?? placeWithoutCommits(bullet);
+            if (destination != holder)
+            {
+                Move(bullet, holder, destination, isAlreadyThere: untouched.Contains(bullet) && HasText(destination, bullet));
+            }
         }
-
-        // With no commit to go by, notes belong to the release right after the file's newest.
-        bool FollowsNewest(Release release) => newest is null
-            ? changelog.Releases.Count == 1
-            : release.Previous is not null && newest.Heading.Names(release.Previous);
-
-        return awaited.FindLast(target => !target.Release.IsTagged || FollowsNewest(target.Release));
     }
 
-    // The oldest of the releases that has one of these commits.
-    private TargetRelease? EarliestWith(List<string> hashes, List<TargetRelease> releases)
+    private bool HasText(ReleaseSection section, Bullet bullet)
     {
-        HashSet<string?> tags = [.. hashes.Select(commits.InScope).OfType<Commit>().Select(commit => commit.Release)];
-        return releases.FindLast(target => tags.Contains(target.Release.IsTagged ? target.Release.Name : null));
+        if (!_textsIn.TryGetValue(section, out HashSet<string>? texts))
+        {
+            _textsIn[section] = texts = [.. section.Bullets.Select(other => other.Text)];
+        }
+
+        return texts.Contains(bullet.Text);
     }
 
     private void Move(Bullet bullet, ReleaseSection source, ReleaseSection destination, bool isAlreadyThere)
     {
+        HasMoved = true;
+        _textsIn.Remove(source);
         HeadingGroup group = bullet.Group;
         if (isAlreadyThere)
         {
@@ -102,8 +116,10 @@ internal sealed class UnreleasedMover(ListedCommits commits, HashSet<Bullet> unt
         }
 
         List<string> laterTitles = [.. source.Groups.SkipWhile(other => other != group).Select(other => other.Title)];
-        int? level = source.HeadingLine.HeadingLevel == destination.HeadingLine.HeadingLevel ? group.Level : null;
-        Bullet moved = destination.FindOrAddGroup(group.Title, laterTitles, level).Append(bullet.Lines, bullet.Parent?.FirstLine);
+        bool keepsLook = source.Marks.Level == destination.Marks.Level || group.Level == HeadingMarks.Unmarked;
+        Bullet moved = destination
+            .FindOrAddGroup(group.IsNamedUnreleased ? "" : group.Title, laterTitles, keepsLook ? group.Style : style.Group)
+            .Append(bullet.Lines, bullet.Parent?.FirstLine, style.Spacing.List);
         source.Remove(bullet, withHeading: true);
         if (untouched.Remove(bullet))
         {

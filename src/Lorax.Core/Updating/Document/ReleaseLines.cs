@@ -1,0 +1,105 @@
+using Lorax.Rendering;
+using Lorax.Text;
+using Lorax.Versions;
+
+namespace Lorax.Updating;
+
+/// <summary>The lines of a file that could head a release, read together, since each is understood by its likeness to the rest.</summary>
+internal sealed class ReleaseLines
+{
+    private const int MaxUnmarkedLength = 200;
+
+    private readonly Dictionary<Line, ReleaseHeading> _headings = [];
+    private readonly ILookup<(int Level, string Lead), Line> _byShape;
+
+    /// <summary>Reads the headings. A line such as <c>**1.0.0**</c> that serves as one is marked as one.</summary>
+    public ReleaseLines(List<Line> lines, ICollection<string> tags)
+    {
+        // The titles of groups recur in every release.
+        Dictionary<string, ReleaseHeading?> parsed = [];
+        List<Line> named = [];
+        foreach (Line line in lines.Where(line => line.IsHeading))
+        {
+            if (!parsed.TryGetValue(line.HeadingText, out ReleaseHeading? heading))
+            {
+                parsed[line.HeadingText] = heading = ReleaseHeading.Parse(line.HeadingText, tags);
+            }
+
+            if (heading is not null)
+            {
+                _headings[line] = heading;
+                named.AddRange(heading.IsUnreleased ? [] : [line]);
+            }
+        }
+
+        _byShape = named.ToLookup(line => (line.HeadingLevel, _headings[line].Lead));
+        Line? sure = named.Find(line => _headings[line] is { IsPlain: true } or { WrittenDate: not null });
+        UsualLevel = (sure ?? named.Find(line => IsRepeated(line, _headings[line])))?.HeadingLevel ?? 2;
+        MarkUnmarked(lines, named.FindLast(line => _headings[line].IsPlain || line.HeadingLevel == UsualLevel));
+        AddBuilds(tags);
+    }
+
+    /// <summary>The level of the first heading that is surely a release.</summary>
+    public int UsualLevel { get; }
+
+    /// <summary>Null for a heading that names no release.</summary>
+    public ReleaseHeading? HeadingOf(Line line) => _headings.TryGetValue(line, out ReleaseHeading? heading) ? heading : null;
+
+    /// <summary>Whether another heading has the same level and the same words before its version.</summary>
+    public bool IsRepeated(Line line, ReleaseHeading heading) =>
+        heading.Lead.Length > 0 && _byShape[(line.HeadingLevel, heading.Lead)].Count() > 1;
+
+    private static bool CouldBeUnmarked(Line line) =>
+        line is { IsHeading: false, IsVerbatim: false, IsBullet: false, Indent: < 2, DefinedLabel: null, Text.Length: < MaxUnmarkedLength }
+        && line.Text.At(0) is not ('|' or '>' or '<' or '#')
+        && (line.Text.Any(Ascii.IsDigit) || line.Text.ContainsIgnoreCase("unreleased"));
+
+    // Such lines count where a file has no real headings, and where its older releases had none.
+    private void MarkUnmarked(List<Line> lines, Line? lastNamed)
+    {
+        TagVersion? oldest = lastNamed is null ? null : _headings[lastNamed].Version;
+        bool Counts(ReleaseHeading heading) => lastNamed is null
+            ? heading.Version is not null || heading.IsUnreleased
+            : ReleaseName.Compare(heading.Version, oldest) < 0;
+
+        List<(Line Line, ReleaseHeading Heading)> found = [];
+        foreach (Line line in lines.Skip(lastNamed is null ? 0 : lines.LastIndexOf(lastNamed)).Where(CouldBeUnmarked))
+        {
+            if (ReleaseHeading.Parse(line.Text.Trim(), []) is { IsBare: true } heading && Counts(heading))
+            {
+                found.Add((line, heading));
+            }
+        }
+
+        foreach ((Line line, ReleaseHeading heading) in found.Exists(each => !each.Heading.IsUnreleased) ? found : [])
+        {
+            line.HeadingLevel = HeadingMarks.Unmarked;
+            line.HeadingText = line.Text.Trim();
+            _headings[line] = heading;
+        }
+    }
+
+    // The heading 1.2.0 means the tag v1.2.0+45, if that is the version's first tag.
+    private void AddBuilds(ICollection<string> tags)
+    {
+        List<string> builds = [.. tags.Where(tag => tag.Contains("+") && TagVersion.Parse(tag) is not null).OrderBy(TagVersion.Parse)];
+        if (builds.Count == 0)
+        {
+            return;
+        }
+
+        var firstTags = new ReleaseIndex<string>();
+        foreach (string tag in tags.Except(builds).Concat(builds))
+        {
+            firstTags.Add(tag.Split('+')[0], tag);
+        }
+
+        foreach (KeyValuePair<Line, ReleaseHeading> each in _headings.ToList())
+        {
+            if (each.Value.Name is { } name && firstTags.Find(name) is { } tag && tag.Contains("+"))
+            {
+                _headings[each.Key] = each.Value with { Spellings = [.. each.Value.Spellings, tag] };
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using Lorax.Changelogs;
+using Lorax.Text;
+using Lorax.Versions;
+
+namespace Lorax.Updating;
+
+/// <summary>Chooses the releases that an update writes to.</summary>
+internal sealed class PendingReleases(ChangelogDocument document, UnreadReleases unread, Reporter reporter)
+{
+    /// <summary>The file waits for a tag that it lacks, and that is not older than its newest release.</summary>
+    public bool IsAwaited(string tag) => !IsOlderThanNewest(tag) && document.Find(tag) is null;
+
+    /// <returns>Each with its entries, newest first.</returns>
+    public List<PendingRelease> Choose(Changelog changelog, ClosedReleases closed, GeneratedText generated)
+    {
+        List<PendingRelease> pending = [];
+        foreach (Release release in changelog.Releases)
+        {
+            if (release.IsTagged && ReasonToLeaveOut(release, changelog.IsNotes) is { } reason)
+            {
+                reporter.Explain(PlainText.Line($"Left out the commits of {release.Name}: {reason}."));
+                continue;
+            }
+
+            bool isAwaited = release.Name is not null && (!release.IsTagged || IsAwaited(release.Name));
+            pending.Add(new(release, generated.Layout.Groups(release, changelog.IncludeBody), closed.AlreadyListed(release), isAwaited));
+        }
+
+        return pending;
+    }
+
+    private bool IsOlderThanNewest(string tag) => ReleaseName.Compare(TagVersion.Parse(tag), document.Newest?.Heading.Version) < 0;
+
+    private string? ReasonToLeaveOut(Release release, bool isNotes)
+    {
+        if (document.Find(release.Name!) is not null)
+        {
+            return "the file already has that release";
+        }
+
+        bool hasNoVersion = TagVersion.Parse(release.Name!) is null || document.Newest?.Heading.Version is null;
+        bool isOlder = hasNoVersion ? release.Date?.Date < document.Newest?.Heading.Date : IsOlderThanNewest(release.Name!);
+        if (isOlder && isNotes)
+        {
+            return "notes add no release that is older than the file's newest";
+        }
+
+        return isOlder && unread.Lists(release.Name!) ? "the file lists that release, though not under a heading" : null;
+    }
+}

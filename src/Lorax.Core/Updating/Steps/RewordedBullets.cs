@@ -1,0 +1,136 @@
+using Lorax.Changelogs;
+using Lorax.Rendering;
+using Lorax.Text;
+
+namespace Lorax.Updating;
+
+/// <summary>
+/// Finds the changes that people's bullets stand for, where no citation and no summary says so.
+/// Each bullet stands for one change at most, and the surer signs are tried first.
+/// </summary>
+internal sealed class RewordedBullets
+{
+    // Every bullet is compared with every change, so a section with more is taken to be all people's own.
+    private const int MaxBullets = 200;
+
+    private readonly List<MarkdownGroup> _groups;
+    private readonly SectionContents _contents;
+    private readonly FileHistory _history;
+    private readonly Reporter _reporter;
+
+    // The changes that the section has no line for, oldest first, each with its group's title key.
+    private readonly List<(MarkdownItem Item, string Group)> _missing;
+
+    // When the newest change that has Lorax's own line was made. Null if the section has no such line.
+    private readonly DateTimeOffset? _lastWritten;
+
+    private List<Bullet> _bullets = [];
+
+    public RewordedBullets(List<MarkdownGroup> groups, SectionContents contents, FileHistory history, Reporter reporter)
+    {
+        _groups = groups;
+        _contents = contents;
+        _history = history;
+        _reporter = reporter;
+        List<(MarkdownItem Item, string Group)> items = [.. groups
+            .SelectMany(group => group.Items, (group, item) => (item, Citations.WordsOf(group.Title)))
+            .Where(each => each.item.Change is not null)];
+        _missing = [.. items.Where(each => contents.Lacking(each.Item) is not null).Reverse().OrderBy(each => DateOf(each.Item))];
+        _lastWritten = items.Where(each => contents.BulletFor(each.Item) is not null).Max(each => DateOf(each.Item));
+    }
+
+    /// <param name="citesNothing">Lorax's own lines have no citation in this file, so a reworded one looks like any other.</param>
+    public void Match(List<Bullet> bullets, bool citesNothing)
+    {
+        _bullets = bullets.Count > MaxBullets ? [] : [.. bullets];
+        if (citesNothing)
+        {
+            MatchBySimilarWords();
+            MatchByPlace(item => DateOf(item) <= _lastWritten, isSure: true);
+        }
+
+        MatchByOwnCommit();
+        if (citesNothing && _lastWritten is not null)
+        {
+            MatchByPlace(_ => true, isSure: false);
+        }
+    }
+
+    private static DateTimeOffset? DateOf(MarkdownItem item) => item.Change!.Lead.Commit.Date;
+
+    // Where Lorax has written before, a line that has kept half its words is a rewording. Elsewhere it takes most of them.
+    private void MatchBySimilarWords()
+    {
+        double enough = _lastWritten is null ? 0.75 : 0.5;
+        List<(Bullet Bullet, HashSet<string> Words)> bullets =
+            _bullets.ConvertAll(bullet => (bullet, KeyWords.Of(string.Join(" ", bullet.FirstParagraph))));
+        var pairs = (
+            from missing in _missing
+            let words = KeyWords.Of(missing.Item.Summary)
+            from each in bullets
+            let share = KeyWords.ShareKept(words, each.Words)
+            where share >= enough && (share >= 1 || each.Bullet.Group.TitleKey == missing.Group)
+            orderby share descending
+            select (missing.Item, each.Bullet)).ToList();
+        foreach ((MarkdownItem item, Bullet bullet) in pairs)
+        {
+            if (_bullets.Contains(bullet) && _contents.Lacking(item) is not null)
+            {
+                Pair(item, bullet);
+            }
+        }
+    }
+
+    // In many projects, each pull request brings its own note. A list of every commit lists the commit all the same.
+    private void MatchByOwnCommit()
+    {
+        foreach ((MarkdownItem item, _) in _missing.FindAll(each => each.Item.Change!.Note is not null))
+        {
+            List<Bullet> own = _bullets.FindAll(bullet => _history.Added(item.Change!.Lead.Commit, bullet.Lines[0]));
+            own.ForEach(bullet => Pair(item, bullet));
+        }
+    }
+
+    // A bullet that stands just where Lorax would put a missing line is that line, unless it is older than the change.
+    private void MatchByPlace(Func<MarkdownItem, bool> isCandidate, bool isSure)
+    {
+        foreach ((MarkdownItem item, string group) in _missing.FindAll(each => _bullets.Count > 0 && isCandidate(each.Item)))
+        {
+            Commit commit = item.Change!.Lead.Commit;
+            Bullet? bullet = _bullets.Find(each =>
+                each.Group.TitleKey == group && IsInPlaceOf(item, each) && !_history.Had(commit.Hash, each.Lines[0]));
+            if (bullet is null)
+            {
+                continue;
+            }
+
+            Pair(item, bullet);
+            if (!isSure)
+            {
+                _reporter.Warn(PlainText.Line($"The line '{bullet.FirstLine}' is taken for a rewording of '{item.Change.Summary}', "
+                    + $"which is not added. If it is one, <!-- {commit.ShortHash} --> under it ends this warning; if not, add the entry."));
+            }
+        }
+    }
+
+    // Whether the bullet stands between Lorax's lines for the item's neighbours.
+    private bool IsInPlaceOf(MarkdownItem item, Bullet bullet)
+    {
+        List<Bullet> inGroup = [.. bullet.Group.Bullets];
+        IReadOnlyList<MarkdownItem> items = _groups.First(group => group.Items.Contains(item)).Items;
+        IEnumerable<int> PlacesOf(IEnumerable<MarkdownItem> some) =>
+            some.Select(_contents.BulletFor).OfType<Bullet>().Select(line => inGroup.IndexOf(line)).Where(at => at >= 0);
+
+        int place = inGroup.IndexOf(bullet);
+        int above = PlacesOf(items.TakeWhile(other => other != item).Reverse()).DefaultIfEmpty(-1).First();
+        int below = PlacesOf(items.SkipWhile(other => other != item)).DefaultIfEmpty(int.MaxValue).First();
+        return above < place && place < below;
+    }
+
+    private void Pair(MarkdownItem item, Bullet bullet)
+    {
+        _contents.Cover(item.Change!, bullet);
+        _bullets.Remove(bullet);
+        _missing.RemoveAll(each => each.Item == item);
+    }
+}

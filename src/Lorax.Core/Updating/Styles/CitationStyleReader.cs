@@ -1,0 +1,93 @@
+using System.Text.RegularExpressions;
+using Lorax.Rendering;
+
+namespace Lorax.Updating;
+
+/// <summary>Reads how a file's entries cite their pull requests, commits and authors.</summary>
+internal static class CitationStyleReader
+{
+    // People cite what they can, so a file cites if this share of its entries does.
+    private const double CitingShare = 0.15;
+
+    // Commits that came in without a pull request say little about the form for those that have one.
+    private const double NumberedShare = 0.1;
+
+    private static readonly Regex Address = new(@"https?://[^\s)>]+", RegexOptions.CultureInvariant);
+    private static readonly Regex Hex = new("[0-9a-f]{7,40}", RegexOptions.CultureInvariant);
+    private static readonly Regex Handle = new(@"\.com/(?:apps/)?(?<name>[\w-]+)[^/]*/?\)$|^\[?@(?<name>[\w-]+)(?!.*\]\()");
+
+    public static CitationStyle Read(List<EntrySample> samples, PastCommits past)
+    {
+        double all = samples.Sum(sample => sample.Weight);
+        List<EntrySample> citing = samples.FindAll(sample => sample.Citations != CitationStyle.None);
+        if (citing.Sum(sample => sample.Weight) < CitingShare * all)
+        {
+            return CitationStyle.None;
+        }
+
+        List<EntrySample> numbered = citing.FindAll(sample => sample.Citations.Has("numbers"));
+        List<EntrySample> voters = numbered.Sum(sample => sample.Weight) >= NumberedShare * all ? numbered : citing;
+        CitationStyle style = Vote.Weighted(voters.Select(sample => (sample.Citations, sample.Weight)), CitationStyle.None);
+        List<EntrySample> alike = voters.FindAll(sample => sample.Citations == style);
+
+        // A number in the summary comes before the one that the line cites at its end.
+        string? NumberOf(EntrySample sample) => style.Before.Length > 0 ? sample.Numbers.FirstOrDefault() : CitedNumber(sample);
+
+        T Usual<T>(Func<EntrySample, string?> citationOf, Func<string, T> formOf, T otherwise) => Vote.Weighted(
+            alike.Where(sample => citationOf(sample) is not null).Select(sample => (formOf(citationOf(sample)!), sample.Weight)),
+            otherwise);
+
+        return style with
+        {
+            NumberPattern = WithoutVaryingWord(Usual(NumberOf, NumberPattern, style.NumberPattern), alike.Select(NumberOf)),
+            HashPattern = Usual(sample => sample.Hashes.LastOrDefault(), HashPattern, style.HashPattern),
+            HashLength = Usual(sample => sample.Hashes.LastOrDefault(), HashLength, style.HashLength),
+            AuthorPattern = Usual(sample => sample.Authors.LastOrDefault(), AuthorPattern, style.AuthorPattern),
+            KnownHandle = new CreditedAuthors(samples, past).HandleOf,
+        };
+    }
+
+    /// <summary>The account that a credit names.</summary>
+    public static string HandleIn(string credit) => Handle.Match(credit).Groups["name"].Value;
+
+    private static string? CitedNumber(EntrySample sample) =>
+        sample.Numbers.FindLast(number => number.Contains("/pull")) ?? sample.Numbers.LastOrDefault();
+
+    private static string NumberPattern(string cited)
+    {
+        string withoutAddress = Address.Replace(cited, "{url}");
+        return Regex.Replace(Regex.Replace(withoutAddress, @"\\?[#!]\d+", "{label}"), @"\d+", "{number}");
+    }
+
+    // A link's text such as "BUG #4" or "FEATURE #5" says something of that one change.
+    private static string WithoutVaryingWord(string pattern, IEnumerable<string?> cited)
+    {
+        Match word = Regex.Match(pattern, @"(?<=\[)[A-Za-z]+ (?=\{label\})");
+        return word.Success && word.Value != "PR " && cited.Any(each => each?.Contains(word.Value) == false)
+            ? pattern.Remove(word.Index, word.Length)
+            : pattern;
+    }
+
+    private static string HashPattern(string cited) => Hex.Replace(Address.Replace(cited, "{url}"), "{hash}");
+
+    private static int HashLength(string cited) => Hex.Match(Address.Replace(cited, "")) is { Success: true } hash ? hash.Length : 8;
+
+    private static string AuthorPattern(string credit)
+    {
+        int link = credit.LastIndexOf("](", StringComparison.Ordinal);
+        if (link < 0)
+        {
+            return Regex.Replace(credit, @"@[\w-]+(?:\\?\[bot\\?\])?", "@{handle}");
+        }
+
+        string host = string.Join("/", credit.Substring(link + 2).Split('/').Take(3));
+        string label = credit.Substring(1, link - 1);
+        if (label.Contains("@"))
+        {
+            return $"[@{{handle}}]({host}/{{handle}})";
+        }
+
+        bool isHandle = label.StartsWith(HandleIn(credit), StringComparison.OrdinalIgnoreCase) && !label.Contains(" ");
+        return $"[{(isHandle ? "{handle}" : "{person}")}]({host}/{{handle}})";
+    }
+}

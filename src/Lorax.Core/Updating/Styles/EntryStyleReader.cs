@@ -1,0 +1,111 @@
+using System.Text.RegularExpressions;
+using Lorax.Changelogs;
+using Lorax.Rendering;
+using Lorax.Text;
+
+namespace Lorax.Updating;
+
+/// <summary>Reads how a file writes its bullets.</summary>
+/// <param name="samples">At least one.</param>
+internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits past)
+{
+    // Fewer entries than this say nothing about capitals: they may all start with a name.
+    private const int FewestForCasing = 5;
+
+    private static readonly Regex KindLabel = new(@"^\[(?<label>[A-Z][A-Za-z]{2,15})\] ", RegexOptions.CultureInvariant);
+
+    private static readonly Regex TypePrefix = new(
+        @"^(?:feat|fix|perf|docs?|chore|build|ci|test|refactor|style|revert)(?:\([^)]*\))?!?: ", RegexOptions.CultureInvariant);
+
+    private static readonly (string Found, string Pattern)[] ScopeForms =
+    [
+        (@"^\*\*(?!Breaking)[^*]{1,30}:\*\* ", "**{scope}:**"),
+        (@"^\*\*(?!Breaking)[^*]{1,30}\*\*: ", "**{scope}**:"),
+        (@"^\*\([^)]{1,30}\)\* ", "*({scope})*"),
+        ("^`[^`]{1,60}`: ", "`{scope}`:"),
+        (@"^\[[\w ./-]{1,30}\] ", "[{scope}]"),
+        (@"^[\w./-]{1,30}: ", "{scope}:"),
+    ];
+
+    public EntryStyle Read()
+    {
+        List<(string Choice, double Weight)> markers = samples.ConvertAll(sample =>
+            ((sample.Bullet.Parent ?? sample.Bullet).Marker.Replace('\t', ' '), sample.Weight));
+        var usual = new EntryStyle();
+        return new()
+        {
+            Marker = Vote.Weighted(markers.Where(marker => marker.Choice.SkipSpaces(0) < 4 && marker.Choice.Length < 8), usual.Marker),
+            ScopePattern = ReadScopePattern() ?? usual.ScopePattern,
+            KeepsTypePrefix = Share(samples, sample => TypePrefix.IsMatch(sample.Summary)) > 0.5,
+            KindLabel = ReadKindLabels(),
+            Casing = ReadCasing(),
+            EndsWithFullStop = samples.Count > 1 && Share(samples, sample => sample.Summary.EndsWith(".", StringComparison.Ordinal)) > 0.6,
+            Citations = CitationStyleReader.Read(samples, past),
+        };
+    }
+
+    private static double Share(List<EntrySample> among, Func<EntrySample, bool> has) =>
+        among.Where(has).Sum(sample => sample.Weight) / among.Sum(sample => sample.Weight);
+
+    private static string? LabelOf(EntrySample sample) =>
+        KindLabel.Match(sample.Summary).Groups["label"] is { Success: true, Value: var label } ? label : null;
+
+    // The summary without its label or prefix. The other pattern is that of its scope, if it has one.
+    private static (string Text, string? ScopePattern) WithoutScope(EntrySample sample)
+    {
+        string text = sample.Summary;
+        if (LabelOf(sample) is { } label && GroupNames.MeaningOf(label).Kind is not null)
+        {
+            text = KindLabel.Replace(text, "");
+        }
+
+        text = TypePrefix.Replace(text, "");
+        foreach ((string found, string pattern) in ScopeForms)
+        {
+            if (Regex.Match(text, found) is { Success: true } scope)
+            {
+                return (text.Substring(scope.Length), pattern);
+            }
+        }
+
+        return (text, null);
+    }
+
+    private string? ReadScopePattern()
+    {
+        List<(string? Choice, double Weight)> forms = [.. samples
+            .Select(sample => (WithoutScope(sample).ScopePattern, sample.Weight))
+            .Where(form => form.ScopePattern is not null)];
+        string? usual = Vote.Weighted(forms, null);
+        return forms.Count(form => form.Choice == usual) > 1 ? usual : null;
+    }
+
+    private Casing ReadCasing()
+    {
+        List<EntrySample> cased = samples.FindAll(sample => Ascii.IsLetter(WithoutScope(sample).Text.At(0)));
+        double capitals = cased.Count < FewestForCasing ? 0.5 : Share(cased, sample => char.IsUpper(WithoutScope(sample).Text[0]));
+        return capitals switch
+        {
+            > 0.8 => Casing.Capital,
+            < 0.25 => Casing.LowerCase,
+            _ => Casing.AsGiven,
+        };
+    }
+
+    // Labels such as [BUGFIX] are groups by another means.
+    private Func<Change, string>? ReadKindLabels()
+    {
+        bool NamesKind(EntrySample sample) => LabelOf(sample) is { } label && GroupNames.MeaningOf(label).Kind is not null;
+
+        if (Share(samples, NamesKind) < 0.6)
+        {
+            return null;
+        }
+
+        List<KnownGroup> labels = [.. samples
+            .Where(NamesKind)
+            .GroupBy(LabelOf)
+            .Select(same => new KnownGroup(same.Key!, [.. same], past))];
+        return new GroupTable(labels, mayAddGroups: false, isNotes: true).Build().TitleOf;
+    }
+}

@@ -1,0 +1,99 @@
+using Lorax.Rendering;
+
+namespace Lorax.Updating;
+
+/// <summary>Reads which groups a file's releases have, in what order, and how their headings are written.</summary>
+internal static class GroupReader
+{
+    private const int MaxGroups = 60;
+    private const int MaxWordsInUsualTitle = 3;
+
+    /// <param name="releases">Each release with its entries, newest first.</param>
+    /// <returns>No groups for a file that lists its entries right under each release's heading.</returns>
+    public static (List<KnownGroup> Groups, GroupStyle Style) Read(List<ReleaseSample> releases, PastCommits past)
+    {
+        List<EntrySample> entries = [.. releases.SelectMany(release => release.Entries).Where(entry => !entry.Bullet.Group.IsFold)];
+        bool IsGrouped(ReleaseSample release) =>
+            release.Entries.Count(entry => entry.Bullet.Group.HeadingLines.Count > 0) * 2 >= release.Entries.Count;
+
+        // A release of one or two entries often goes without groups, so it says little.
+        IEnumerable<(bool, double)> votes = releases.Select((release, age) =>
+            (IsGrouped(release), Vote.WeightOf(age) * Math.Min(release.Entries.Count, 4)));
+        int level = Vote.Weighted(entries.Where(entry => entry.Bullet.Group.Level > 0).Select(entry => (entry.Bullet.Group.Level, entry.Weight)), 0);
+        if (!Vote.Weighted(votes, false) || level == 0)
+        {
+            return ([], new());
+        }
+
+        List<List<(HeadingGroup Group, List<EntrySample> Entries)>> used = releases.ConvertAll(release => GroupsAt(level, release));
+        ILookup<string, (HeadingGroup Group, List<EntrySample> Entries)> byKey = used.SelectMany(groups => groups).ToLookup(each => KeyOf(each.Group));
+        List<KnownGroup> known = [];
+        foreach (string key in InOrder(used.Select(groups => groups.ConvertAll(each => KeyOf(each.Group)))))
+        {
+            // A title that one release of many has, such as a feature's name, is that release's own.
+            string title = byKey[key].First().Group.Title;
+            bool isUsual = GroupNames.MeaningOf(title) is not (GroupRole.Changes, null)
+                && title.Split(' ').Count(word => word.Any(char.IsLetter)) <= MaxWordsInUsualTitle;
+            if (isUsual || byKey[key].Count() > 1 || releases.Count < 4)
+            {
+                known.Add(new(title, [.. byKey[key].SelectMany(each => each.Entries)], past));
+            }
+        }
+
+        return known.Exists(group => group.Role is GroupRole.Changes or GroupRole.Rest)
+            ? (known, Vote.Among(used.SelectMany(groups => groups.Take(1)).Select(each => each.Group.Style), new()))
+            : ([], new());
+    }
+
+    private static string KeyOf(HeadingGroup group) => group.TitleKey.Length > 0 ? group.TitleKey : group.Title;
+
+    // The groups at the level that most entries stand under. Those of a deeper group count for the one above it.
+    private static List<(HeadingGroup Group, List<EntrySample> Entries)> GroupsAt(int level, ReleaseSample release)
+    {
+        ILookup<HeadingGroup, EntrySample> entriesOf = release.Entries.ToLookup(entry => entry.Bullet.Group);
+        List<(HeadingGroup Group, List<EntrySample> Entries)> groups = [];
+        List<EntrySample>? current = null;
+        foreach (HeadingGroup group in release.Section.Groups)
+        {
+            if (group.Level == level)
+            {
+                groups.Add((group, current = []));
+            }
+            else if (group.Level < level)
+            {
+                current = null;
+            }
+
+            current?.AddRange(entriesOf[group]);
+        }
+
+        return groups.FindAll(each => each.Entries.Count > 0);
+    }
+
+    // Each title goes where the most releases agree that it stands; last, if none has it beside the others.
+    private static List<string> InOrder(IEnumerable<List<string>> releases)
+    {
+        Dictionary<(string Upper, string Lower), double> votes = [];
+        List<List<string>> orders = [.. releases.Select(keys => keys.Take(MaxGroups).ToList())];
+        foreach ((List<string> keys, int age) in orders.Select((keys, age) => (keys, age)))
+        {
+            foreach ((string, string) pair in keys.SelectMany((upper, at) => keys.Skip(at + 1).Select(lower => (upper, lower))))
+            {
+                votes[pair] = VotesFor(pair.Item1, pair.Item2) + Vote.WeightOf(age);
+            }
+        }
+
+        List<string> order = [];
+        foreach (string key in orders.SelectMany(keys => keys).Distinct().Take(MaxGroups))
+        {
+            double Agreement(int place) =>
+                order.Take(place).Sum(upper => VotesFor(upper, key)) + order.Skip(place).Sum(lower => VotesFor(key, lower));
+
+            order.Insert(Enumerable.Range(0, order.Count + 1).OrderBy(Agreement).Last(), key);
+        }
+
+        return order;
+
+        double VotesFor(string upper, string lower) => votes.TryGetValue((upper, lower), out double weight) ? weight : 0;
+    }
+}
