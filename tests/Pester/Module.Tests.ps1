@@ -15,11 +15,14 @@ BeforeAll {
 '@
     $expected = 'v1.10.1', 'True', '4'
 
+    # PowerShell compiles ahead what its last run used, which can load a library that this run never asks for.
+    $noStartupProfile = @{ DOTNET_MultiCoreJitMinNumCpus = 'FFFF' }
+
     # Runs in a new process, in the repository, with no git program to fall back on.
     function Invoke-Script([string] $Text) {
         $file = Join-Path $TestDrive script.ps1
         Set-Content $file "`$ErrorActionPreference = 'Stop'; `$env:PATH = ''; `$lorax = '$ModulePath'`n$Text"
-        $result = Invoke-ChildPowerShell '-File', $file -WorkingDirectory $repository
+        $result = Invoke-ChildPowerShell '-File', $file -WorkingDirectory $repository -Environment $noStartupProfile
         $result.Error | Should -BeNullOrEmpty
         $result.Output.Trim() -split '\r?\n'
     }
