@@ -4,7 +4,9 @@ using Lorax.History;
 
 namespace Lorax.Git;
 
-/// <summary>Opens the repository for each question, so that it can be asked long after the history was closed.</summary>
+/// <summary>
+/// Opens the repository for each question, so that it can be asked long after the history was closed.
+/// </summary>
 /// <param name="path">The repository's root.</param>
 internal sealed class HeadSurvey(string path) : RepositorySurvey
 {

@@ -25,11 +25,16 @@ internal sealed class Clones(string folder, string? cache)
             "log", "--no-merges", "--no-renames", "--name-only", "--root", "-n5000",
             "--format=%x01%H%x02%an%x02%B%x02", source.Revision, "--",
         ];
-        return Records(Ask(source, ".log", command), fields: 4)
-            .Select(fields => new LoggedCommit(fields[0], fields[1], fields[2].Replace("\r\n", "\n").Trim(), Lines(fields[3])));
+        return Records(Ask(source, ".log", command), fields: 4).Select(fields => new LoggedCommit(
+            Hash: fields[0],
+            Author: fields[1],
+            Message: fields[2].Replace("\r\n", "\n").Trim(),
+            Paths: Lines(fields[3])));
     }
 
-    /// <summary>The newest 4,000 commits up to the source's revision, merges included, children before parents.</summary>
+    /// <summary>
+    /// The newest 4,000 commits up to the source's revision, merges included, children before parents.
+    /// </summary>
     public IEnumerable<GraphCommit> History(Source source)
     {
         string[] command =
@@ -48,7 +53,8 @@ internal sealed class Clones(string folder, string? cache)
     }
 
     /// <summary>The text of the source's changelog at its revision.</summary>
-    public string Changelog(Source source) => Ask(source, ".changelog", ["show", $"{source.Revision}:{source.Changelog}"]);
+    public string Changelog(Source source) =>
+        Ask(source, ".changelog", ["show", $"{source.Revision}:{source.Changelog}"]);
 
     private static IEnumerable<string[]> Records(string log, int fields) =>
         log.Split(RecordMark).Select(record => record.Split(FieldMark)).Where(record => record.Length == fields);

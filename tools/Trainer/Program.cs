@@ -43,7 +43,7 @@ try
             return 0;
 
         case ["score-reader", var lists, var clones, ("tune" or "test") and var role, .. { Length: <= 1 } cache]:
-            ReaderScoring.Print(Changes(lists, clones, cache, role), change => ReaderModel.Judge(change.Lead, change.Inner));
+            ReaderScoring.Print(Changes(lists, clones, cache, role), Judge);
             return 0;
 
         case ["cross-validate-reader", var lists, var clones, .. { Length: <= 1 } cache]:
@@ -51,7 +51,7 @@ try
             return 0;
 
         case ["time-reader", var lists, var clones, .. { Length: <= 1 } cache]:
-            Timing.Print(Changes(lists, clones, cache, "tune"), change => ReaderModel.Judge(change.Lead, change.Inner));
+            Timing.Print(Changes(lists, clones, cache, "tune"), change => Judge(change));
             return 0;
 
         default:
@@ -65,7 +65,10 @@ catch (Exception error) when (error is IOException or InvalidDataException or Sy
     return 1;
 }
 
-static TypeCorpus Types(string lists, string clones, string[] cache) => new(lists, new Clones(clones, cache.FirstOrDefault()));
+static ReaderOdds Judge(LabelledChange change) => ReaderModel.Judge(change.Lead, change.Inner);
+
+static TypeCorpus Types(string lists, string clones, string[] cache) =>
+    new(lists, new Clones(clones, cache.FirstOrDefault()));
 
 static List<LabelledChange> Changes(string lists, string clones, string[] cache, string role) =>
     LabelledChange.ReadAll(lists, new Clones(clones, cache.FirstOrDefault()), role);

@@ -6,15 +6,17 @@ internal sealed record Source(string Repository, string Role, string Language, s
 {
     private const int HashLength = 40;
 
-    public static List<Source> ReadAll(string path) => [.. File.ReadLines(path).Skip(1).Select(line => Parse(line, path))];
+    public static List<Source> ReadAll(string path) =>
+        [.. File.ReadLines(path).Skip(1).Select(line => Parse(line, path))];
 
     private static Source Parse(string line, string path)
     {
         string[] fields = line.Split('\t');
-        if (fields.Length is not (4 or 5) || fields[1] is not ("train" or "tune" or "test") || fields[3].Length != HashLength)
+        if (fields is not [_, "train" or "tune" or "test", _, { Length: HashLength }, .. { Length: <= 1 }])
         {
             throw new InvalidDataException(
-                $"{path}: expected a repository, a role, a language and a full hash, with tabs between, but found '{line}'.");
+                $"{path}: expected a repository, a role, a language and a full hash, with tabs between, "
+                + $"but found '{line}'.");
         }
 
         return new(fields[0], fields[1], fields[2], fields[3], fields.ElementAtOrDefault(4));

@@ -13,7 +13,8 @@ internal static class Timing
         double[] times = [.. Enumerable.Range(0, Passes).Select(_ => Microseconds(changes, infer)).Order()];
         Console.WriteLine($"The first, with any compilation and loading: {first / 1000:F1} ms");
         Console.WriteLine(
-            $"Each of {changes.Count}, over {Passes} passes: median {times[Passes / 2]:F1} µs, fastest {times[0]:F1} µs");
+            $"Each of {changes.Count}, over {Passes} passes: "
+            + $"median {times[Passes / 2]:F1} µs, fastest {times[0]:F1} µs");
     }
 
     private static double Microseconds<T>(List<T> changes, Action<T> infer)

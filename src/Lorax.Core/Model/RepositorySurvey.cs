@@ -21,7 +21,9 @@ internal enum ProductHome
 /// <summary>A look at a repository's <c>HEAD</c>, whatever range was read. What cannot be read is left out.</summary>
 internal abstract class RepositorySurvey
 {
-    /// <summary>The changed paths of each commit along the first parents, newest first, read as far as is needed.</summary>
+    /// <summary>
+    /// The changed paths of each commit along the first parents, newest first, read as far as is needed.
+    /// </summary>
     public abstract IEnumerable<IReadOnlyList<string>> RecentChanges();
 
     public abstract IReadOnlyList<string> Files();

@@ -10,8 +10,10 @@ public class GuessTests
 
     private static readonly string[] Pieces =
     [
-        "Fix", "fixed", "add", "support", "build", "warnings", "test", "merge", "branch", "issue", "default", "BREAKING", "NullPointer", "1.2", "v2", "#3", "AB-12",
-        "http://", "don't", "docs", "tests", "README.md", " ", " ", " ", ": ", ":", "[", "]", "(", "/", "\\", ".", "-", "_", "'", "\n", "\0", "\u001b[31m", "İ", "字", "\ud83d", "",
+        "Fix", "fixed", "add", "support", "build", "warnings", "test", "merge", "branch", "issue", "default",
+        "BREAKING", "NullPointer", "1.2", "v2", "#3", "AB-12", "http://", "don't", "docs", "tests", "README.md",
+        " ", " ", " ", ": ", ":", "[", "]", "(", "/", "\\", ".", "-", "_", "'", "\n", "\0", "\u001b[31m",
+        "İ", "字", "\ud83d", "",
     ];
 
     [Theory]
@@ -19,12 +21,14 @@ public class GuessTests
     [InlineData("Added support for proxies", "src/a.c", "the subject says \"Added support\"")]
     [InlineData("Fix the build", "src/a.c", "the subject says that it repairs the build or its checks")]
     [InlineData("1.2.0", "src/a.c", "the subject only names a version")]
-    public void A_rule_names_itself(string message, string? paths, string reason) => Assert.Equal(reason, Read(message, paths).Reason);
+    public void A_rule_names_itself(string message, string? paths, string reason) =>
+        Assert.Equal(reason, Read(message, paths).Reason);
 
     [Theory]
     [InlineData("Prevent the thing from spinning", "Prevent")]
     [InlineData("The tokenizer is much faster now", "faster")]
-    public void The_model_quotes_the_word_that_swayed_it(string message, string word) => Assert.Contains(word, Read(message).Reason);
+    public void The_model_quotes_the_word_that_swayed_it(string message, string word) =>
+        Assert.Contains(word, Read(message).Reason);
 
     [Fact]
     public void The_body_counts()
@@ -41,7 +45,8 @@ public class GuessTests
         string Text() => string.Concat(random.GetItems(Pieces, random.Next(14)));
         for (int i = 0; i < 30_000; i++)
         {
-            Guess guess = TypeInference.Infer(Text(), i % 3 == 0 ? Text() : null, Text(), i % 2 == 0 ? [.. Enumerable.Range(0, random.Next(9)).Select(_ => Text())] : null);
+            string[] paths = i % 2 == 0 ? [.. Enumerable.Range(0, random.Next(9)).Select(_ => Text())] : null;
+            Guess guess = TypeInference.Infer(Text(), i % 3 == 0 ? Text() : null, Text(), paths);
             Assert.Contains(guess.Type, Types);
             Assert.InRange(guess.Confidence, 0, 0.99);
             Assert.NotEmpty(guess.Reason);
@@ -56,7 +61,12 @@ public class GuessTests
     [InlineData("a/")]
     public void Only_the_start_of_a_huge_text_is_read(string piece)
     {
-        Guess Infer(int times) => string.Concat(Enumerable.Repeat(piece, times)) is var text ? TypeInference.Infer(text, text, text, [.. Enumerable.Repeat(text, 30)]) : null!;
+        Guess Infer(int times)
+        {
+            string text = string.Concat(Enumerable.Repeat(piece, times));
+            return TypeInference.Infer(text, text, text, [.. Enumerable.Repeat(text, 30)]);
+        }
+
         Assert.Equal(Infer(2000).Type, Infer(100_000).Type);
         Assert.InRange(Infer(100_000).Reason.Length, 1, 250);
     }
@@ -65,18 +75,20 @@ public class GuessTests
     public void Neither_culture_nor_other_threads_change_a_guess()
     {
         string[] subjects = ["FIX THE LINTER", "IMPLEMENT PAGING", "SIMPLIFY IT", "Keep the index in order"];
-        Guess[] expected = Array.ConvertAll(subjects, subject => TypeInference.Infer(subject, null, "", ["CI/RUN.SH", "SRC/MAIN.C"]));
+        static Guess Infer(string subject) => TypeInference.Infer(subject, null, "", ["CI/RUN.SH", "SRC/MAIN.C"]);
+        Guess[] expected = Array.ConvertAll(subjects, Infer);
         Parallel.For(0, 2000, i =>
         {
             CultureInfo before = CultureInfo.CurrentCulture;
             CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo("tr-TR");
-            Guess guess = TypeInference.Infer(subjects[i % 4], null, "", ["CI/RUN.SH", "SRC/MAIN.C"]);
+            Guess guess = Infer(subjects[i % 4]);
             CultureInfo.CurrentCulture = before;
             Assert.Equal(expected[i % 4], guess);
         });
     }
 
-    // Every platform must give these very numbers. They change with the weights, and when the clues no longer fit the weights.
+    // Every platform must give these very numbers. They change with the weights, and when the clues no longer
+    // fit the weights.
     [Theory]
     [InlineData("Keep the index in order", null, "fix", 0.77)]
     [InlineData("Show the branch in the prompt", "src/prompt.rs docs/config.md", "feature", 0.76)]
@@ -88,9 +100,13 @@ public class GuessTests
     }
 
     [Fact]
-    public void The_weights_are_under_500_kilobytes()
+    public void The_weights_of_the_types_are_under_500_kilobytes() =>
+        Assert.InRange(Model.EmbeddedFile("weights.bin").Length, 1, 500_000);
+
+    [Fact]
+    public void All_weights_are_under_a_megabyte()
     {
-        using Stream weights = typeof(TypeInference).Assembly.GetManifestResourceStream("weights.bin")!;
-        Assert.InRange(weights.Length, 1, 500_000);
+        int size = Model.EmbeddedFile("weights.bin").Length + Model.EmbeddedFile("reader-weights.bin").Length;
+        Assert.InRange(size, 1, 1_000_000);
     }
 }

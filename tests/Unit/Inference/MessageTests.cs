@@ -42,7 +42,8 @@ public class MessageTests
     [InlineData("test", "more tests")]
     [InlineData("test", "Add tests for the parser")]
     [InlineData("test", "testing the cache")]
-    public void Words_for_documentation_and_tests_decide_without_paths(string type, string message) => AssertType(type, message);
+    public void Words_for_documentation_and_tests_decide_without_paths(string type, string message) =>
+        AssertType(type, message);
 
     [Theory]
     [InlineData("Use docker for the database", "doc")]
@@ -54,7 +55,8 @@ public class MessageTests
     [InlineData("Add a fixed header", "fix")]
     [InlineData("Add a --fix flag", "fix")]
     [InlineData("Remove the unused feature flag", "feature")]
-    public void A_phrase_inside_another_word_or_role_does_not_count(string message, string wrong) => Assert.NotEqual(wrong, Read(message).Type);
+    public void A_phrase_inside_another_word_or_role_does_not_count(string message, string wrong) =>
+        Assert.NotEqual(wrong, Read(message).Type);
 
     [Theory]
     [InlineData("feature", "Add a dark mode")]
@@ -102,7 +104,8 @@ public class MessageTests
     [InlineData("fix", "Fix URL building")]
     [InlineData("fix", "Fix a crash in the test runner")]
     [InlineData("fix", "Fix the warning shown for empty files")]
-    public void Repairing_the_build_is_not_fixing_a_bug(string type, string message) => AssertType(type, message, "src/util.c test/util.c");
+    public void Repairing_the_build_is_not_fixing_a_bug(string type, string message) =>
+        AssertType(type, message, "src/util.c test/util.c");
 
     [Theory]
     [InlineData("0.60.0", "CHANGELOG.md main.go")]
@@ -111,7 +114,8 @@ public class MessageTests
     [InlineData("Now working on version 1.46.1", "include/version.h")]
     [InlineData("Prepare release 26.5.1", "CHANGES.md docs/usage.md")]
     [InlineData("Git 2.55-rc0", "Documentation/RelNotes/2.55.0.adoc GIT-VERSION-GEN")]
-    public void A_release_is_a_chore_whatever_holds_the_version(string message, string? paths) => AssertType("chore", message, paths);
+    public void A_release_is_a_chore_whatever_holds_the_version(string message, string? paths) =>
+        AssertType("chore", message, paths);
 
     [Theory]
     [InlineData("chore", "Localized file check-in by OneLocBuild Task: Build definition ID 12")]
@@ -120,7 +124,8 @@ public class MessageTests
     [InlineData("feature", "Add a Weblate exporter")]
     [InlineData("feature", "Support partial semver tag sorting")]
     [InlineData("feature", "Support absolute paths for --handlebars-setup")]
-    public void The_subject_can_outweigh_a_small_change_to_the_product(string type, string message) => AssertType(type, message, "src/strings.js");
+    public void The_subject_can_outweigh_a_small_change_to_the_product(string type, string message) =>
+        AssertType(type, message, "src/strings.js");
 
     [Theory]
     [InlineData("wip")]
@@ -138,5 +143,6 @@ public class MessageTests
     [InlineData("Remove the deprecated v1 endpoints; this is a breaking change")]
     [InlineData("Drop support for Python 2")]
     [InlineData("Fix line breaking")]
-    public void A_breaking_change_is_never_guessed(string message) => Assert.False(Read(message, "src/api.py").IsBreaking);
+    public void A_breaking_change_is_never_guessed(string message) =>
+        Assert.False(Read(message, "src/api.py").IsBreaking);
 }

@@ -28,7 +28,8 @@ internal sealed class Network
     private readonly float[] _slopes;
     private readonly float[] _probabilities;
 
-    // One project calls every change a feature, and the next a chore. A bias for each soaks that up, and is thrown away.
+    // One project calls every change a feature, and the next a chore. A bias for each soaks that up, and is
+    // thrown away.
     private readonly Dictionary<string, float[]> _projectBiases = [];
 
     public Network(int rows, int units, int classes, SeededRandom random)
@@ -59,7 +60,8 @@ internal sealed class Network
     public static float[] Consensus(Network[] networks, EncodedSample sample)
     {
         float[][] opinions = Array.ConvertAll(networks, network => network.Predict(sample.Rows, sample.Weights));
-        return [.. Enumerable.Range(0, opinions[0].Length).Select(index => opinions.Average(opinion => opinion[index]))];
+        int classes = networks[0].Classes;
+        return [.. Enumerable.Range(0, classes).Select(index => opinions.Average(opinion => opinion[index]))];
     }
 
     public Span<float> Row(int row) => Rows.AsSpan(row * Units, Units);

@@ -4,7 +4,8 @@ namespace Lorax.Trainer;
 /// <param name="HasProjectBias">
 /// Whether its project's own bias is added in training. Samples without one set the standard.
 /// </param>
-internal sealed record Sample(string Repository, Clue[] Clues, float[] Target, bool HasProjectBias, float Importance = 1)
+internal sealed record Sample(
+    string Repository, Clue[] Clues, float[] Target, bool HasProjectBias, float Importance = 1)
 {
     public static Clue[] CluesOf(ClueList list) => [.. Enumerable.Range(0, list.Count).Select(index => list[index])];
 

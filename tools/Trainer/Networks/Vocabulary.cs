@@ -10,7 +10,9 @@ internal sealed class Vocabulary(uint[] keys)
     /// <summary>In ascending order, which is that of the rows.</summary>
     public uint[] Keys => keys;
 
-    /// <summary>The clues that several repositories share. What only one project says tells nothing of the next.</summary>
+    /// <summary>
+    /// The clues that several repositories share. What only one project says tells nothing of the next.
+    /// </summary>
     /// <param name="samples">With those of one repository together.</param>
     public static Vocabulary Common(IEnumerable<Sample> samples)
     {

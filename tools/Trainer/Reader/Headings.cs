@@ -3,10 +3,14 @@ using Lorax.Learning;
 
 namespace Lorax.Trainer;
 
-/// <summary>Reads the kind of a change from the headings above its line, or from a tag such as "[BUGFIX]" in front of it.</summary>
+/// <summary>
+/// Reads the kind of a change from the headings above its line, or from a tag such as "[BUGFIX]" in front of it.
+/// </summary>
 internal static partial class Headings
 {
-    /// <summary>Null under a heading such as "Other", which holds changes for users in one project and chores in the next.</summary>
+    /// <summary>
+    /// Null under a heading such as "Other", which holds changes for users in one project and chores in the next.
+    /// </summary>
     public static ReaderLabel? Label(ListedLine line)
     {
         if (line.IsFolded)
@@ -38,11 +42,15 @@ internal static partial class Headings
     [GeneratedRegex(@"^\W{0,3}\[([A-Za-z ]{3,14})\](?![(\[])")]
     private static partial Regex Tag();
 
-    [GeneratedRegex(@"(?i)\b(misc|other|merged|closed issues|what.s (changed|new)|contribut|thank|highlight|uncategor|commits|full change)")]
+    [GeneratedRegex(
+        @"(?i)\b(misc|other|merged|closed issues|what.s (changed|new)|contribut|thank|highlight|uncategor|commits|"
+        + "full change)")]
     private static partial Regex Leftovers();
 
-    [GeneratedRegex(@"(?i)\b(doc(s|umentation)?\b|maintenance|internal|chore|depend|deps\b|ci\b|continuous|test(s|ing)?\b|build\b|refactor|"
-        + @"clean|housekeeping|develop(ment|er)|site\b|infra|tooling|code quality|repo(sitory)?\b|meta\b|examples?\b|dev\b)")]
+    [GeneratedRegex(
+        @"(?i)\b(doc(s|umentation)?\b|maintenance|internal|chore|depend|deps\b|ci\b|continuous|test(s|ing)?\b|"
+        + @"build\b|refactor|clean|housekeeping|develop(ment|er)|site\b|infra|tooling|code quality|"
+        + @"repo(sitory)?\b|meta\b|examples?\b|dev\b)")]
     private static partial Regex Housekeeping();
 
     [GeneratedRegex(@"(?i)\b(breaking|remov|deprecat|incompatib|performance|perf\b|backward)")]

@@ -20,7 +20,9 @@ internal sealed record LabelledChange(string Repository, Entry Lead, IReadOnlyLi
     /// <summary>Its release is sorted by kind and well tied, so any of the four classes could be its label.</summary>
     public bool IsInSortedRelease { get; init; }
 
-    /// <summary>The newest labelled changes of each project with a role. No one project may outweigh the rest.</summary>
+    /// <summary>
+    /// The newest labelled changes of each project with a role. No one project may outweigh the rest.
+    /// </summary>
     public static List<LabelledChange> ReadAll(string lists, Clones clones, string role)
     {
         const int MostOfAProject = 1500;

@@ -11,13 +11,17 @@ internal sealed partial class ListedChanges(Source source, Clones clones)
 {
     private const int FewestListed = 3;
 
-    /// <summary>A bullet that is tied to no change may be about one that seems absent. Only so many, for each, may be.</summary>
+    /// <summary>
+    /// A bullet that is tied to no change may be about one that seems absent. Only so many, for each, may be.
+    /// </summary>
     private const double UntiedPerAbsent = 0.25;
 
     /// <summary>Where a release lists fewer of its changes, its notes are only highlights.</summary>
     private const double HardlyAny = 0.1;
 
-    /// <summary>Where more of a release's changes are listed, a line shows nothing but that the change was made.</summary>
+    /// <summary>
+    /// Where more of a release's changes are listed, a line shows nothing but that the change was made.
+    /// </summary>
     private const double NearlyAll = 0.8;
 
     private readonly Listing _listing = Listing.Parse(clones.Changelog(source), source.Changelog!);
@@ -70,7 +74,8 @@ internal sealed partial class ListedChanges(Source source, Clones clones)
 
     // A pre-release with no section is a part of the release that follows it. A stable one with no section is not.
     private string? ReleaseTag(GraphCommit commit) =>
-        Array.Find(commit.Tags, tag => _listing.Find(tag) is not null) ?? Array.Find(commit.Tags, StableVersion().IsMatch);
+        Array.Find(commit.Tags, tag => _listing.Find(tag) is not null)
+        ?? Array.Find(commit.Tags, StableVersion().IsMatch);
 
     [GeneratedRegex(@"^v?\d+(\.\d+)+$")]
     private static partial Regex StableVersion();

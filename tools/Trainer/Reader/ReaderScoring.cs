@@ -1,6 +1,8 @@
 namespace Lorax.Trainer;
 
-/// <summary>Measures the reader's model against maintainers' verdicts on pull requests, beside the seven types.</summary>
+/// <summary>
+/// Measures the reader's model against maintainers' verdicts on pull requests, beside the seven types.
+/// </summary>
 internal static class ReaderScoring
 {
     // A project with fewer pull requests for a measure is left out of its mean.
@@ -9,9 +11,10 @@ internal static class ReaderScoring
 
     public static void Print(List<LabelledChange> changes, Func<LabelledChange, ReaderOdds> judge)
     {
-        List<Judged> judged = [.. changes.Where(change => change.IsPullRequest).Select(change => new Judged(change, judge(change)))];
+        List<Judged> judged = changes.FindAll(change => change.IsPullRequest)
+            .ConvertAll(change => new Judged(change, judge(change)));
         int projects = judged.DistinctBy(item => item.Change.Repository).Count();
-        Console.WriteLine($"{judged.Count} pull requests from {projects} projects. In brackets: the projects in each mean.");
+        Console.WriteLine($"{judged.Count} pull requests from {projects} projects. In brackets: those in each mean.");
         Console.WriteLine($"{"",-24}{"right",12}{"listed kept",12}{"rest folded",12}{"changed",12}");
         PrintRow("the seven types", judged, item => OfType(item.Change.Lead.Type));
         PrintRow("the likeliest class", judged, item => Likeliest(item.Odds));
@@ -30,7 +33,10 @@ internal static class ReaderScoring
             ReaderModel.ReadModel(ReaderTraining.Run(changes.FindAll(change => foldOf[change.Repository] != fold)));
 
         Model[] models = [.. Enumerable.Range(0, Folds).Select(TrainedWithout)];
-        Print(changes, change => ReaderModel.Judge(change.ReadClues(withPaths: true), models[foldOf[change.Repository]]));
+        ReaderOdds Judge(LabelledChange change) =>
+            ReaderModel.Judge(change.ReadClues(withPaths: true), models[foldOf[change.Repository]]);
+
+        Print(changes, Judge);
     }
 
     private static ReaderClass OfType(string type) => type switch
@@ -53,12 +59,15 @@ internal static class ReaderScoring
         bool IsKept(Judged item) => guess(item) != ReaderClass.Housekeeping;
         IEnumerable<Judged> Where(Func<LabelledChange, bool> counts) => judged.Where(item => counts(item.Change));
 
-        string right = Mean(Where(change => change.IsInSortedRelease && change.Label != ReaderLabel.Listed), IsRight, FewestForRight);
+        string right = Mean(Where(HasAnyClass), IsRight, FewestForRight);
         string kept = Mean(Where(change => change.Label != ReaderLabel.Housekeeping), IsKept, FewestOfOneSide);
         string folded = Mean(Where(change => change.Label == ReaderLabel.Housekeeping), IsRight, FewestOfOneSide);
         string changed = Mean(Where(change => change.Label == ReaderLabel.Changed), IsRight, FewestOfOneSide);
         Console.WriteLine($"{name,-24}{right,12}{kept,12}{folded,12}{changed,12}");
     }
+
+    private static bool HasAnyClass(LabelledChange change) =>
+        change.IsInSortedRelease && change.Label != ReaderLabel.Listed;
 
     // The mean over projects of each one's percentage.
     private static string Mean(IEnumerable<Judged> judged, Func<Judged, bool> isHit, int fewest)

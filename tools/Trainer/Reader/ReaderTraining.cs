@@ -1,8 +1,8 @@
 namespace Lorax.Trainer;
 
 /// <summary>
-/// From maintainers' verdicts to the reader's weights. Maintainers differ, so larger networks learn first, and the shipped
-/// one learns from their opinion as much as from the verdicts.
+/// From maintainers' verdicts to the reader's weights. Maintainers differ, so larger networks learn first, and the
+/// shipped one learns from their opinion as much as from the verdicts.
 /// </summary>
 internal static class ReaderTraining
 {
@@ -36,7 +36,9 @@ internal static class ReaderTraining
 
     private static IEnumerable<Sample> Samples(LabelledChange change)
     {
-        float[] target = change.Label == ReaderLabel.Listed ? [] : Sample.Certainly((int)change.Label, ReaderModel.Classes);
+        float[] target = change.Label == ReaderLabel.Listed
+            ? []
+            : Sample.Certainly((int)change.Label, ReaderModel.Classes);
         Clue[] withPaths = Sample.CluesOf(change.ReadClues(withPaths: true).List);
         Clue[] withoutPaths = Sample.CluesOf(change.ReadClues(withPaths: false).List);
         yield return new(change.Repository, withPaths, target, HasProjectBias: true);

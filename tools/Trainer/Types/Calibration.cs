@@ -3,7 +3,9 @@ namespace Lorax.Trainer;
 /// <summary>Finds how often the model of types is right at each of its own probabilities.</summary>
 internal static class Calibration
 {
-    /// <summary>So many imagined guesses keep a knot that real ones seldom reach near the model's own probability.</summary>
+    /// <summary>
+    /// So many imagined guesses keep a knot that real ones seldom reach near the model's own probability.
+    /// </summary>
     private const int Imagined = 10;
 
     /// <summary>A rising curve for each kind of evidence, as <see cref="Model.Confidence"/> reads them.</summary>

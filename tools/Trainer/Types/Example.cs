@@ -48,10 +48,14 @@ internal sealed partial record Example(
 
     public Clues ReadClues() => new(Subject, Scope, Body, Paths);
 
-    public Sample ToSample(bool hasProjectBias) =>
-        new(Repository, Sample.CluesOf(ReadClues().List), Sample.Certainly((int)Type, ChangeTypes.Count), hasProjectBias);
+    public Sample ToSample(bool hasProjectBias)
+    {
+        float[] target = Sample.Certainly((int)Type, ChangeTypes.Count);
+        return new(Repository, Sample.CluesOf(ReadClues().List), target, hasProjectBias);
+    }
 
-    private static bool IsWorkOfAPerson(LoggedCommit commit) => commit.Paths.Length > 0 && !Bot().IsMatch(commit.Author);
+    private static bool IsWorkOfAPerson(LoggedCommit commit) =>
+        commit.Paths.Length > 0 && !Bot().IsMatch(commit.Author);
 
     private static string? ScopeOf(Match title) => title.Groups["scope"].Success ? title.Groups["scope"].Value : null;
 

@@ -13,7 +13,9 @@ internal sealed class Rewording(SeededRandom random)
     // Free-form authors seldom give a scope.
     private const double ScopeKept = 0.3;
 
-    /// <summary>"fix(ci): ..." is a fix to its author, but not to a changelog's reader. The files have the last word.</summary>
+    /// <summary>
+    /// "fix(ci): ..." is a fix to its author, but not to a changelog's reader. The files have the last word.
+    /// </summary>
     public static Example WithTypeOfFiles(Example example)
     {
         const int Upkeep = PathSummary.Build | PathSummary.Ci | PathSummary.Manifest | PathSummary.Tool;
@@ -44,7 +46,8 @@ internal sealed class Rewording(SeededRandom random)
         sense is Sense.Doc or Sense.Explain or Sense.Wording
             or Sense.Test or Sense.Build or Sense.Lint or Sense.Dependency or Sense.Bump;
 
-    private Example WithScopeAtTimes(Example example) => random.Chance(ScopeKept) ? example : example with { Scope = null };
+    private Example WithScopeAtTimes(Example example) =>
+        random.Chance(ScopeKept) ? example : example with { Scope = null };
 
     // "fix: crash on start" leans on its prefix for a verb. Without one, it would be "Fix crash on start".
     private Example WithVerb(Example example)
@@ -67,7 +70,8 @@ internal sealed class Rewording(SeededRandom random)
         return verb is null ? example : example with { Subject = verb + " " + example.Subject };
     }
 
-    // "docs: add dark mode" leans on its prefix for a topic. Without one, it would often be "Add dark mode to the docs".
+    // "docs: add dark mode" leans on its prefix for a topic. Without one, it would often be "Add dark mode to
+    // the docs".
     private Example WithTopic(Example example)
     {
         var subject = new Sentence(example.Subject, Clue.MaxWords);

@@ -7,7 +7,9 @@ namespace Lorax.Trainer;
 /// <summary>A message as its author wrote it, and its true type. "other" stands for all but fix and feature.</summary>
 internal sealed record Case(string Label, string Subject, string? Body, string[]? Paths);
 
-/// <summary>Measures the built module's classifier, from the raw message on, beside the original lorax's rules.</summary>
+/// <summary>
+/// Measures the built module's classifier, from the raw message on, beside the original lorax's rules.
+/// </summary>
 internal static class TypeScoring
 {
     private const string Other = "other";
@@ -15,7 +17,7 @@ internal static class TypeScoring
     private static readonly double[] Thresholds = [0.5, 0.7, 0.8];
 
     public static List<Case> Read(string jsonLines) =>
-        [.. File.ReadLines(jsonLines).Select(line => JsonSerializer.Deserialize<Case>(line, JsonSerializerOptions.Web)!)];
+        [.. File.ReadLines(jsonLines).Select(Parse)];
 
     public static void Print(TypeCorpus corpus, string role)
     {
@@ -45,6 +47,8 @@ internal static class TypeScoring
         PrintRows("no paths", cases.ConvertAll(item => item with { Paths = null }));
     }
 
+    private static Case Parse(string json) => JsonSerializer.Deserialize<Case>(json, JsonSerializerOptions.Web)!;
+
     private static bool IsOverruledByFiles(Case item) =>
         item.Label is "feature" or "fix" or "perf" or "refactor"
         && PathSummary.Of(item.Paths)?.HasAny(PathSummary.Source) == false;
@@ -52,7 +56,8 @@ internal static class TypeScoring
     private static void PrintRows(string name, List<Case> cases)
     {
         List<Outcome> always = PrintRow($"{name}, always", cases, new Settings { MinConfidence = 0 });
-        Console.WriteLine("  F1: " + string.Join(", ", Labels(cases).Select(label => $"{label} {F1(always, label):F0}")));
+        IEnumerable<string> scores = Labels(cases).Select(label => $"{label} {F1(always, label):F0}");
+        Console.WriteLine("  F1: " + string.Join(", ", scores));
         PrintRow($"{name}, default", cases, new Settings());
         foreach (double threshold in Thresholds)
         {
@@ -84,7 +89,8 @@ internal static class TypeScoring
         var commit = new Commit(item.Subject + "\n\n" + item.Body) { ChangedPaths = item.Paths };
         Entry? entry = classifier.Classify(commit) is [var first, ..] ? first : null;
         string type = Example.TypeOf(entry?.Type ?? "")?.Name() ?? "misc";
-        return new(item.Label, labels.Contains(type) ? type : Other, entry is { Type: not "misc" }, entry?.Confidence ?? 0);
+        bool isAnswered = entry is { Type: not "misc" };
+        return new(item.Label, labels.Contains(type) ? type : Other, isAnswered, entry?.Confidence ?? 0);
     }
 
     private static double Percent(double part, int whole) => 100.0 * part / Math.Max(whole, 1);

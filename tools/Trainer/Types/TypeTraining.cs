@@ -1,6 +1,8 @@
 namespace Lorax.Trainer;
 
-/// <summary>From examples to the weights of the seven types: larger networks learn first, and teach the shipped one.</summary>
+/// <summary>
+/// From examples to the weights of the seven types: larger networks learn first, and teach the shipped one.
+/// </summary>
 internal sealed class TypeTraining(TypeCorpus corpus)
 {
     private const int Seed = 1;

@@ -1,6 +1,8 @@
 namespace Lorax.Classification.Inference;
 
-/// <summary>The types that can be inferred, in the order of the model's outputs. A breaking change is not one.</summary>
+/// <summary>
+/// The types that can be inferred, in the order of the model's outputs. A breaking change is not one.
+/// </summary>
 internal enum ChangeType : byte
 {
     Feature,

@@ -19,7 +19,9 @@ internal sealed class ClueList(int capacity)
         _ => 6,
     };
 
-    /// <summary>The weight of each of many words: about one over the root of their number, so that length counts little.</summary>
+    /// <summary>
+    /// The weight of each of many words: about one over the root of their number, so that length counts little.
+    /// </summary>
     public static int ShareOfEach(int count) => count switch
     {
         <= 1 => Clue.Whole,

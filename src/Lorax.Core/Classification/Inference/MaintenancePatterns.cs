@@ -1,6 +1,8 @@
 namespace Lorax.Classification.Inference;
 
-/// <summary>Recognises upkeep that often touches the product's own files, and so would pass for a change to it.</summary>
+/// <summary>
+/// Recognises upkeep that often touches the product's own files, and so would pass for a change to it.
+/// </summary>
 internal static class MaintenancePatterns
 {
     /// <summary>A repaired thing is named within this many words of the lead.</summary>
@@ -24,7 +26,9 @@ internal static class MaintenancePatterns
 
     private enum Key { None, Releasing, Build, Check, Compiler, Trouble, Warning, Test, Translator }
 
-    /// <summary>"1.4.0", "Release 1.4.0", "Now working on version 1.4.1": a version, and only words of releasing.</summary>
+    /// <summary>
+    /// "1.4.0", "Release 1.4.0", "Now working on version 1.4.1": a version, and only words of releasing.
+    /// </summary>
     /// <param name="files">When they hold a changelog, the project's name may come first: "Git 2.55".</param>
     public static bool IsRelease(Sentence subject, PathSummary? files)
     {
@@ -46,7 +50,9 @@ internal static class MaintenancePatterns
         return hasVersion;
     }
 
-    /// <summary>The type of "Fix the build", "Silence compiler warnings" or "Fix a flaky test"; otherwise null.</summary>
+    /// <summary>
+    /// The type of "Fix the build", "Silence compiler warnings" or "Fix a flaky test"; otherwise null.
+    /// </summary>
     public static ChangeType? Repair(Sentence subject)
     {
         int lead = subject.Lead;

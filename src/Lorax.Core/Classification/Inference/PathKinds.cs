@@ -58,8 +58,12 @@ internal static class PathKinds
             return PathKind.Build;
         }
 
-        return EndsLikeTest(path, name, dot) || StartsLikeTest(path, name, dot) ? PathKind.Test : PathKind.Source;
+        return IsNameOfTest(path, name, dot) ? PathKind.Test : PathKind.Source;
     }
+
+    /// <summary>Whether a file's name, which lies between two places in its path, is like that of a test.</summary>
+    public static bool IsNameOfTest(string path, int start, int end) =>
+        EndsLikeTest(path, start, end) || StartsLikeTest(path, start, end);
 
     // The whole name says most, then the name without its extension, then the extension.
     private static PathKind OfFileName(string path, int name, int dot)
@@ -91,7 +95,8 @@ internal static class PathKinds
     {
         PathKind kind = OfFolderName(path, start, end);
 
-        // Deeper down, "tools", "ci" and "gradle" are as likely to be parts of the product, and "example" a Java package.
+        // Deeper down, "tools", "ci" and "gradle" are as likely to be parts of the product, and "example" a
+        // Java package.
         bool counts = start == 0
             || kind is PathKind.Test or PathKind.Doc
             || path[start] == '.'

@@ -6,7 +6,9 @@ namespace Lorax.Classification.Inference;
 /// </summary>
 internal static class ProductPaths
 {
-    /// <summary>Takes the place of such a file's path, whose folder and extension the models know as signs of upkeep.</summary>
+    /// <summary>
+    /// Takes the place of such a file's path, whose folder and extension the models know as signs of upkeep.
+    /// </summary>
     private const string StandIn = "src/product";
 
     // Commits that change only tests, CI or build files are read, but do not count.
@@ -23,7 +25,8 @@ internal static class ProductPaths
     /// <summary>For each source file, the product has to have this many files in its home.</summary>
     private const int FilesPerSourceFile = 4;
 
-    private static readonly WordTable Pictures = new WordTable(stemmed: false).Add(1, "png jpg jpeg gif svg webp ico pdf");
+    private static readonly WordTable Pictures =
+        new WordTable(stemmed: false).Add(1, "png jpg jpeg gif svg webp ico pdf");
 
     private static readonly WordTable Formalities = new WordTable(stemmed: false)
         .Add(1, "contributing code_of_conduct code-of-conduct security support maintainers governance todo");
@@ -58,7 +61,8 @@ internal static class ProductPaths
         // A finished library may see nothing but work on its documentation for years. Its files tell it apart.
         ILookup<ProductHome?, string> files = survey.Files().ToLookup(HomeOf);
         int inHome = files[home].Count();
-        return inHome > 0 && inHome >= FilesPerSourceFile * files[ProductHome.Source].Count() ? home : ProductHome.Source;
+        int sources = files[ProductHome.Source].Count();
+        return inHome > 0 && inHome >= FilesPerSourceFile * sources ? home : ProductHome.Source;
     }
 
     private static ProductHome MostWorkedOn(IEnumerable<IReadOnlyList<string>> changes)
@@ -118,7 +122,7 @@ internal static class ProductPaths
         return PathKinds.Of(path) switch
         {
             PathKind.Source when Pictures[Stem.Exact(path, dot + 1, path.Length)] == 0 => ProductHome.Source,
-            PathKind.Tool when StartsWith(path, "script") || StartsWith(path, "tools") => ProductHome.Scripts,
+            PathKind.Tool when IsScript(path, name, dot) => ProductHome.Scripts,
             PathKind.Build when name == 0 && WordLists.IsOne(path, name) => ProductHome.WordList,
             PathKind.Doc when StartsWith(path, "readme") => ProductHome.Readme,
             PathKind.Doc when IsPage(path, name, dot) => ProductHome.Markdown,
@@ -126,11 +130,16 @@ internal static class ProductPaths
         };
     }
 
+    private static bool IsScript(string path, int name, int dot) =>
+        (StartsWith(path, "script") || StartsWith(path, "tools"))
+        && !PathKinds.IsNameOfTest(path, name, dot > name ? dot : path.Length);
+
     private static bool IsPage(string path, int name, int dot) =>
         dot > name
         && path[0] != '.'
         && (PathKind)PathNames.Extensions[Stem.Exact(path, dot + 1, path.Length)] == PathKind.Doc
         && Formalities[Stem.Exact(path, name, dot)] == 0;
 
-    private static bool StartsWith(string path, string start) => path.StartsWith(start, StringComparison.OrdinalIgnoreCase);
+    private static bool StartsWith(string path, string start) =>
+        path.StartsWith(start, StringComparison.OrdinalIgnoreCase);
 }

@@ -29,7 +29,8 @@ internal sealed class ReaderClues
     /// <param name="paths">The changed paths, or null when they are unknown.</param>
     public ReaderClues(Entry lead, IReadOnlyList<Entry> inner, IReadOnlyList<string>? paths)
     {
-        Clues = new Clues(LeadIns.Strip(lead.Summary), lead.Scope, WithoutChangelog(lead.Body), WithoutChangelog(paths));
+        string subject = LeadIns.Strip(lead.Summary);
+        Clues = new Clues(subject, lead.Scope, WithoutChangelog(lead.Body), WithoutChangelog(paths));
         Shortlist = Shortlist.Of(Clues);
         TypeScores = TypeInference.Model.Score(Clues.List);
         Type = (ChangeType)TypeScores.Best(Shortlist.Types);
@@ -69,7 +70,9 @@ internal sealed class ReaderClues
     private static string WithoutChangelog(string body)
     {
         string start = body.Length > BodyCharacters ? body.Substring(0, BodyCharacters) : body;
-        return NamesChangelog(start) ? string.Join("\n", start.Split('\n').Where(line => !NamesChangelog(line))) : start;
+        return NamesChangelog(start)
+            ? string.Join("\n", start.Split('\n').Where(line => !NamesChangelog(line)))
+            : start;
     }
 
     // A change to nothing but the changelog stays what it is.

@@ -17,6 +17,9 @@ internal static class ReaderModel
     /// <summary>The odds of housekeeping, at least, where a rule leaves no doubt.</summary>
     private const double OddsByRule = 0.8;
 
+    /// <summary>In thousandths, as <see cref="Scores.Probability"/> has it.</summary>
+    private const int EvenOdds = 500;
+
     public static Model ReadModel(byte[] file) => new(file, Classes, curves: 0);
 
     /// <param name="lead">The entry of a commit or of a pull request. Its prefix, if it has one, is not heeded.</param>
@@ -27,34 +30,52 @@ internal static class ReaderModel
     public static ReaderOdds Judge(ReaderClues clues, Model model)
     {
         Scores scores = model.Score(clues.List);
-        double[] odds = Odds(scores, leastForHousekeeping: IsHousekeepingByRule(clues) ? OddsByRule : 0);
-        var judged = new ReaderOdds(odds[0], odds[1], odds[2], odds[3], Reason: "");
-        return judged with { Reason = Reason(clues, model, scores, judged.Class) };
+        ReaderOdds odds = Odds(scores);
+        if (IsRework(clues))
+        {
+            odds = TowardsChanged(odds);
+        }
+
+        if (odds.Housekeeping < OddsByRule && IsHousekeepingByRule(clues))
+        {
+            odds = TowardsHousekeeping(odds);
+        }
+
+        return odds with { Reason = Reason(clues, model, scores, odds.Class) };
     }
 
-    // Some maintainers list even a typo in the README under "Fixed". That is a habit, for a project's own past to teach.
+    private static ReaderOdds Odds(Scores scores)
+    {
+        // The extra thousandth keeps each class possible, so that other evidence can still outweigh the model.
+        double feature = scores.Probability((int)ReaderClass.Feature) + 1;
+        double fix = scores.Probability((int)ReaderClass.Fix) + 1;
+        double changed = scores.Probability((int)ReaderClass.Changed) + 1;
+        double housekeeping = scores.Probability((int)ReaderClass.Housekeeping) + 1;
+        double total = feature + fix + changed + housekeeping;
+        return new(feature / total, fix / total, changed / total, housekeeping / total, Reason: "");
+    }
+
+    // Many changelogs have only "Enhancements" and "Fixes" for a speed-up or a rewrite, which is neither.
+    private static bool IsRework(ReaderClues clues) =>
+        clues.Type is ChangeType.Perf or ChangeType.Refactor
+        && (clues.Shortlist.Backs(clues.Type) || clues.TypeScores.Probability((int)clues.Type) >= EvenOdds);
+
+    private static ReaderOdds TowardsChanged(ReaderOdds odds) => odds with
+    {
+        Feature = odds.Feature / 2,
+        Fix = odds.Fix / 2,
+        Changed = odds.Changed + ((odds.Feature + odds.Fix) / 2),
+    };
+
+    // Some maintainers list even a typo in the README under "Fixed". That is a habit, for their own past to teach.
     private static bool IsHousekeepingByRule(ReaderClues clues) =>
         clues.Shortlist.EvidenceKind == EvidenceKind.Routine
         || clues.Clues.Files?.HasAny(PathSummary.Source | PathSummary.Build | PathSummary.Manifest) == false;
 
-    private static double[] Odds(Scores scores, double leastForHousekeeping)
+    private static ReaderOdds TowardsHousekeeping(ReaderOdds odds)
     {
-        // The extra thousandth keeps each class possible, so that other evidence can still outweigh the model.
-        double[] odds = new double[Classes];
-        for (int index = 0; index < Classes; index++)
-        {
-            odds[index] = scores.Probability(index) + 1;
-        }
-
-        const int Housekeeping = (int)ReaderClass.Housekeeping;
-        double seen = odds.Sum() - odds[Housekeeping];
-        odds[Housekeeping] = Math.Max(odds[Housekeeping] / odds.Sum(), leastForHousekeeping);
-        for (int index = 0; index < Housekeeping; index++)
-        {
-            odds[index] *= (1 - odds[Housekeeping]) / seen;
-        }
-
-        return odds;
+        double scale = (1 - OddsByRule) / (1 - odds.Housekeeping);
+        return new(odds.Feature * scale, odds.Fix * scale, odds.Changed * scale, OddsByRule, odds.Reason);
     }
 
     private static string Reason(ReaderClues clues, Model model, Scores scores, ReaderClass judged)

@@ -6,8 +6,8 @@ namespace Lorax.Classification.Inference;
 /// <param name="Reason">The strongest evidence, in words for a person.</param>
 internal sealed record ReaderOdds(double Feature, double Fix, double Changed, double Housekeeping, string Reason)
 {
-    /// <summary>More than even odds, because a hidden fix is worse than a shown chore.</summary>
-    public const double OddsToFold = 0.65;
+    /// <summary>Two to one, because a hidden fix is worse than a shown chore.</summary>
+    public const double OddsToFold = 0.67;
 
     public bool IsHousekeeping => Housekeeping >= OddsToFold;
 

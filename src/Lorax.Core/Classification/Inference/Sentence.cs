@@ -81,7 +81,9 @@ internal sealed class Sentence
     public bool StartsClause(int index) =>
         index > 0 && (Text[Words[index - 1].End] is ',' or ':' or ';' || Text[Words[index].Start - 1] == '(');
 
-    /// <summary>Where the last part of "NullPointerException" or "read_cache" starts. A plain word is one part.</summary>
+    /// <summary>
+    /// Where the last part of "NullPointerException" or "read_cache" starts. A plain word is one part.
+    /// </summary>
     public int LastPart(int index)
     {
         int at = Words[index].End - 1;

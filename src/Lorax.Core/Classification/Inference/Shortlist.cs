@@ -1,6 +1,8 @@
 namespace Lorax.Classification.Inference;
 
-/// <summary>The types that the model may choose from, once the files and the well-known phrases have had their say.</summary>
+/// <summary>
+/// The types that the model may choose from, once the files and the well-known phrases have had their say.
+/// </summary>
 /// <param name="ofVerb">The type that the leading verb suggests, as a set, where the model is free to differ.</param>
 internal readonly struct Shortlist(int types, EvidenceKind evidence, int ofVerb = ChangeTypes.None)
 {
@@ -42,7 +44,9 @@ internal readonly struct Shortlist(int types, EvidenceKind evidence, int ofVerb 
 
     public EvidenceKind EvidenceFor(ChangeType guess) => guess.IsIn(ofVerb) ? EvidenceKind.Verb : EvidenceKind;
 
-    /// <summary>Whether a guess stands by default: the rules left no choice, or the author's own word backs it.</summary>
+    /// <summary>
+    /// Whether a guess stands by default: the rules left no choice, or the author's own word backs it.
+    /// </summary>
     public bool Backs(ChangeType guess) =>
         LeavesNoChoice || EvidenceFor(guess) is EvidenceKind.Phrase or EvidenceKind.Verb;
 

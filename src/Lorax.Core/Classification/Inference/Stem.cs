@@ -1,6 +1,8 @@
 namespace Lorax.Classification.Inference;
 
-/// <summary>Turns words into numbers. Only ASCII letters change case, so no culture or Unicode version has a say.</summary>
+/// <summary>
+/// Turns words into numbers. Only ASCII letters change case, so no culture or Unicode version has a say.
+/// </summary>
 internal static class Stem
 {
     private const uint Basis = 2166136261;

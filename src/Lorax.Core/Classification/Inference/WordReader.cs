@@ -1,6 +1,8 @@
 namespace Lorax.Classification.Inference;
 
-/// <summary>Cuts words out of a text, up to a limit. It asks no culture and no Unicode table, which may differ.</summary>
+/// <summary>
+/// Cuts words out of a text, up to a limit. It asks no culture and no Unicode table, which may differ.
+/// </summary>
 internal readonly struct WordReader(string text, int limit)
 {
     public bool StartsWord(int at) => IsLetter(text[at]) || IsDigit(text[at]);

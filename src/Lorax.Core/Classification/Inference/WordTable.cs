@@ -4,7 +4,7 @@ namespace Lorax.Classification.Inference;
 /// A few hundred words, each in one group. It costs far less to set up than a dictionary or a long switch, whose
 /// compilation would show in a short run, and a look-up needs no substring.
 /// </summary>
-/// <param name="stemmed">Whether keys are those of <see cref="Stem.Of(string)"/>, or of <see cref="Stem.Exact"/>.</param>
+/// <param name="stemmed">Whether keys come from <see cref="Stem.Of(string)"/> or <see cref="Stem.Exact"/>.</param>
 internal sealed class WordTable(bool stemmed)
 {
     private const int Mask = 2047;
