@@ -167,7 +167,7 @@ internal sealed class GitWorkTree : WorkTree
             Require("add", ["--intent-to-add", .. Literally(added)]);
         }
 
-        string branch = _git.Run(["symbolic-ref", "--quiet", "HEAD"]).Output.Trim();
+        string branch = _git.Run(["symbolic-ref", "--quiet", "HEAD"], cancellation).Output.Trim();
         string[] arguments = ["--quiet", "--cleanup=whitespace", "--only", .. Literally(paths)];
         RunWithMessage("commit", message, arguments, branch, cancellation);
     }
