@@ -1,27 +1,29 @@
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
+    $helpList = '||options:|  -h, --help   Show this help'
     function Get-Line { ($input -split '\r?\n') -join '|' }
 }
 
 Describe 'Get-ArgvUsage' {
     It 'gives the help of the program or of a command' {
         $parser = New-ArgvParser tool -Description 'Does things.' -Epilog 'Bye from $0.' -Command @{ remote = @{ Command = @{ add = @{ Usage = '$0 remote add NAME' } } } }
-        $parser | Get-ArgvUsage | Get-Line | Should -BeExactly 'usage: tool <command>||Does things.||commands:|  remote||Bye from tool.'
-        Get-ArgvUsage $parser remote, add | Get-Line | Should -BeExactly 'tool remote add NAME||Bye from tool.'
+        $parser | Get-ArgvUsage | Get-Line | Should -BeExactly "usage: tool <command>||Does things.||commands:|  remote$helpList||Bye from tool."
+        Get-ArgvUsage $parser remote, add | Get-Line | Should -BeExactly "tool remote add NAME$helpList||Bye from tool."
         { Get-ArgvUsage $parser nope } | Should -Throw -ErrorId 'CommandNotFound,Lorax.Commands.Arguments.GetArgvUsageCommand'
     }
 
     It 'follows -Width and -UsageOnly' {
         $option = @{ x = @{ Help = 'one two three four five'; Default = 5 } }
-        New-ArgvParser t $option -Width 20 | Get-ArgvUsage | Get-Line | Should -BeExactly 'usage: t [options]||options:|  -x   one two three|       four five|       [default: 5]'
+        New-ArgvParser t $option -Width 30 | Get-ArgvUsage | Get-Line | Should -BeExactly ('usage: t [options]||options:|' +
+            '  -x VALUE     one two three|               four five|               [default: 5]|  -h, --help   Show this help')
         New-ArgvParser t $option -Usage 'all of it' -UsageOnly | Get-ArgvUsage | Get-Line | Should -BeExactly 'all of it'
     }
 
     It 'takes a colour as a name, a sequence or a script block' {
         $e = [char]27
         $colors = @{ UsageHeading = 'Green'; usageStringColor = { "<$_>" }; OptionsHeader = "$e[4m" }
-        (New-ArgvParser t @{ x = @{} } -Color $colors).GetUsage('', 80, $true) -replace '\r?\n', '|' | Should -BeExactly "$e[92musage:$e[0m <t [options]>||$e[4moptions:$e[0m|  -x"
-        (New-ArgvParser t -Color $colors -NoColor).GetUsage('', 80, $true) | Should -BeExactly 'usage: t'
+        (New-ArgvParser t @{ x = @{} } -Color $colors).GetUsage('', 80, $true) -replace '\r?\n', '|' | Should -BeExactly "$e[92musage:$e[0m <t [options]>||$e[4moptions:$e[0m|  -x|  -h, --help   Show this help"
+        (New-ArgvParser t -Color $colors -NoColor).GetUsage('', 80, $true) | Get-Line | Should -BeExactly "usage: t$helpList"
     }
 }
 

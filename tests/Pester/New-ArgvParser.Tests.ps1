@@ -8,6 +8,7 @@ Describe 'An option''s type' {
     It 'reads <Text> as <Type>' -ForEach @(
         @{ Type = [int]; Text = '-5'; Value = -5 }
         @{ Type = [long]; Text = '2kb'; Value = 2048L }
+        @{ Type = [long]; Text = '0xFFFFFFFF'; Value = 4294967295L }
         @{ Type = 'double'; Text = '1.50'; Value = 1.5 }
         @{ Type = [string]; Text = 'true'; Value = 'true' }
         @{ Type = [datetime]; Text = '2024-03-04'; Value = [datetime]::new(2024, 3, 4) }
@@ -23,7 +24,7 @@ Describe 'An option''s type' {
     It 'refuses <Text> as <Type>, whatever PowerShell would make of it' -ForEach @(
         @{ Type = [int]; Text = '1.5' }, @{ Type = [int]; Text = '' }, @{ Type = [double]; Text = '1,5' }, @{ Type = [byte]; Text = '300' }
         @{ Type = [Nullable[int]]; Text = '1.5' }, @{ Type = [bigint]; Text = '1.5' }, @{ Type = [int]; Text = '1.0001kb' }, @{ Type = [double]; Text = '1e999' }
-        @{ Type = [IO.FileInfo]; Text = 'Env:HOME' }
+        @{ Type = [IO.FileInfo]; Text = 'Env:HOME' }, @{ Type = [int]; Text = '5d' }, @{ Type = [int]; Text = '3n' }
         @{ Type = [datetime]; Text = 'soon' }, @{ Type = [version]; Text = 'x' }, @{ Type = [DayOfWeek]; Text = '3' }, @{ Type = [IO.FileInfo]; Text = '' }
     ) {
         { Read-Value @{ Type = $Type } '-x', $Text } | Should -Throw "-x must be *, not '$Text'*"
@@ -61,7 +62,7 @@ Describe 'A declared parser' {
 
     It 'makes help an error of its own with -NoExit' {
         $refusal = Get-Refusal (New-ArgvParser tool) '-h'
-        $refusal.FullyQualifiedErrorId, $refusal.Exception.ExitCode, $refusal.Exception.Text |
+        $refusal.FullyQualifiedErrorId, $refusal.Exception.ExitCode, ($refusal.Exception.Text -split '\r?\n')[0] |
             Should -Be 'HelpRequested,Lorax.Commands.Arguments.ConvertFromArgvCommand', 0, 'usage: tool'
     }
 
@@ -84,6 +85,51 @@ Describe 'A declared parser' {
         $parser = New-ArgvParser -Check $Check
         (ConvertFrom-Argv 'a.txt' -Parser $parser -NoExit)._ | Should -Be 'a.txt'
         (Get-Refusal $parser $Bad).Exception.Message | Should -BeLike $Message
+    }
+
+    It 'says why a check that gives nothing fails' {
+        function Assert-Port { }
+        (Get-Refusal (New-ArgvParser -Check { Assert-Port $_ }) @()).Exception.Message |
+            Should -BeLike 'The check failed: Assert-Port $_. It gave nothing*end it with $true.'
+        (ConvertFrom-Argv @() -Parser (New-ArgvParser -Check { Assert-Port $_; $true }) -NoExit).Count | Should -Be 1
+    }
+
+    It 'takes PowerShell''s words as keys' {
+        $parser = New-ArgvParser tool @{ x = @{ Mandatory = $true; Description = 'The x' } }
+        Get-ArgvUsage $parser | Should -Match 'The x \[required\]'
+        { New-ArgvParser tool @{ x = @{ Mandatory = $true; Required = $false } } } | Should -Throw '*both Required and Mandatory*'
+    }
+
+    It 'collects pairs in a hashtable, and still takes a whole one' {
+        $parser = New-ArgvParser tool @{ D = @{ Type = [hashtable]; Default = @{ d = 0 } }; all = @{ Type = [hashtable[]] } }
+        function Read-Line { ConvertFrom-Argv $args -Parser $parser -NoExit }
+        $options = Read-Line -Duser.name=1.10 -D ([ordered]@{ n = 2 }) --all @{ a = 1 } --all @{ a = 2 }
+        $options.D | Should -BeOfType hashtable
+        $options.D['user.name'], $options.D.n, $options.D.Count | Should -BeExactly '1.10', 2, 2
+        $options.all.a | Should -Be 1, 2
+        (Read-Line).D.d | Should -Be 0
+    }
+
+    It 'counts, splits and tells the source' {
+        $parser = New-ArgvParser tool @{ v = @{ Count = $true }; ids = @{ Type = [int]; Separator = ','; Default = '7,8' } }
+        function Read-Line { ConvertFrom-Argv $args -Parser $parser -NoExit }
+        $options = Read-Line -vvv --ids=1,2
+        $options.v, "$($options.ids)", $options.GetSource('ids') | Should -Be 3, '1 2', 'Line'
+        $options = Read-Line
+        $options.v, "$($options.ids)", $options.GetSource('ids'), $options.GetSource('v') | Should -Be 0, '7 8', 'Default', 'None'
+    }
+
+    It 'keeps a secret out of a declaration''s error, and makes a SecureString one' {
+        { New-ArgvParser tool @{ pin = @{ Secret = $true; Type = [int]; Default = 'hunter2' } } } |
+            Should -Throw "The option 'pin' needs a value of the type Int32 for Default."
+        $secure = Read-Value @{ Type = [securestring] } '-x', 'hunter2'
+        [Net.NetworkCredential]::new('', $secure).Password | Should -Be 'hunter2'
+    }
+
+    It 'is named after the function that uses it, when a module makes it as it loads' {
+        Set-Content "$TestDrive/Kit.psm1" '$parser = New-ArgvParser; function pack { $parser.Name }; function Get-Parser { $parser }'
+        Import-Module "$TestDrive/Kit.psm1"
+        try { (pack), (Get-Parser).Name | Should -Be 'pack', 'Kit' } finally { Remove-Module Kit }
     }
 
     It 'gives a flag the true or false that follows it' {

@@ -8,8 +8,10 @@ BeforeAll {
             Import-Module $args[0]
             Set-Location $args[1]
             $add = @{ Help = 'Add a file'; Option = @{ kind = @{ Position = 0; Choices = 'text', 'big file', '$(1)' }; day = @{ Alias = 'd'; Type = [DayOfWeek] } } }
+            $branches = { param($Word, $Options) "$($Options.out)1", [Management.Automation.CompletionResult]"'a b'" }
+            $list = @{ Option = @{ branch = @{ Complete = $branches }; broken = @{ Complete = { throw 'no' } } } }
             $options = @{ verbose = @{ Flag = $true }; secret = @{ Hidden = $true }; out = @{ Alias = 'o'; Callback = { throw 'ran' } } }
-            $parser = New-ArgvParser tool.ps1 $options -Command @{ add = $add; remote = @{ Command = @{ list = @{} } } }
+            $parser = New-ArgvParser tool.ps1 $options -Command @{ add = $add; remote = @{ Command = @{ list = $list } } }
             Register-ArgvCompleter $parser
             $parser | Register-ArgvCompleter -CommandName tl, git, short
         }.ToString()).AddArgument($ModulePath).AddArgument("$TestDrive").Invoke()
@@ -30,6 +32,9 @@ Describe 'Register-ArgvCompleter' {
         @{ Line = '& ./tool.ps1 --verbose -o.txt re'; Expected = 'remote' }
         @{ Line = 'tl remote '; Expected = 'list' }
         @{ Line = 'short remote '; Expected = 'list' }
+        @{ Line = 'tl -o v remote list --branch '; Expected = "v1 'a b'" }
+        @{ Line = 'tl -o v remote list --branch=v'; Expected = '--branch=v1' }
+        @{ Line = 'tl remote list --broken zz'; Expected = '' }
         @{ Line = 'tl --'; Expected = '--out --verbose --help' }
         @{ Line = 'git add --d'; Expected = '--day' }
         @{ Line = 'tl add -d T'; Expected = 'Tuesday Thursday' }

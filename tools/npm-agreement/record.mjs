@@ -25,12 +25,14 @@ function record(subject, input) {
   return difference ? { ...input, difference } : { ...input, answer };
 }
 
-const spellInfinity = (_, value) => typeof value === 'number' && !Number.isFinite(value) ? { $number: String(value) } : value;
+const spellInfinity = (_, value) =>
+  typeof value === 'number' && !Number.isFinite(value) ? { $number: String(value) } : value;
 
 mkdirSync(folder, { recursive: true });
 for (const [name, subject] of Object.entries({ ...readers, ...writers })) {
   const random = new Generator(Number(seed));
-  const lines = [], setAside = {};
+  const lines = [],
+    setAside = {};
   for (let agreed = 0; agreed < cases;) {
     const entry = record(subject, subject.make(random));
     if (entry.difference) setAside[entry.difference] = (setAside[entry.difference] ?? 0) + 1;

@@ -11,7 +11,7 @@ namespace Lorax.Arguments;
 /// <c>v</c> and <c>V</c> differ, but a longer name is also found in another letter case when no exact key exists,
 /// and <c>DryRun</c> finds <c>dry-run</c>.
 /// </summary>
-[SuppressMessage("Design", "CA1010", Justification = "PowerShell reads a generic dictionary's keys by another route, and knows [ordered] by this base class.")]
+[SuppressMessage("Design", "CA1010", Justification = "PowerShell knows [ordered] by this base class.")]
 [SuppressMessage("Naming", "CA1710", Justification = "It is named for what it holds.")]
 public sealed class ArgvResult : OrderedDictionary, IDictionary, IDynamicMetaObjectProvider
 {
@@ -19,13 +19,25 @@ public sealed class ArgvResult : OrderedDictionary, IDictionary, IDynamicMetaObj
     internal KnownOptions? Known;
     internal Scope? Scope;
 
+    /// <summary>The tree that the result was built from, which knows the source of each value.</summary>
+    internal ValueTree? Tree;
+
+    /// <summary>The line that a declared parser read.</summary>
+    internal CommandLine? Line;
+
     internal ArgvResult(int capacity)
         : base(capacity)
     {
     }
 
-    /// <summary>The command that a declared parser found, with its parents, such as <c>remote add</c>; otherwise null.</summary>
+    /// <summary>The command that a declared parser found, such as <c>remote add</c>; otherwise null.</summary>
     public string? CommandName => Scope?.Path;
+
+    /// <summary>
+    /// The words that are meant for another program, as typed and in order. It is empty unless the command has
+    /// <see cref="ArgvCommand.KeepUnknown"/> or <see cref="ArgvCommand.StopEarly"/>.
+    /// </summary>
+    public string[] Unparsed => Line?.Unparsed ?? [];
 
     /// <summary>An option's value, or null. Setting it sets its aliases too.</summary>
     public new object? this[object key]
@@ -35,7 +47,7 @@ public sealed class ArgvResult : OrderedDictionary, IDictionary, IDynamicMetaObj
         {
             key = Resolve(key);
             base[key] = value;
-            foreach (string alias in key is string name ? Known?.NamesOf(name) ?? [] : [])
+            foreach (string alias in NamesOf(key))
             {
                 if (base.Contains(alias))
                 {
@@ -55,13 +67,23 @@ public sealed class ArgvResult : OrderedDictionary, IDictionary, IDynamicMetaObj
     {
         key = Resolve(key);
         base.Remove(key);
-        foreach (string alias in key is string name ? Known?.NamesOf(name) ?? [] : [])
+        foreach (string alias in NamesOf(key))
         {
             base.Remove(alias);
         }
     }
 
-    DynamicMetaObject IDynamicMetaObjectProvider.GetMetaObject(Expression parameter) => new ResultMembers(parameter, this);
+    /// <summary>Where an option's value came from. Any of its names will do.</summary>
+    public ArgvSource GetSource(string name)
+    {
+        string key = Scope?.Find(name)?.Name ?? Known?.Find(name)?.Canonical ?? (string)Resolve(name);
+        return Tree?.Find(key)?.Source ?? ArgvSource.None;
+    }
+
+    DynamicMetaObject IDynamicMetaObjectProvider.GetMetaObject(Expression parameter) =>
+        new ResultMembers(parameter, this);
+
+    private List<string> NamesOf(object key) => key is string name ? Known?.NamesOf(name) ?? [] : [];
 
     private object Resolve(object key)
     {
@@ -78,6 +100,7 @@ public sealed class ArgvResult : OrderedDictionary, IDictionary, IDynamicMetaObj
             }
         }
 
-        return Names.Kebab(name) is var kebab && base.Contains(kebab) ? kebab : Known?.KeyOf(name) ?? key;
+        string kebab = Names.Kebab(name);
+        return base.Contains(kebab) ? kebab : Known?.KeyOf(name) ?? key;
     }
 }

@@ -58,6 +58,11 @@ internal sealed class ResultMembers(Expression expression, ArgvResult result)
             return options[option.Name];
         }
 
+        if (scope.IsWrapper && name.Equals(nameof(options.Unparsed), StringComparison.OrdinalIgnoreCase))
+        {
+            return options.Unparsed;
+        }
+
         bool isCommandName = name.Equals(nameof(options.CommandName), StringComparison.OrdinalIgnoreCase);
         return isCommandName ? options.CommandName : Undeclared;
     }

@@ -25,6 +25,12 @@ internal static class CallingScript
         return string.IsNullOrEmpty(path) ? function?.Name : Path.GetFileName(path);
     }
 
+    /// <summary>The name of the function through which a module was entered, if one is running.</summary>
+    public static string? FunctionOf(PSModuleInfo module) =>
+        CallingFunction(out _) is { } function && function.ScriptBlock.Module?.SessionState == module.SessionState
+            ? function.Name
+            : null;
+
     /// <summary>Whether a running statement redirects the stream, as <c>tool --bad 2>&amp;1</c> does.</summary>
     public static bool Redirects(RedirectionStream stream) =>
         Frames().Any(frame => Redirects(frame.Position.Text, stream));
@@ -69,7 +75,8 @@ internal static class CallingScript
     private static bool Redirects(string statement, RedirectionStream stream)
     {
         return statement.Contains(">")
-            && Parser.ParseInput(statement, out _, out _).Find(TakesStream, searchNestedScriptBlocks: false) is not null;
+            && Parser.ParseInput(statement, out _, out _)
+                .Find(TakesStream, searchNestedScriptBlocks: false) is not null;
 
         bool TakesStream(Ast node) =>
             node is RedirectionAst { FromStream: var from } && (from == stream || from == RedirectionStream.All);

@@ -95,25 +95,62 @@ public sealed class ConvertFromArgvCommand : LoraxCmdlet
         ArgvOutcome outcome = parser.Parse(arguments);
         if (outcome.Options is not { } options)
         {
-            if (NoExit)
-            {
-                throw new ArgvException(outcome);
-            }
-
-            ProgramHost.Print(this, parser, outcome);
-            ProgramHost.SetExitCode(this, outcome.ExitCode);
-            if (!ModuleProgram.EndsByItself(this, parser))
-            {
-                CallingScript.End(this, outcome.ExitCode);
-            }
+            Report(parser, outcome);
+            return;
         }
-        else if (outcome.Action?.Target is ScriptHook action)
+
+        // PowerShell would leave the code of an earlier call, which may have been a bad one.
+        if (!NoExit)
+        {
+            ProgramHost.SetExitCode(this, 0);
+        }
+
+        if (outcome.Action?.Target is ScriptHook action)
         {
             action.Stream(this, options, outcome.ActionName);
+        }
+        else if (outcome.Action?.Target is CommandCall call)
+        {
+            Call(parser, call, outcome);
         }
         else if (!outcome.RunAction())
         {
             WriteObject(options);
+        }
+    }
+
+    private void Call(ArgvParser parser, CommandCall call, ArgvOutcome outcome)
+    {
+        bool succeeded = call.Stream(this, outcome.Options!, out BindingRefusal? refusal);
+        if (refusal is not null)
+        {
+            Report(parser, outcome.Refused(refusal.ParameterName, refusal.Cause));
+        }
+        else if (!succeeded && !NoExit)
+        {
+            // A script that called exit has set its own code.
+            EndProgram(parser, GetVariableValue("global:LASTEXITCODE") is int code and not 0 ? code : 1);
+        }
+    }
+
+    // Shows the help or the problems.
+    private void Report(ArgvParser parser, ArgvOutcome outcome)
+    {
+        if (NoExit)
+        {
+            throw new ArgvException(outcome);
+        }
+
+        ProgramHost.Print(this, parser, outcome);
+        EndProgram(parser, outcome.ExitCode);
+    }
+
+    private void EndProgram(ArgvParser parser, int exitCode)
+    {
+        ProgramHost.SetExitCode(this, exitCode);
+        if (!ModuleProgram.EndsByItself(this, parser))
+        {
+            CallingScript.End(this, exitCode);
         }
     }
 }

@@ -28,6 +28,13 @@ public sealed class ConvertToCliArgsCommand : LoraxCmdlet
     public IDictionary? Alias { get; set; }
 
     [Parameter]
+    [AcceptsObject]
+    public IDictionary? Style { get; set; }
+
+    [Parameter]
+    public SwitchParameter PositionalFirst { get; set; }
+
+    [Parameter]
     public SwitchParameter NoEquals { get; set; }
 
     [Parameter]
@@ -60,6 +67,8 @@ public sealed class ConvertToCliArgsCommand : LoraxCmdlet
             Include = Filter(Include),
             Exclude = Filter(Exclude),
             Aliases = Alias,
+            Styles = PlainValues.Unwrap(Style),
+            PositionalFirst = PositionalFirst,
             NoEquals = NoEquals,
             NoShortFlag = NoShortFlag,
             IgnoreTrue = IgnoreTrue,

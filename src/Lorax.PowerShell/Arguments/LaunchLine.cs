@@ -12,7 +12,8 @@ internal static class LaunchLine
 
     /// <summary>
     /// What the process runs before it ends: a file's path, or an empty string for <c>-Command</c>. Null for an
-    /// interactive shell. The call stack cannot tell, because a shebang script without an extension looks like a prompt.
+    /// interactive shell. The call stack cannot tell, because a shebang script without an extension looks like a
+    /// prompt.
     /// </summary>
     public static string? Script(PSCmdlet cmdlet)
     {

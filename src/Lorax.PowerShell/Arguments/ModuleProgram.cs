@@ -74,7 +74,9 @@ internal static class ModuleProgram
             return null;
         }
 
-        return pipeline.Parent is AssignmentStatementAst or ReturnStatementAst ? (StatementAst)pipeline.Parent : pipeline;
+        return pipeline.Parent is AssignmentStatementAst or ReturnStatementAst
+            ? (StatementAst)pipeline.Parent
+            : pipeline;
     }
 
     // Whether the statement is at the function's top level, and is the last one or is followed by a guard.

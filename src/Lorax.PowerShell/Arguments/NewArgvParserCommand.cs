@@ -24,6 +24,16 @@ public sealed class NewArgvParserCommand : LoraxCmdlet
     public ScriptBlock? Action { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object[]? FromCommand { get; set; }
+
+    [Parameter]
+    public SwitchParameter KeepUnknown { get; set; }
+
+    [Parameter]
+    public SwitchParameter StopEarly { get; set; }
+
+    [Parameter]
     public string? Description { get; set; }
 
     [Parameter]
@@ -68,17 +78,20 @@ public sealed class NewArgvParserCommand : LoraxCmdlet
 
     private protected override void End()
     {
-        var types = new TypeConversion(SessionState.Path);
-        var declarations = new DeclarationReader(types);
-        var program = new ArgvCommand(Name ?? CallingScript.Name(this) ?? "script")
+        var declaration = new Hashtable
         {
-            Help = Description,
-            Usage = Usage,
-            Options = declarations.Options(Option),
-            Commands = declarations.Commands(Command),
-            Checks = DeclarationReader.Checks([.. Check]),
-            Action = Action is null ? null : new ScriptHook(Action).Act,
+            ["Description"] = Description,
+            ["Usage"] = Usage,
+            ["Option"] = Option,
+            ["Command"] = Command,
+            ["Check"] = Check,
+            ["Action"] = Action,
+            ["FromCommand"] = FromCommand,
+            ["KeepUnknown"] = KeepUnknown.IsPresent,
+            ["StopEarly"] = StopEarly.IsPresent,
         };
+        var reader = new DeclarationReader(this, "The program", declaration);
+        ArgvCommand program = reader.Read(Name ?? DefaultName(), LateName());
         UsageColors colors = Color is null ? new UsageColors() : ColorScheme.Read(Color);
         WriteObject(new ArgvParser(program)
         {
@@ -91,7 +104,19 @@ public sealed class NewArgvParserCommand : LoraxCmdlet
             Width = Width == 0 ? null : Width,
             Colors = NoColor ? null : colors,
             Printer = Printer is null ? null : new ScriptHook(Printer).Print,
-            Converter = types.Convert,
+            Converter = reader.Types.Convert,
         });
     }
+
+    // A module's own file is no name that a user types.
+    private string DefaultName()
+    {
+        string name = CallingScript.Name(this) ?? "script";
+        bool isModuleFile = name.EndsWith(".psm1", StringComparison.OrdinalIgnoreCase);
+        return isModuleFile ? Path.GetFileNameWithoutExtension(name) : name;
+    }
+
+    // A module may make its parser as it loads. Which of its functions is the program shows only when that is called.
+    private Func<string?>? LateName() =>
+        Name is null && SessionState.Module is { } module ? () => CallingScript.FunctionOf(module) : null;
 }

@@ -29,7 +29,8 @@ internal static class OptionsInput
     // A function that is not advanced may declare a Verbose of its own, and any function a WhatIf.
     private static bool IsOwnParameter(IDictionary bound, string name)
     {
-        CallStackFrame? owner = CallingScript.Frames().FirstOrDefault(frame => frame.InvocationInfo.BoundParameters == bound);
+        CallStackFrame? owner =
+            CallingScript.Frames().FirstOrDefault(frame => frame.InvocationInfo.BoundParameters == bound);
         return new CommandSource(owner?.InvocationInfo.MyCommand).Parameter(name) is not null;
     }
 
@@ -40,7 +41,8 @@ internal static class OptionsInput
         return new(
             "UnsupportedInput",
             ErrorKind.InvalidArgument,
-            $"There are no options to write in {what}. Give a hashtable or an object, with positionals under the key _.",
+            $"There are no options to write in {what}. "
+            + "Give a hashtable or an object, with positionals under the key _.",
             input);
     }
 }

@@ -1,6 +1,4 @@
-using System.Collections;
 using System.Management.Automation;
-using System.Management.Automation.Language;
 using Lorax.Arguments;
 using Lorax.Changelogs;
 using Lorax.Classification;
@@ -15,15 +13,16 @@ namespace Lorax.Commands.Changelogs;
 [Cmdlet(VerbsLifecycle.Invoke, "Lorax", SupportsShouldProcess = true)]
 [Alias("lorax")]
 [OutputType(typeof(string))]
-public sealed class InvokeLoraxCommand : LoraxCmdlet
+public sealed class InvokeLoraxCommand : LoraxCmdlet, IDynamicParameters
 {
     private const string DefaultFile = ChangelogPath.DefaultName;
 
     [Parameter(ValueFromRemainingArguments = true)]
-    [ArgumentCompleter(typeof(FlagCompleter))]
+    [ArgumentCompleter(typeof(LoraxCompleter))]
     public object?[]? ArgumentList { get; set; }
 
-    // These three are never read. Without them PowerShell takes -V, -p and -a for -Verbose, -PipelineVariable and -ArgumentList.
+    // These three are never read.
+    // Without them PowerShell takes -V, -p and -a for -Verbose, -PipelineVariable and -ArgumentList.
     [Parameter(DontShow = true)]
     public SwitchParameter V { get; set; }
 
@@ -33,33 +32,19 @@ public sealed class InvokeLoraxCommand : LoraxCmdlet
     [Parameter(DontShow = true)]
     public SwitchParameter a { get; set; }
 
-    // The other letters that start a common parameter's name. They are no flags, and reach the parser to be refused.
+    // The other letters that start a common parameter's name.
+    // They are no flags, and reach the parser to be refused.
     [Parameter(DontShow = true)]
     [Alias("c", "e", "i", "o", "w")]
     public SwitchParameter d { get; set; }
 
-    private static ArgvParser Parser => new(new ArgvCommand("lorax")
-    {
-        Usage = "Usage: $0 -t [tag] [options]",
-        Options =
-        [
-            new("version", "-V, --version") { Flag = true, Help = "Print Lorax's version", Callback = _ => typeof(InvokeLoraxCommand).Assembly.GetName().Version!.ToString(3) },
-            new("file", "-F, --file [FILE]") { Type = typeof(string), Default = DefaultFile, Implied = DefaultFile, Help = "The file to write" },
-            new("prepend", "-p, --prepend") { Flag = true, Help = "Add to the file, and keep what it holds" },
-            new("all", "-a, --all") { Flag = true, Help = "List every commit of every release" },
-            new("since", "-s, --since [tag]") { Type = typeof(string), Help = "List the commits after this tag; by default, after the last release" },
-            new("tag", "-t, --tag [tag]") { Type = typeof(string), Help = "The name of the coming release; by default, the project's own version" },
-        ],
-    })
-    {
-        Strict = true,
-        HelpDescription = "Print this help",
-        StrictPositional = true,
-    };
+    object? IDynamicParameters.GetDynamicParameters() =>
+        MyInvocation.PipelineLength > 0 ? null : LoraxCompleter.ParametersWhileCompleting();
 
     private protected override void End()
     {
-        if (ProgramHost.Run(this, Parser, TypedArguments.RecoverOwn(this, ArgumentList)) is not { } options)
+        IReadOnlyList<object> arguments = TypedArguments.RecoverOwn(this, ArgumentList);
+        if (ProgramHost.Run(this, LoraxCommandLine.Parser, arguments) is not { } options)
         {
             return;
         }
@@ -93,9 +78,13 @@ public sealed class InvokeLoraxCommand : LoraxCmdlet
         }
 
         string? tag = options["tag"] as string is { Length: > 0 } given ? given : null;
-        var export = new ChangelogExport(new(projects, tag) { Reporter = Reporter }, RepositoryLookup.Open) { Cancellation = Cancellation };
+        var export = new ChangelogExport(new(projects, tag) { Reporter = Reporter }, RepositoryLookup.Open)
+        {
+            Cancellation = Cancellation,
+        };
         var target = new ExportTarget(path) { Overwrite = options["prepend"] is not true, WarnOfDropped = true };
-        bool changed = export.ToFile(entries, target, () => ShouldProcess(target.Path, target.Overwrite ? "Overwrite changelog" : "Update changelog"));
+        string action = target.Overwrite ? "Overwrite changelog" : "Update changelog";
+        bool changed = export.ToFile(entries, target, () => ShouldProcess(target.Path, action));
         WriteObject(changed ? $"Wrote {name}." : $"{name} is unchanged.");
     }
 
@@ -109,12 +98,5 @@ public sealed class InvokeLoraxCommand : LoraxCmdlet
 
         string path = ChangelogPath.Of(settings, ResolvePath(null), Reporter);
         return (Path.GetFileName(path), path);
-    }
-
-    private sealed class FlagCompleter : IArgumentCompleter
-    {
-        // A completer is not told where the cursor is, but a flag can stand anywhere.
-        public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
-            Parser.Complete([], wordToComplete).Select(ArgvCompleter.Result);
     }
 }

@@ -141,7 +141,8 @@ internal sealed class StatementReader(CallStack calls, int caller, object?[] val
         Words? words = calls.Trace(splatted, caller, namedArgs, splatted: true, namedArgs ? bound : null);
         if (words is null && count > 0 && (namedArgs || first != position))
         {
-            calls.ReportLoss(namedArgs ? "$args was changed before it was splatted" : "the call has more than one splat");
+            calls.ReportLoss(
+                namedArgs ? "$args was changed before it was splatted" : "the call has more than one splat");
         }
 
         _words.AddSplatted(words ?? Words.FromValues(splatted), _next);

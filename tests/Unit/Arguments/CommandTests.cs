@@ -23,7 +23,10 @@ public class CommandTests
     [Fact]
     public void A_hidden_command_is_never_mentioned()
     {
-        Assert.Equal("usage: tool <command>\n\ncommands:\n  remove, rm   Take away", Parser.GetUsage(), ignoreLineEndingDifferences: true);
+        Assert.Equal(
+            "usage: tool <command>\n\ncommands:\n  remove, rm   Take away\n\noptions:\n  -h, --help   Show this help",
+            Parser.GetUsage(),
+            ignoreLineEndingDifferences: true);
         Assert.Equal("remove", Assert.Single(Parser.Complete([], "re")).Text);
         Assert.Equal(
             "Unknown command 'repairs'. The commands are: remove.",

@@ -63,10 +63,11 @@ public class ProgramTests
     [InlineData("--verbos=1", ArgvProblemKind.UnknownOption, "Unknown option '--verbos'. Did you mean '--verbose'?")]
     [InlineData("--no-verbos", ArgvProblemKind.UnknownOption, "Unknown option '--no-verbos'. Did you mean '--no-verbose'?")]
     [InlineData("--no-job", ArgvProblemKind.UnknownOption, "Unknown option '--no-job'.")]
-    [InlineData("-verbose", ArgvProblemKind.UnknownOption, "Unknown option '-verbose'. Did you mean '--verbose'?")]
+    [InlineData("-verbos", ArgvProblemKind.UnknownOption, "Unknown option '-verbos'. Did you mean '--verbose'?")]
     [InlineData("--verbos add x", ArgvProblemKind.UnknownOption, "Unknown option '--verbos'. Did you mean '--verbose'?")]
-    [InlineData("-jobs", ArgvProblemKind.UnknownOption, "Unknown option '-jobs'. Did you mean '--jobs'?")]
-    [InlineData("add x -tag=1", ArgvProblemKind.UnknownOption, "Unknown option '-tag'. Did you mean '--tag'?")]
+    [InlineData("-jobs", ArgvProblemKind.MissingValue, "--jobs needs a value.")]
+    [InlineData("--verb", ArgvProblemKind.UnknownOption, "Unknown option '--verb'. Did you mean '--verbose'?")]
+    [InlineData("rem", ArgvProblemKind.UnknownCommand, "Unknown command 'rem'. Did you mean 'remote'?")]
     [InlineData("-path", ArgvProblemKind.UnknownOption, "Unknown option '-p'.")]
     [InlineData("-vz", ArgvProblemKind.UnknownOption, "Unknown option '-z'.")]
     [InlineData("--colour", ArgvProblemKind.UnknownOption, "Unknown option '--colour'.")]
@@ -218,7 +219,13 @@ public class ProgramTests
             ([new("file") { Aliases = ["-f"] }], "no leading dash"),
             ([new("_")], "cannot be called '_'"),
             ([new("all") { Flag = true, Position = 0 }], "is a flag"),
-            ([new("a") { Position = 0, List = true }, new("b") { Position = 1 }], "same positional"),
+            ([new("a") { Position = 0, List = true }, new("b") { Position = 1, List = true }], "same positional"),
+            ([new("a") { Position = 0 }, new("b") { Position = 0 }], "same positional"),
+            ([new("a") { Conflicts = ["jsno"] }, new("json")], "no such option. Did you mean 'json'?"),
+            ([new("a") { Requires = ["a"] }], "names itself"),
+            ([new("a") { Requires = ["b"] }, new("b") { Conflicts = ["a"] }], "both requires and conflicts"),
+            ([new("a") { Count = true, List = true }], "is a count"),
+            ([new("a") { Separator = "" }], "empty separator"),
             ([new("mode") { Choices = ["a"], Default = "b" }], "not among its choices"),
             ([new("mode") { Choices = ["a"], Default = "A" }], "not among its choices"),
             ([new("mode") { Choices = [] }], "empty list"),

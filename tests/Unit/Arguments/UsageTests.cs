@@ -12,13 +12,15 @@ public class UsageTests
 
         Add files
 
+        arguments:
           path   Files to add [required]
 
         options:
-          --mode                  [choices: fast, safe, 3]
+          --mode MODE             [choices: fast, safe, 3]
           -t [TAG], --tag [TAG]
           -v, --verbose           Say more
           -j N, --jobs N          [env: JOBS] [default: 1]
+          -h, --help              Show this help
         """,
         SampleProgram.Parser().GetUsage("add"));
 
@@ -64,7 +66,7 @@ public class UsageTests
 
     [Fact]
     public void A_flag_that_is_on_shows_how_to_turn_it_off() =>
-        Assert.EndsWith("  --color, --no-color   [default: true]", new ArgvParser(new("tool") { Options = [new("color") { Flag = true, Default = true }] }).GetUsage());
+        Assert.Contains("  --color, --no-color   [default: true]", new ArgvParser(new("tool") { Options = [new("color") { Flag = true, Default = true }] }).GetUsage());
 
     [Fact]
     public void Usage_can_be_the_whole_help() =>

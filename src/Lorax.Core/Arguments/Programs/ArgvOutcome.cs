@@ -8,7 +8,12 @@ public sealed class ArgvOutcome
     private readonly Scope _scope;
     private readonly string? _message;
 
-    internal ArgvOutcome(ArgvParser parser, Scope scope, ArgvResult? options, IReadOnlyList<ArgvProblem> problems, string? message = null)
+    internal ArgvOutcome(
+        ArgvParser parser,
+        Scope scope,
+        ArgvResult? options,
+        IReadOnlyList<ArgvProblem> problems,
+        string? message = null)
     {
         _parser = parser;
         _scope = scope;
@@ -29,11 +34,21 @@ public sealed class ArgvOutcome
 
     internal string? ActionName => _scope.Actor is { Parent: not null } actor ? actor.Command.Name : null;
 
-    /// <summary>The help, a flag's message, or the problems and the usage line. Empty when there are options to go on with.</summary>
+    /// <summary>The secret values on the line, for a problem that is found later.</summary>
+    internal Secrets? Secrets { get; init; }
+
+    /// <summary>
+    /// The help, a flag's message, or the problems and the usage line. Empty when there are options to go on with.
+    /// </summary>
     public string GetText(int width = UsageWriter.DefaultWidth, bool color = false)
     {
+        if (Options is not null)
+        {
+            return "";
+        }
+
         var usage = new UsageWriter(_parser, _scope, width, color);
-        return Options is not null ? "" : Problems.Count == 0 ? _message ?? usage.Help() : usage.Refusal(Causes());
+        return Problems.Count == 0 ? _message ?? usage.Help() : usage.Refusal(Causes());
     }
 
     /// <summary>Runs the command's action, or else its nearest parent's. False when there is none to run.</summary>
@@ -41,6 +56,17 @@ public sealed class ArgvOutcome
     {
         Action?.Invoke(Options!, ActionName);
         return Action is not null;
+    }
+
+    /// <summary>The same line as bad input, for an action that refuses its options.</summary>
+    internal ArgvOutcome Refused(string? optionName, string cause)
+    {
+        ArgvOption? option = optionName is null ? null : _scope.Find(optionName);
+        cause = Secrets?.Hide(cause) ?? cause;
+        ArgvProblem problem = option is null
+            ? new(ArgvProblemKind.CheckFailed, cause)
+            : new(ArgvProblemKind.InvalidValue, $"{Options!.Line!.LabelOf(option)}: {cause}", option.Name);
+        return new ArgvOutcome(_parser, _scope, null, [problem]);
     }
 
     internal List<string> Causes()

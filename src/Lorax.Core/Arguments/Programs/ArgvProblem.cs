@@ -12,6 +12,7 @@ public enum ArgvProblemKind
     TooFewPositionals,
     UnexpectedPositional,
     CheckFailed,
+    Conflict,
 }
 
 /// <summary>One thing that is wrong with a command line.</summary>
@@ -30,7 +31,7 @@ public sealed class ArgvProblem
     /// <summary>The declared option's key, or the unknown name.</summary>
     public string? Name { get; }
 
-    /// <summary>The value at fault.</summary>
+    /// <summary>The value at fault; null for a secret.</summary>
     public object? Value { get; }
 
     public string Message { get; }

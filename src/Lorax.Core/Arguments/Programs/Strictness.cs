@@ -1,81 +1,111 @@
-using Lorax.Text;
-
 namespace Lorax.Arguments;
 
-/// <summary>The problems of a command line as a whole: what is unknown, and what is too little or too much.</summary>
+/// <summary>The problems of a line as a whole: what is unknown, and what is too little or too much.</summary>
 internal sealed class Strictness(ArgvParser parser, CommandLine line, List<ArgvProblem> problems)
 {
     private readonly Scope _scope = line.Scope;
+    private readonly bool _isStrict = parser.Strict || line.Scope.Command.IsStrict;
 
-    public void Check(List<CommandLine.Given> unknownOptions)
+    public void Check()
     {
-        if ((parser.Strict ? _scope.Commands.Count > 0 : line.PositionalCount > 0 && _scope.NeedsCommand) && CheckCommand() is { } problem)
+        if (FindUnknownCommand() is { } word)
         {
             // What comes after an unknown command cannot be judged.
-            if (problem.Kind == ArgvProblemKind.UnknownCommand)
-            {
-                int index = line.Tokens.Find(token => token.Position == 0)!.Index;
-                problems.Clear();
-                problems.AddRange([.. Unknown(unknownOptions.Where(token => parser.Strict && token.Index < index)), problem]);
-                return;
-            }
-
-            problems.Add(problem);
+            problems.Clear();
+            problems.AddRange(UnknownOptions(before: word.Index));
+            problems.Add(UnknownCommand(ValueText.Of(word.Item)));
+            return;
         }
 
-        if (parser.Strict)
+        if (_scope.NeedsCommand && (_isStrict || line.Positionals.Count > 0))
         {
-            // A misspelt option is the likely cause of a missing one, so it is named first.
-            problems.InsertRange(0, Unknown(unknownOptions));
+            problems.Add(new(ArgvProblemKind.MissingCommand, "A command is required." + ListCommands()));
         }
+
+        // A misspelt option is the likely cause of a missing one, so it is named first.
+        List<ArgvProblem> unknown = UnknownOptions(before: int.MaxValue);
+        problems.InsertRange(0, unknown);
 
         // A word after an unknown option may be meant as its value.
-        if (parser.StrictPositional && !problems.Exists(problem => problem.Kind == ArgvProblemKind.UnknownOption))
+        if ((parser.StrictPositional || _scope.Command.IsStrict) && unknown.Count == 0)
         {
-            problems.AddRange(line.Tokens.Where(token => token.Key is null && _scope.At(token.Position) is null).Select(token =>
-                new ArgvProblem(ArgvProblemKind.UnexpectedPositional, $"Unexpected argument {Names.Quote(ValueText.Of(token.Item))}.", value: token.Item)));
+            problems.AddRange(line.Positionals.Where(token => token.Option is null).Select(Unexpected));
         }
 
-        if (line.PositionalCount < parser.MinimumPositional)
+        if (line.WordCount < parser.MinimumPositional)
         {
             string arguments = parser.MinimumPositional == 1 ? "argument" : "arguments";
-            problems.Add(new(ArgvProblemKind.TooFewPositionals, $"Expected at least {parser.MinimumPositional} {arguments}, but got {line.PositionalCount}."));
+            string message = $"Expected at least {parser.MinimumPositional} {arguments}, but got {line.WordCount}.";
+            problems.Add(new(ArgvProblemKind.TooFewPositionals, message));
         }
     }
 
-    private ArgvProblem? CheckCommand()
+    private static ArgvProblem Unexpected(Given word) => new(
+        ArgvProblemKind.UnexpectedPositional,
+        $"Unexpected argument {Names.Quote(ValueText.Of(word.Item))}.",
+        value: word.Item);
+
+    // The first word, where it can only have been meant as a command.
+    private Given? FindUnknownCommand()
     {
-        string commands = $" The commands are: {string.Join(", ", _scope.ListedNames)}.";
-        if (_scope.Positionals.Count == 0 && line.Tokens.Find(token => token.Position == 0) is { AfterDashes: false } first)
-        {
-            string word = ValueText.Of(first.Item), hint = Spelling.Hint(word, _scope.ListedNames);
-            return new(ArgvProblemKind.UnknownCommand, $"Unknown command {Names.Quote(word)}.{(hint.Length > 0 ? hint : commands)}", word);
-        }
-
-        return _scope.NeedsCommand ? new(ArgvProblemKind.MissingCommand, "A command is required." + commands) : null;
+        bool wantsCommand = _isStrict ? _scope.Commands.Count > 0 && _scope.Places.Count == 0 : _scope.NeedsCommand;
+        return wantsCommand && line.Positionals is [{ AfterDashes: false } first, ..] ? first : null;
     }
 
-    private IEnumerable<ArgvProblem> Unknown(IEnumerable<CommandLine.Given> tokens) => tokens.GroupBy(token => token.Index).Select(letters => Unknown(letters.First()));
-
-    private ArgvProblem Unknown(CommandLine.Given token)
+    private ArgvProblem UnknownCommand(string word)
     {
-        string item = (string)token.Item, typed = item.Split('=')[0].TrimStart('-');
-        bool isLong = item[1] == '-';
-        IEnumerable<string> known = _scope.Options
-            .Where(option => option is { Hidden: false, Position: null })
-            .SelectMany(option => option.Aliases.Prepend(option.Full)).Append("help");
+        string hint = Suggestions.Hint(word, _scope.ListedNames);
+        string message = $"Unknown command {Names.Quote(word)}.{(hint.Length > 0 ? hint : ListCommands())}";
+        return new(ArgvProblemKind.UnknownCommand, message, word);
+    }
 
-        // For -verbose, the whole word says more than the letter that happened to be unknown.
-        string? nearest = Spelling.Nearest(isLong ? token.Key! : typed, typed.Length > 1 ? known.Where(name => name.Length > 1) : known);
-        if (isLong && token.Key != typed && token.Value is false)
+    private string ListCommands() => $" The commands are: {string.Join(", ", _scope.ListedNames)}.";
+
+    // One problem for each word, however many of its letters are unknown.
+    private List<ArgvProblem> UnknownOptions(int before)
+    {
+        List<ArgvProblem> unknown = [];
+        int lastIndex = -1;
+        foreach (Given token in line.Tokens)
         {
-            // The opposite of what --no-verbos asks for is no suggestion.
-            nearest = nearest is not null && _scope.Find(nearest) is { Flag: true }
-                ? "no-" + nearest
-                : Spelling.Nearest(typed, known.Where(name => name.StartsWith("no-", StringComparison.Ordinal)));
+            bool isUnknown = token is { Key: not null, Option: null };
+            if (_isStrict && isUnknown && token.Index < before && token.Index != lastIndex)
+            {
+                unknown.Add(UnknownOption(token));
+                lastIndex = token.Index;
+            }
         }
 
-        string shown = isLong || nearest is not null ? item.Split('=')[0] : "-" + token.Key;
-        return new(ArgvProblemKind.UnknownOption, $"Unknown option {Names.Quote(shown)}.{(nearest is null ? "" : $" Did you mean '{Names.Dashed(nearest)}'?")}", token.Key);
+        return unknown;
     }
+
+    private ArgvProblem UnknownOption(Given token)
+    {
+        // The value is left out, since the option may be a misspelt secret.
+        string written = ((string)token.Item).Split(WordShapes.ValueSigns)[0];
+        string key = token.Key!.Split(':')[0];
+        bool isLong = written.StartsWith("--", StringComparison.Ordinal);
+        string typed = written.TrimStart('-');
+        List<string> meant = isLong && token.Value is false ? SuggestNegated(key) : Suggest(typed);
+
+        // For -verbos, the whole word says more than the letter that happened to be unknown.
+        string shown = isLong || meant.Count > 0 ? written : "-" + token.Key;
+        string hint = Suggestions.Ask([.. meant.Select(Names.Dashed)]);
+        string message = $"Unknown option {Names.Quote(shown)}.{hint}";
+        return new(ArgvProblemKind.UnknownOption, message, isLong ? key : token.Key);
+    }
+
+    private List<string> Suggest(string typed) =>
+        Suggestions.For(typed, OfferedNames().Where(name => name.Length > 1 || typed.Length <= 1));
+
+    // The opposite of what --no-verbos asks for is no suggestion.
+    private List<string> SuggestNegated(string name)
+    {
+        List<string> flags = Suggest(name).FindAll(meant => _scope.Find(meant) is { Flag: true });
+        IEnumerable<string> negative = OfferedNames().Where(known => known.StartsWith("no-", StringComparison.Ordinal));
+        return flags.Count > 0 ? flags.ConvertAll(flag => "no-" + flag) : Suggestions.For("no-" + name, negative);
+    }
+
+    private IEnumerable<string> OfferedNames() =>
+        _scope.Options.Where(option => option.IsOfferedByName).SelectMany(option => option.TypedNames()).Append("help");
 }

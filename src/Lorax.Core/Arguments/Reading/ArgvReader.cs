@@ -202,10 +202,9 @@ internal sealed class ArgvReader
 
     private void PutDefault(ValueTree.Slot slot, object? value)
     {
-        if (slot.IsEmpty || (slot.Value == Booleans.Absent && value is not null))
+        if (slot.IsEmpty || slot.Value == Booleans.Absent)
         {
-            slot.Set(value);
-            slot.IsProvisional = true;
+            slot.SetDefault(value);
         }
         else if (_dialect.Lossless)
         {

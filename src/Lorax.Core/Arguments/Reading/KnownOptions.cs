@@ -3,7 +3,8 @@ using System.Collections;
 namespace Lorax.Arguments;
 
 /// <summary>
-/// The names in <see cref="ArgvSettings"/>. Aliases share one <see cref="Group"/>, so what is said of one holds for all.
+/// The names in <see cref="ArgvSettings"/>. Aliases share one <see cref="Group"/>, so what is said of one holds
+/// for all.
 /// </summary>
 internal sealed class KnownOptions : IOptionKinds
 {
@@ -43,6 +44,8 @@ internal sealed class KnownOptions : IOptionKinds
     public Group? Find(string name) => _groups.TryGetValue(KeyOf(name), out Group? group) ? group : null;
 
     public OptionKind KindOf(string name) => Find(name)?.Kind ?? OptionKind.Unknown;
+
+    public bool IsLongName(string name) => _spellings is not null && _spellings.Contains(name);
 
     /// <summary>The result's key for a name: <c>DryRun</c> for <c>dry-run</c>, if it was declared so.</summary>
     public string KeyOf(string name) => _spellings is null || _groups.ContainsKey(name) ? name : _spellings.Of(name);

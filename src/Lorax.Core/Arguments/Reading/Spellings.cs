@@ -34,6 +34,8 @@ internal sealed class Spellings
         return first;
     }
 
+    public bool Contains(string name) => _declared.ContainsKey(name);
+
     /// <summary>Adds the dotted names of what a dictionary holds.</summary>
     public void AddMembers(string name, object? value, int depth = 1)
     {

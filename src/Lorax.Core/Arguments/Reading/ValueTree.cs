@@ -42,6 +42,29 @@ internal sealed class ValueTree
         return tree.Child(name.Substring(start), moveToEnd);
     }
 
+    /// <summary>The slot of a name, or of the dictionary that holds it as a dotted name. Null if neither.</summary>
+    public Slot? Find(string name)
+    {
+        if (_slots.TryGetValue(name, out Slot? slot))
+        {
+            return slot;
+        }
+
+        int dot = name.IndexOf('.');
+        if (dot < 0 || !_slots.TryGetValue(name.Substring(0, dot), out slot))
+        {
+            return null;
+        }
+
+        string member = name.Substring(dot + 1);
+        return slot.Value switch
+        {
+            ValueTree tree => tree.Find(member),
+            IDictionary whole when whole.Contains(member.Split('.')[0]) => slot,
+            _ => null,
+        };
+    }
+
     /// <summary>Copies an earlier result. A new value replaces a copied one, unless it adds to a list.</summary>
     public void Load(IDictionary earlier, KnownOptions? known, int depth = 1)
     {
@@ -68,12 +91,13 @@ internal sealed class ValueTree
             }
 
             slot.IsProvisional = true;
+            slot.Source = (earlier as ArgvResult)?.GetSource(entry.Key) ?? ArgvSource.Default;
         }
     }
 
     public ArgvResult ToResult()
     {
-        var result = new ArgvResult(_slots.Count);
+        var result = new ArgvResult(_slots.Count) { Tree = this };
         for (int i = 0; i < _order.Count; i++)
         {
             Slot slot = _order[i];
@@ -110,6 +134,7 @@ internal sealed class ValueTree
         public List<object?>? Items;
         public int Place;
         public bool IsEmpty = true;
+        public ArgvSource Source;
 
         /// <summary>The value is a default or an earlier one, so giving the option is not a repeat.</summary>
         public bool IsProvisional;
@@ -119,6 +144,14 @@ internal sealed class ValueTree
             Value = value;
             Items = items;
             IsEmpty = IsProvisional = false;
+            Source = ArgvSource.Line;
+        }
+
+        public void SetDefault(object? value)
+        {
+            Set(value);
+            IsProvisional = true;
+            Source = value == Booleans.Absent ? ArgvSource.None : ArgvSource.Default;
         }
 
         /// <summary>The slot's list. A slot that had none gets an empty one in place of its value.</summary>
@@ -160,7 +193,7 @@ internal sealed class ValueTree
                 Slot slot = tree.Child(entry.Key, moveToEnd: false);
                 if (slot.IsEmpty || slot.Value == Booleans.Absent)
                 {
-                    slot.Set(entry.Value);
+                    slot.SetDefault(entry.Value);
                 }
                 else
                 {

@@ -66,6 +66,13 @@ internal sealed class Tokenizer(
         return false;
     }
 
+    /// <summary>Goes on from the next argument, without the current one's other letters or its value.</summary>
+    public void LeaveArgument()
+    {
+        _nextLetter = 0;
+        Next = Index + 1;
+    }
+
     // An argument is a positional until it is found to be an option.
     private void StartArgument()
     {
@@ -84,6 +91,10 @@ internal sealed class Tokenizer(
         if (word.Length > 1 && word[1] == '-')
         {
             ReadLong(word);
+        }
+        else if (dialect.Lossless && word.Length > 2 && WordShapes.LongNameAfterOneDash(word, Kinds) is { } name)
+        {
+            ReadNamed(word, name);
         }
         else if (word.Length > 1 && !WordShapes.IsNegativeNumber(word, dialect, Kinds))
         {
@@ -117,6 +128,21 @@ internal sealed class Tokenizer(
         {
             SetKey(name.Substring(Negation.Length));
             Value = false;
+        }
+        else
+        {
+            TakeNext(isBoolean: Kind == OptionKind.Boolean || (allBoolean && !Kind.WantsValue()));
+        }
+    }
+
+    // Reads -Name, which may be followed by a sign and a value.
+    private void ReadNamed(string word, string name)
+    {
+        SetKey(name);
+        int sign = 1 + name.Length;
+        if (sign < word.Length)
+        {
+            Assign(word.Substring(sign + 1));
         }
         else
         {
@@ -183,7 +209,7 @@ internal sealed class Tokenizer(
     private void TakeNext(bool isBoolean)
     {
         Value = true;
-        if (Next == arguments.Count)
+        if (Next == arguments.Count || Kind is OptionKind.Count or OptionKind.Attached)
         {
             return;
         }

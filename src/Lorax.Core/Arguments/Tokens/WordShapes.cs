@@ -3,6 +3,9 @@ namespace Lorax.Arguments;
 /// <summary>The tokenizer's questions about one word, which the dialects answer differently.</summary>
 internal static class WordShapes
 {
+    /// <summary>What ends an option's name and starts its value, in GNU's spelling and in PowerShell's.</summary>
+    public static readonly char[] ValueSigns = ['=', ':'];
+
     /// <summary>Whether a word such as <c>-5</c> is a number. A program may declare <c>-1</c>, as ls does.</summary>
     public static bool IsNegativeNumber(string word, Dialect dialect, IOptionKinds kinds) =>
         dialect.Lossless
@@ -31,6 +34,30 @@ internal static class WordShapes
         return IsNegativeNumber(word, dialect, kinds) || (dialect.Lossless && IsProse(word));
     }
 
+    /// <summary>
+    /// The declared name in PowerShell's spelling of an option: <c>-DryRun</c>, <c>-Name=x</c> or <c>-Name:x</c>.
+    /// Null for any other word with one dash. A cluster of declared letters stays a cluster.
+    /// </summary>
+    public static string? LongNameAfterOneDash(string word, IOptionKinds kinds)
+    {
+        int end = word.IndexOfAny(ValueSigns);
+        string name = end < 0 ? word.Substring(1) : word.Substring(1, end - 1);
+        if (name.Length < 2 || !kinds.IsLongName(name))
+        {
+            return null;
+        }
+
+        foreach (char letter in name)
+        {
+            if (kinds.KindOf(letter.ToString()) == OptionKind.Unknown)
+            {
+                return name;
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>The index of the colon in <c>--force:$false</c>, or -1 if the word is not of that form.</summary>
     public static int SwitchColon(string word, Dialect dialect, IOptionKinds kinds)
     {
@@ -51,12 +78,12 @@ internal static class WordShapes
     public static bool HoldsValue(
         string word, int letter, int rest, OptionKind kind, Dialect dialect, IOptionKinds kinds)
     {
-        if (kind == OptionKind.Boolean)
+        if (kind is OptionKind.Boolean or OptionKind.Count)
         {
             return false;
         }
 
-        if (dialect.Lossless && kind.WantsValue())
+        if (dialect.Lossless && (kind.WantsValue() || kind == OptionKind.Attached))
         {
             return true;
         }
@@ -74,11 +101,11 @@ internal static class WordShapes
     // PowerShell's own way to turn a switch off is -f:$false.
     private static bool SetsSwitch(string word, int colon, OptionKind kind, Dialect dialect) =>
         dialect.Lossless
-        && kind == OptionKind.Boolean
+        && kind is OptionKind.Boolean or OptionKind.Count
         && word.Length - colon <= ":$false".Length
         && Booleans.Read(word.Substring(colon + 1)) is bool;
 
-    // A number may end in a point, as in -n5.
+    // A point may follow the number's last digit.
     private static bool EndsInNumber(string word)
     {
         int last = word.Length - (word[word.Length - 1] == '.' ? 2 : 1);

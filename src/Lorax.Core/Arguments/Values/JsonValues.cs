@@ -127,7 +127,8 @@ internal sealed class JsonValues(string text)
         }
 
         string digits = _at + 4 < text.Length && text[_at] == 'u' ? text.Substring(_at + 1, 4) : "";
-        bool isCode = ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code);
+        bool isCode =
+            ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort code);
         escaped = (char)code;
         _at += isCode ? 1 + digits.Length : 0;
         return isCode;

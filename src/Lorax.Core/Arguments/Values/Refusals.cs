@@ -27,6 +27,9 @@ internal static class Refusals
         $"{Names.Quote(name)} cannot be written as an option: a name must not be empty or hold '='.",
         name);
 
+    public static LoraxException InvalidStyle(string message, string target) =>
+        Invalid("InvalidStyle", message, target);
+
     public static LoraxException Declaration(string message, string target) =>
         Invalid("InvalidDeclaration", message, target);
 

@@ -1,6 +1,9 @@
 namespace Lorax.Arguments;
 
-/// <summary>How each part of the help is coloured: a function from its text to the text with escape sequences, or null for the standard look.</summary>
+/// <summary>
+/// How each part of the help is coloured: a function from its text to the text with escape sequences, or null for
+/// the standard look.
+/// </summary>
 internal sealed class UsageColors
 {
     public Func<string, string>? UsageHeading { get; init; }
@@ -9,7 +12,7 @@ internal sealed class UsageColors
 
     public Func<string, string>? PositionalHelp { get; init; }
 
-    /// <summary>The headings of the lists of options and commands.</summary>
+    /// <summary>The headings of the lists.</summary>
     public Func<string, string>? OptionsHeader { get; init; }
 
     /// <summary>The descriptions of options and commands.</summary>
