@@ -56,8 +56,8 @@ public sealed class NewReleaseTests : IDisposable
         _repository.Release();
 
         string changelog = _repository.Read("CHANGELOG.md");
-        Assert.Matches(@"^# \[?v1\.2\.2\b.*2026.03.09", changelog);
-        Assert.Contains(Old, changelog);
+        Assert.StartsWith("# v1.2.2 (2026/03/09)\n", changelog);
+        Assert.EndsWith(Old, changelog);
         Assert.Equal(listsEveryCommit, changelog.Contains("## Documentation\n\n- start the changelog"));
         Assert.Equal(listsEveryCommit, changelog.Contains("- stop another"));
     }
