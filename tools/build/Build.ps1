@@ -22,7 +22,7 @@ foreach ($platform in $platforms) {
     Copy-Item "$platform/native" "$stage/$folder" -Recurse
 }
 
-Copy-Item "$root/LICENSE", "$root/THIRD-PARTY-NOTICES.md", "$root/licenses" $stage -Recurse
+Copy-Item "$root/LICENSE", "$root/THIRD-PARTY-NOTICES.md", "$root/licenses", "$root/lorax.schema.json" $stage -Recurse
 Copy-Item "$root/src/Lorax.PowerShell/*.ps1xml" $stage
 # The checkout's manifest points into the stage, so that it can be imported too.
 (Get-Content "$root/Lorax.psd1" -Raw) -replace '(?<=[''"])out/Lorax/' | Set-Content "$stage/Lorax.psd1" -NoNewline

@@ -3,7 +3,9 @@ using Lorax.Text;
 
 namespace Lorax.Changelogs;
 
-/// <summary>What a change is to a reader: Keep a Changelog's six kinds, performance, and then the kinds of housekeeping.</summary>
+/// <summary>
+/// What a change is to a reader: Keep a Changelog's six kinds, performance, and then the kinds of housekeeping.
+/// </summary>
 internal enum ChangeKind
 {
     Added,
@@ -82,7 +84,10 @@ internal static class ChangeKinds
         _ => "misc",
     };
 
-    /// <summary>The housekeeping that a scope names, such as <c>ci</c> or <c>docs</c>. Null for any other scope.</summary>
+    /// <summary>
+    /// The housekeeping that a scope names, such as <c>ci</c> or <c>docs</c>.
+    /// Null for any other scope.
+    /// </summary>
     public static ChangeKind? OfScope(string? scope) => TypeCatalog.WellKnown(scope ?? "") switch
     {
         "doc" => ChangeKind.Documentation,
@@ -91,7 +96,9 @@ internal static class ChangeKinds
         _ => null,
     };
 
-    /// <summary>Tells a deprecation and a removal from other changes that users see, by the summary's first word.</summary>
+    /// <summary>
+    /// Tells a deprecation and a removal from other changes that users see, by the summary's first word.
+    /// </summary>
     public static ChangeKind WithVerb(ChangeKind kind, string summary)
     {
         if (kind == ChangeKind.Security)

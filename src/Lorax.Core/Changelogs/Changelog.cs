@@ -35,7 +35,7 @@ internal sealed record Release(
     public IReadOnlyList<string> Prereleases { get; init; } = [];
 
     /// <summary>In notes, the contributors whose first commit is in this release.</summary>
-    public IReadOnlyCollection<string> NewContributors { get; init; } = [];
+    public HashSet<string> NewContributors { get; init; } = [];
 
     /// <summary>The line for each contributor, as plain text.</summary>
     public IEnumerable<string> Credits =>

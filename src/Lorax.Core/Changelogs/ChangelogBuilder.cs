@@ -7,7 +7,8 @@ namespace Lorax.Changelogs;
 /// <summary>Sorts entries into releases and sections: as a list of every commit, or as release notes.</summary>
 /// <param name="Tag">The name for the unreleased commits, in place of the project's own version.</param>
 /// <param name="Date">Their date, in place of their newest commit's.</param>
-internal sealed record ChangelogBuilder(Projects Projects, string? Tag = null, DateTimeOffset? Date = null, bool? IncludeBody = null)
+internal sealed record ChangelogBuilder(
+    Projects Projects, string? Tag = null, DateTimeOffset? Date = null, bool? IncludeBody = null)
 {
     public const string Reverted = "reverted";
 
@@ -22,7 +23,9 @@ internal sealed record ChangelogBuilder(Projects Projects, string? Tag = null, D
     /// <summary>What the project's earlier notes have taught.</summary>
     public ProjectHabits? Habits { get; init; }
 
-    /// <summary>Where notes find what lies before the input: earlier pre-releases, and who has contributed before.</summary>
+    /// <summary>
+    /// Where notes find what lies before the input: earlier pre-releases, and who has contributed before.
+    /// </summary>
     public RepositoryProbe? Repository { get; init; }
 
     public bool MakesNotes(IReadOnlyList<Entry> entries) =>
@@ -48,7 +51,8 @@ internal sealed record ChangelogBuilder(Projects Projects, string? Tag = null, D
     public string? NameOf(Commit commit)
     {
         string? upcoming = Tag ?? commit.Repository?.UpcomingRelease;
-        return commit.Release ?? (Release.Unreleased.Equals(upcoming, StringComparison.OrdinalIgnoreCase) ? null : upcoming);
+        bool isNameless = Release.Unreleased.Equals(upcoming, StringComparison.OrdinalIgnoreCase);
+        return commit.Release ?? (isNameless ? null : upcoming);
     }
 
     /// <summary>The release that these commits make, with no sections yet.</summary>
@@ -59,7 +63,8 @@ internal sealed record ChangelogBuilder(Projects Projects, string? Tag = null, D
         bool isTagged = first.Release is not null;
 
         // The clock is never asked, so that the same commits give the same text on any day.
-        DateTimeOffset? date = isTagged ? first.ReleaseDate : Date ?? (name is null ? null : commits.Max(commit => commit.Date));
+        DateTimeOffset? newest = name is null ? null : commits.Max(commit => commit.Date);
+        DateTimeOffset? date = isTagged ? first.ReleaseDate : Date ?? newest;
         return new(name, isTagged, date, first.PreviousRelease, Projects.Of(first).Links, [], []);
     }
 
@@ -81,10 +86,12 @@ internal sealed record ChangelogBuilder(Projects Projects, string? Tag = null, D
             return;
         }
 
-        IEnumerable<string?> released = entries.Select(entry => entry.Commit.Release).Prepend(unreleased.Commit.PreviousRelease);
+        IEnumerable<string?> released = entries.Select(entry => entry.Commit.Release)
+            .Prepend(unreleased.Commit.PreviousRelease);
         if (released.Distinct().FirstOrDefault(name => name is not null && ReleaseName.Same(name, Tag)) is { } taken)
         {
-            string message = $"'{Tag}' cannot head the unreleased commits: {taken} is already released. Give the next version, or no tag.";
+            string message = $"'{Tag}' cannot head the unreleased commits: {taken} is already released. "
+                + "Give the next version, or no tag.";
             throw new LoraxException("TagExists", ErrorKind.InvalidArgument, PlainText.Line(message), Tag);
         }
     }

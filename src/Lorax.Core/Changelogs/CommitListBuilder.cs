@@ -3,7 +3,9 @@ using Lorax.Text;
 
 namespace Lorax.Changelogs;
 
-/// <summary>Makes the list of every commit: a section for each type, in the order of the <c>display</c> setting.</summary>
+/// <summary>
+/// Makes the list of every commit: a section for each type, in the order of the <c>display</c> setting.
+/// </summary>
 internal sealed class CommitListBuilder(ChangelogBuilder builder, Settings settings)
 {
     private readonly TypeCatalog _types = new(settings);

@@ -32,7 +32,8 @@ internal sealed class HashIndex<T>
     public T? Find(string hash)
     {
         Slot? slot = hash.Length >= MinLength && _byStart.TryGetValue(Start(hash), out Slot? first) ? first : null;
-        while (slot is not null && string.CompareOrdinal(slot.Hash, 0, hash, 0, Math.Min(slot.Hash.Length, hash.Length)) != 0)
+        while (slot is not null
+            && string.CompareOrdinal(slot.Hash, 0, hash, 0, Math.Min(slot.Hash.Length, hash.Length)) != 0)
         {
             slot = slot.Next;
         }

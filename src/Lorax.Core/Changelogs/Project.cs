@@ -42,12 +42,19 @@ internal sealed class Projects(Func<RepositoryContext?, Settings> settingsFor)
     public Project Of(Commit commit)
     {
         object key = commit.Repository ?? (object)this;
-        return _known.TryGetValue(key, out Project? project) ? project : _known[key] = new(settingsFor(commit.Repository), commit.Repository);
+        if (!_known.TryGetValue(key, out Project? project))
+        {
+            project = new(settingsFor(commit.Repository), commit.Repository);
+            _known[key] = project;
+        }
+
+        return project;
     }
 
     public LinkBuilder Links(Commit commit) => Of(commit).Links.For(commit.Message);
 
-    public IReadOnlyList<Entry> Classify(Commit commit, Reporter? reporter = null) => Of(commit).Classifier.Classify(commit, reporter);
+    public IReadOnlyList<Entry> Classify(Commit commit, Reporter? reporter = null) =>
+        Of(commit).Classifier.Classify(commit, reporter);
 
     /// <summary>The same projects, as they would be without corrections to any commit.</summary>
     public Projects WithoutOverrides() => new(repository => settingsFor(repository) with { Overrides = [] });

@@ -57,7 +57,9 @@ internal sealed record ReleaseChanges(string? Tag, List<Commit> Commits, List<Ch
     private static bool Repeats(Entry entry, Entry lead)
     {
         // A pull request and its one commit are the same change, even where the two guesses differ.
-        bool isGuessInside = lead.Commit.IsMerge && !entry.Commit.IsMerge && entry.Source is EntrySource.Inferred or EntrySource.None;
+        bool isGuessInside = lead.Commit.IsMerge
+            && !entry.Commit.IsMerge
+            && entry.Source is EntrySource.Inferred or EntrySource.None;
         return (entry.Scope ?? "") == (lead.Scope ?? "") && (entry.Type == lead.Type || isGuessInside);
     }
 

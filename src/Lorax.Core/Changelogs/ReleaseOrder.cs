@@ -8,7 +8,8 @@ internal static class ReleaseOrder
     /// <summary>Each release's entries: unreleased work first, and then the newest release.</summary>
     public static List<List<Entry>> Of(IEnumerable<Entry> entries)
     {
-        List<List<Entry>> releases = [.. entries.GroupBy(entry => entry.Commit.Release).Select(release => release.ToList())];
+        List<List<Entry>> releases =
+            [.. entries.GroupBy(entry => entry.Commit.Release).Select(release => release.ToList())];
         List<Tagged> tagged =
         [
             .. releases.Where(release => release[0].Commit.Release is not null)
@@ -32,7 +33,8 @@ internal static class ReleaseOrder
         for (int i = 0; i < byVersion.Count; i++)
         {
             bool startsRun = i == 0 || byVersion[i].Package != byVersion[i - 1].Package;
-            if (startsRun && (!seen.Add(byVersion[i].Package) || (i > 0 && !(byVersion[i].Date < byVersion[i - 1].Date))))
+            if (startsRun
+                && (!seen.Add(byVersion[i].Package) || (i > 0 && !(byVersion[i].Date < byVersion[i - 1].Date))))
             {
                 return false;
             }

@@ -2,7 +2,10 @@ using Lorax.Text;
 
 namespace Lorax.Configuration;
 
-/// <summary>Everything that the <c>preset</c> setting chooses. The <c>lorax</c> preset behaves as the npm package of that name.</summary>
+/// <summary>
+/// Everything that the <c>preset</c> setting chooses.
+/// The <c>lorax</c> preset behaves as the npm package of that name.
+/// </summary>
 internal sealed record Preset
 {
     private static readonly TypeHeading[] StandardHeadings =
@@ -44,7 +47,9 @@ internal sealed record Preset
     /// <summary>Whether <c>feat</c> and <c>feature</c> are two types.</summary>
     public bool KeepsSpellingOfTypes { get; init; }
 
-    /// <summary>Whether a prefix and the rules are all that gives a type: nothing is inferred, unwrapped or split.</summary>
+    /// <summary>
+    /// Whether a prefix and the rules are all that gives a type: nothing is inferred, unwrapped or split.
+    /// </summary>
     public bool ReadsByRulesAlone { get; init; }
 
     /// <summary>Whether a revert or a cherry-pick is listed with the commit that it names.</summary>
@@ -64,5 +69,6 @@ internal sealed record Preset
             "/Merge .* branch/i", "/Merge tag/i", "/(?:es)?lint/i"),
     ];
 
-    private static TypeRule Rule(string type, params string[] patterns) => new(type, [.. patterns.Select(Pattern.Parse)]);
+    private static TypeRule Rule(string type, params string[] patterns) =>
+        new(type, [.. patterns.Select(Pattern.Parse)]);
 }

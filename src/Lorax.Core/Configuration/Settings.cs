@@ -34,10 +34,12 @@ public sealed record Settings
     public OrderedDictionary Links => Table(LinkRules, rule => rule.Pattern.ToString(), rule => rule.Address);
 
     /// <summary>A copy of the rules in force: each type with its patterns.</summary>
-    public OrderedDictionary Parse => Table(RulesInForce, rule => rule.Type, rule => rule.Patterns.Select(pattern => pattern.ToString()).ToArray());
+    public OrderedDictionary Parse =>
+        Table(RulesInForce, rule => rule.Type, rule => rule.Patterns.Select(pattern => pattern.ToString()).ToArray());
 
     /// <summary>A copy of the headings in force, in order: each type with its name, or false when hidden.</summary>
-    public OrderedDictionary Display => Table(new TypeCatalog(this).Listed, heading => heading.Type, heading => heading.Title ?? (object)false);
+    public OrderedDictionary Display =>
+        Table(new TypeCatalog(this).Listed, heading => heading.Type, heading => heading.Title ?? (object)false);
 
     public double MinConfidence { get; internal init; } = DefaultMinConfidence;
 
@@ -76,7 +78,9 @@ public sealed record Settings
     /// <summary>The project's changelog file, from the folder of the settings.</summary>
     public string? Changelog { get; internal init; }
 
-    /// <summary>A copy of the files that hold the version: each with its patterns, or true or false for a project file.</summary>
+    /// <summary>
+    /// A copy of the files that hold the version: each with its patterns, or true or false for a project file.
+    /// </summary>
     public OrderedDictionary VersionFiles => Table(VersionFileRules, rule => rule.Path, rule => rule.Setting);
 
     internal static Settings Default { get; } = new();

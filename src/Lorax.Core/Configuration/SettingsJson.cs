@@ -18,13 +18,15 @@ internal static class SettingsJson
         {
             JToken root = Advance(reader)
                 ? JToken.ReadFrom(reader, new JsonLoadSettings())
-                : throw SettingsReader.Invalid(origin, 1, "the file holds no settings; write { } or delete it");
-            return Advance(reader) ? throw SettingsReader.Invalid(origin, reader.LineNumber, "there is text after the closing }") : root;
+                : throw SettingValues.Invalid(origin, 1, "the file holds no settings; write { } or delete it");
+            return Advance(reader)
+                ? throw SettingValues.Invalid(origin, reader.LineNumber, "there is text after the closing }")
+                : root;
         }
         catch (JsonException problem)
         {
             string cause = Regex.Replace(problem.Message, @" Path '.*", "", RegexOptions.Singleline);
-            throw SettingsReader.Invalid(origin, Math.Max(reader.LineNumber, 1), cause switch
+            throw SettingValues.Invalid(origin, Math.Max(reader.LineNumber, 1), cause switch
             {
                 _ when cause.Contains("MaxDepth") => $"the settings nest more than {MaxDepth} deep",
                 _ when cause.Contains("escape sequence") => cause + @" In JSON a backslash is written twice, as in ""/\\w+/""",
@@ -55,7 +57,7 @@ internal static class SettingsJson
     {
         if (depth > MaxDepth)
         {
-            throw SettingsReader.Invalid(origin, 0, $"the settings nest more than {MaxDepth} deep");
+            throw SettingValues.Invalid(origin, 0, $"the settings nest more than {MaxDepth} deep");
         }
 
         switch (value is null ? null : unwrap(value))
@@ -111,13 +113,24 @@ internal static class SettingsJson
         ["noMerges"] = settings.NoMerges,
         ["changelog"] = settings.Changelog,
         ["versionFiles"] = From(settings.VersionFiles, value => value),
-        ["overrides"] = new JObject(settings.Overrides.GroupBy(item => item.Hash).Select(same => same.First()).Select(item => new JProperty(item.Hash,
-            new JObject { ["type"] = item.Type, ["scope"] = item.Scope, ["summary"] = item.Summary, ["skip"] = item.Skip }))),
+        ["overrides"] = new JObject(settings.Overrides.GroupBy(item => item.Hash).Select(same => Write(same.First()))),
     };
 
-    private static string Name(object value) => value is Regex regex
-        ? $"/{regex}/{Flag(regex, RegexOptions.IgnoreCase, "i")}{Flag(regex, RegexOptions.Multiline, "m")}{Flag(regex, RegexOptions.Singleline, "s")}"
-        : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+    private static JProperty Write(CommitOverride correction) => new(correction.Hash, new JObject
+    {
+        ["type"] = correction.Type,
+        ["scope"] = correction.Scope,
+        ["summary"] = correction.Summary,
+        ["skip"] = correction.Skip,
+    });
+
+    private static string Name(object value) =>
+        value is Regex regex ? $"/{regex}/{Flags(regex)}" : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+
+    private static string Flags(Regex regex) =>
+        Flag(regex, RegexOptions.IgnoreCase, "i")
+        + Flag(regex, RegexOptions.Multiline, "m")
+        + Flag(regex, RegexOptions.Singleline, "s");
 
     private static string Flag(Regex regex, RegexOptions option, string flag) => (regex.Options & option) != 0 ? flag : "";
 

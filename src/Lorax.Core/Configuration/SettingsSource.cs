@@ -19,7 +19,8 @@ internal sealed class SettingsSource
 
     public static SettingsSource Of(Settings settings) => new(_ => settings);
 
-    public static SettingsSource OfFile(string path) => new(reporter => Read(Directory.Exists(path) ? Path.Combine(path, FileName) : path, reporter));
+    public static SettingsSource OfFile(string path) =>
+        new(reporter => Read(Directory.Exists(path) ? Path.Combine(path, FileName) : path, reporter));
 
     public static SettingsSource OfTable(IDictionary table, Func<object, object> unwrap, string origin) =>
         new(reporter => new SettingsReader(origin, reporter).Read(SettingsJson.From(table, unwrap, origin)));
@@ -27,7 +28,10 @@ internal sealed class SettingsSource
     /// <summary>What the caller gave, read once; null when it gave nothing.</summary>
     public Settings? Given(Reporter reporter) => _given ??= _read?.Invoke(reporter);
 
-    /// <summary>The settings for a folder. With no <paramref name="root"/>, the search ends at the folder that holds <c>.git</c>.</summary>
+    /// <summary>
+    /// The settings for a folder.
+    /// With no <paramref name="root"/>, the search ends at the folder that holds <c>.git</c>.
+    /// </summary>
     public Settings Load(string folder, string? root, Reporter reporter)
     {
         if (Given(reporter) is { } given)
@@ -52,7 +56,13 @@ internal sealed class SettingsSource
     }
 
     private static Settings First(List<string> folders, Reporter reporter) =>
-        folders.Select(folder => Path.Combine(folder, FileName)).FirstOrDefault(File.Exists) is { } path ? Read(path, reporter) : Settings.Default;
+        folders.Select(folder => Path.Combine(folder, FileName)).FirstOrDefault(File.Exists) is { } path
+            ? Read(path, reporter)
+            : Settings.Default;
 
-    private static Settings Read(string path, Reporter reporter) => new SettingsReader(path, reporter).Read(TextFile.ReadUnicode(path, "Config", MaxBytes)) with { Path = path };
+    private static Settings Read(string path, Reporter reporter)
+    {
+        string text = TextFile.ReadUnicode(path, "Config", MaxBytes);
+        return new SettingsReader(path, reporter).Read(text) with { Path = path };
+    }
 }

@@ -35,7 +35,10 @@ internal sealed class TypeCatalog
         }
     }
 
-    /// <summary>The user's headings, then the default ones that they leave out. Types found later come after all of these.</summary>
+    /// <summary>
+    /// The user's headings, then the default ones that they leave out.
+    /// Types found later come after all of these.
+    /// </summary>
     public IReadOnlyList<TypeHeading> Listed => _listed;
 
     /// <summary>Lorax's name for a well-known type, in any spelling; null for any other word.</summary>
@@ -68,7 +71,8 @@ internal sealed class TypeCatalog
         Preset.Default.Headings.TakeWhile(heading => heading.Type != WellKnown(type)).Count();
 
     /// <summary>Whether a bare <c>word:</c> names a type, and not a scope.</summary>
-    public bool IsType(string word) => WellKnown(word) is not null || _displayKeys.Contains(word) || _ruleKeys.Contains(word);
+    public bool IsType(string word) =>
+        WellKnown(word) is not null || _displayKeys.Contains(word) || _ruleKeys.Contains(word);
 
     /// <summary>The type that a word stands for. Two spellings that the settings both list stay two types.</summary>
     public string Name(string word) => _keepsSpelling ? word
@@ -76,10 +80,19 @@ internal sealed class TypeCatalog
         : word.ToLowerInvariant();
 
     /// <summary>The heading, or null when the type is hidden.</summary>
-    public string? Title(string type) => _byType.TryGetValue(type, out TypeHeading? heading) ? heading.Title : _keepsSpelling ? Capitalize(type) : DefaultTitle(type);
+    public string? Title(string type)
+    {
+        if (_byType.TryGetValue(type, out TypeHeading? heading))
+        {
+            return heading.Title;
+        }
+
+        return _keepsSpelling ? Capitalize(type) : DefaultTitle(type);
+    }
 
     /// <summary>Whether the user has named the type as one to show, so that notes do not fold it.</summary>
     public bool IsAskedFor(string type) => _askedFor.Contains(type);
 
-    private static string Capitalize(string type) => type.Length == 0 ? type : char.ToUpperInvariant(type[0]) + type.Substring(1);
+    private static string Capitalize(string type) =>
+        type.Length == 0 ? type : char.ToUpperInvariant(type[0]) + type.Substring(1);
 }

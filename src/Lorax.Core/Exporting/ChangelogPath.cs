@@ -49,13 +49,13 @@ internal static class ChangelogPath
         string home = Path.GetDirectoryName(settingsFile) ?? folder;
         if (setting.IndexOfAny(Path.GetInvalidPathChars()) >= 0)
         {
-            throw SettingsReader.Invalid(settingsFile ?? "The settings", 0, "'changelog' must be a file's path");
+            throw SettingValues.Invalid(settingsFile ?? "The settings", 0, "'changelog' must be a file's path");
         }
 
         string path = Path.GetFullPath(Path.Combine(home, setting));
         if (settingsFile is not null && WorkTreeOf(home) is { } root && !IsInWorkTree(path, root))
         {
-            throw SettingsReader.Invalid(settingsFile, 0, "'changelog' must be a file of the repository");
+            throw SettingValues.Invalid(settingsFile, 0, "'changelog' must be a file of the repository");
         }
 
         return path;

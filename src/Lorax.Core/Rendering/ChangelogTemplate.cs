@@ -74,7 +74,8 @@ internal sealed class ChangelogTemplate
         }
     }
 
-    // Scriban has one type for all errors. Its words for a limit have spaces, so no name from a template can match them.
+    // Scriban has one type for all errors.
+    // Its words for a limit have spaces, so no name from a template can match them.
     private static bool IsAboutALimit(string message) => Array.Exists(LimitPhrases, message.Contains);
 
     private static object? ToScript(JToken token)
@@ -99,6 +100,10 @@ internal sealed class ChangelogTemplate
         return result;
     }
 
-    private LoraxException Refusal(string id, ErrorKind kind, SourceSpan span, string cause) =>
-        new(id, kind, PlainText.Line($"{_path}, line {Math.Max(span.Start.Line, 0) + 1}, column {Math.Max(span.Start.Column, 0) + 1}: {cause}"), _path);
+    private LoraxException Refusal(string id, ErrorKind kind, SourceSpan span, string cause)
+    {
+        int line = Math.Max(span.Start.Line, 0) + 1;
+        int column = Math.Max(span.Start.Column, 0) + 1;
+        return new(id, kind, PlainText.Line($"{_path}, line {line}, column {column}: {cause}"), _path);
+    }
 }

@@ -55,7 +55,8 @@ internal static class HtmlFormat
             .Build();
         MarkdownStyle style = MarkdownStyle.Lorax with { MarksBreaks = changelog.IsNotes };
         Changelog unfolded = changelog with { Releases = [.. changelog.Releases.Select(Unfolded)] };
-        MarkdownDocument document = Markdown.Parse(new MarkdownLayout(style, projects).Render(unfolded, ReleaseLevel), pipeline);
+        MarkdownDocument document =
+            Markdown.Parse(new MarkdownLayout(style, projects).Render(unfolded, ReleaseLevel), pipeline);
 
         var page = new StringWriter(CultureInfo.InvariantCulture);
         var renderer = new HtmlRenderer(page);

@@ -7,7 +7,10 @@ using Newtonsoft.Json.Linq;
 
 namespace Lorax.Rendering;
 
-/// <summary>The changelog as data, for programs and templates. Keys are only ever added within a format version.</summary>
+/// <summary>
+/// The changelog as data, for programs and templates.
+/// Keys are only ever added within a format version.
+/// </summary>
 internal static class JsonFormat
 {
     public const int Version = 1;
@@ -38,11 +41,15 @@ internal static class JsonFormat
         return CiLog.InertJson(text.ToString());
     }
 
-    /// <summary>The document for a template. It lacks the changes that notes leave out, so that no template prints them.</summary>
+    /// <summary>
+    /// The document for a template.
+    /// It lacks the changes that notes leave out, so that no template prints them.
+    /// </summary>
     public static JObject Model(Changelog changelog, Projects projects)
     {
         JObject model = Head(changelog);
-        model[ReleasesKey] = new JArray(changelog.Releases.Select(release => Model(release, projects, hasOmitted: false)));
+        model[ReleasesKey] =
+            new JArray(changelog.Releases.Select(release => Model(release, projects, hasOmitted: false)));
         return model;
     }
 

@@ -44,18 +44,23 @@ internal sealed record Reference(string Label, string? Url)
         return references;
     }
 
-    /// <summary>What the <c>links</c> setting matches in the titles and the last paragraphs, where footers stand.</summary>
+    /// <summary>
+    /// What the <c>links</c> setting matches in the titles and the last paragraphs, where footers stand.
+    /// </summary>
     public static IEnumerable<Reference> Tickets(Change change, LinkBuilder links)
     {
         HashSet<string> seen = [];
         foreach (Commit commit in change.Entries.Select(entry => entry.Commit))
         {
-            string footer = Bots.QuotesAnotherProject(commit) ? "" : commit.Body.Substring(commit.Body.LastIndexOf("\n\n", StringComparison.Ordinal) + 1);
+            string body = Bots.QuotesAnotherProject(commit) ? "" : commit.Body;
+            string footer = body.Substring(body.LastIndexOf("\n\n", StringComparison.Ordinal) + 1);
             string text = PlainText.Clean($"{commit.Subject}\n{TitledMessage.Parse(commit.Message).Title}\n{footer}");
             foreach (LinkRule rule in links.Patterns)
             {
-                for (int at = 0; at < text.Length && rule.Pattern.Match(text, at) is { Success: true } match; at = match.Index + Math.Max(match.Length, 1))
+                int at = 0;
+                while (at < text.Length && rule.Pattern.Match(text, at) is { Success: true } match)
                 {
+                    at = match.Index + Math.Max(match.Length, 1);
                     if (match.Length > 0 && rule.AddressOf(match) is var url && seen.Add(url))
                     {
                         yield return new(PlainText.Line(match.Value), url);

@@ -109,7 +109,7 @@ public class LineTests
     [InlineData("{ overrides: { aaaaaaa: { skip: false } } }", "ci: cache packages", "Changed: Cache packages")]
     [InlineData("{ overrides: { aaaaaaa: { type: 'feature' } } }", "Release 1.2.0", "Added: Release 1.2.0")]
     [InlineData("{ parse: { fix: ['/README/'] } }", "Update the README", "Fixed: Update the README")]
-    public void The_settings_can_show_or_hide_anything(string json, string message, string line) =>
+    public void The_settings_can_show_or_hide_anything(string json, string message, string? line) =>
         Assert.Equal(line is null ? [] : [line], Lines(message, json));
 
     [Fact]

@@ -35,7 +35,7 @@ public sealed class ReleaseNoteTests : IDisposable
     [InlineData("v1.1.0", "v1.0.0", "Added: Export as CSV", "Fixed: Close the port")]
     [InlineData("v1.1.0-rc.2", "v1.1.0-rc.1", "Fixed: Close the port")]
     [InlineData(null, "v1.1.0-rc.1", "Fixed: Close the port")]
-    public void A_stable_release_to_come_takes_in_its_prereleases(string tag, string previous, params string[] lines)
+    public void A_stable_release_to_come_takes_in_its_prereleases(string? tag, string previous, params string[] lines)
     {
         _repo.Commit("feat: export as CSV", tag: "v1.1.0-rc.1");
         _repo.Commit("fix: close the port");

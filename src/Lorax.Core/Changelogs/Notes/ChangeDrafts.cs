@@ -25,7 +25,8 @@ internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
             }
             else
             {
-                (followers.TryGetValue(leader, out List<CommitEntries>? others) ? others : followers[leader] = []).Add(node);
+                (followers.TryGetValue(leader, out List<CommitEntries>? others) ? others : followers[leader] = [])
+                    .Add(node);
             }
         }
 
@@ -71,7 +72,9 @@ internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
         }
 
         // A pull request that only reverts or picks commits from elsewhere goes where they go.
-        List<CommitEntries> work = node.Commit.IsMerge ? [.. _pullRequests.Contents(node).Where(inner => !inner.Commit.IsMerge)] : [];
+        List<CommitEntries> work = node.Commit.IsMerge
+            ? [.. _pullRequests.Contents(node).Where(inner => !inner.Commit.IsMerge)]
+            : [];
         bool onlyFollows = work.Count > 0
             && work.TrueForAll(inner => inner.ListedWith is { } other && other != node && _pullRequests.OwnerOf(other) != node);
         return onlyFollows ? work[0].ListedWith : null;
@@ -85,13 +88,17 @@ internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
         {
             bool isInner = _pullRequests.OwnerOf(follower) == leader;
             (isInner && Counts(follower) ? first.Inner : first.Others).AddRange(follower.Entries);
-            if (!isInner && !follower.IsUndone && follower.Release == leader.Release && follower.Entries[0].PullRequest is { } number)
+            if (!isInner
+                && !follower.IsUndone
+                && follower.Release == leader.Release
+                && follower.Entries[0].PullRequest is { } number)
             {
                 first.PullRequests.Add(number);
             }
         }
 
-        bool isReverted = leader.IsUndone || (first.Inner.Count == 0 && followers.Exists(inner => _pullRequests.OwnerOf(inner) == leader && inner.IsUndone));
+        bool lostCommits = followers.Exists(inner => inner.IsUndone && _pullRequests.OwnerOf(inner) == leader);
+        bool isReverted = leader.IsUndone || (lostCommits && first.Inner.Count == 0);
         foreach (ChangeDraft draft in drafts)
         {
             if (_pullRequests.NumberOf(leader) is { } own)
@@ -129,7 +136,8 @@ internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
         }
 
         // A squashed release may list real work, which then has nowhere else to be seen.
-        bool holdsWork = draft.Inner.Exists(inner => !ChangeKinds.Of(inner).IsHousekeeping() && !ReleaseCommits.Is(inner));
+        bool holdsWork =
+            draft.Inner.Exists(inner => !ChangeKinds.Of(inner).IsHousekeeping() && !ReleaseCommits.Is(inner));
         return !holdsWork && ReleaseCommits.Is(draft.Lead) ? "it only makes a release" : null;
     }
 
@@ -163,13 +171,17 @@ internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
             return null;
         }
 
-        var titleAlone = new Commit(TitledMessage.Parse(commit.Message, projects.Links(commit).Host).Title) { PathReader = () => commit.ChangedPaths };
-        if (projects.Of(commit).Classifier.Classify(titleAlone) is not [var read] || ReleaseCommits.Is(read) || MergeTitles.IsSync(read))
+        string title = TitledMessage.Parse(commit.Message, projects.Links(commit).Host).Title;
+        var titleAlone = new Commit(title) { PathReader = () => commit.ChangedPaths };
+        if (projects.Of(commit).Classifier.Classify(titleAlone) is not [var read]
+            || ReleaseCommits.Is(read)
+            || MergeTitles.IsSync(read))
         {
             return null;
         }
 
-        return node.Entries.Find(entry => entry.DeclaredType is null && entry.Summary == read.Summary) ?? new Entry(commit)
+        Entry? kept = node.Entries.Find(entry => entry.DeclaredType is null && entry.Summary == read.Summary);
+        return kept ?? new Entry(commit)
         {
             Type = read.Type,
             Scope = read.Scope,

@@ -4,10 +4,15 @@ using Lorax.Configuration;
 
 namespace Lorax.Changelogs;
 
-/// <summary>Decides what kind of change a draft is. When in doubt it is one that users see: a hidden fix is worse than a shown chore.</summary>
+/// <summary>
+/// Decides what kind of change a draft is.
+/// When in doubt it is one that users see: a hidden fix is worse than a shown chore.
+/// </summary>
 internal sealed class ChangeJudge(Project project)
 {
-    /// <summary>Whether a prefix, a rule, an override or a script gave the type, so that it is no guess of the model's.</summary>
+    /// <summary>
+    /// Whether a prefix, a rule, an override or a script gave the type, so that it is no guess of the model's.
+    /// </summary>
     public static bool IsDecided(Entry entry) => entry.HasEditedType || entry.Source switch
     {
         EntrySource.Conventional or EntrySource.Rule => true,
@@ -40,7 +45,9 @@ internal sealed class ChangeJudge(Project project)
             {
                 // The title says best what the whole is, unless it would hide the change.
                 bool takesOver = usual.Kind.IsHousekeeping() || hidden.Kind == ChangeKind.Security;
-                return takesOver ? hidden with { Reason = Inside(inner, hidden.Reason) } : usual with { MustShow = true };
+                return takesOver
+                    ? hidden with { Reason = Inside(inner, hidden.Reason) }
+                    : usual with { MustShow = true };
             }
         }
 
@@ -61,20 +68,23 @@ internal sealed class ChangeJudge(Project project)
             kind = ChangeKinds.Of(lead);
         }
 
-        return new(kind, "breaking", lead == breaking ? lead.Reason : Inside(breaking, breaking.Reason)) { MustShow = true };
+        string reason = lead == breaking ? lead.Reason : Inside(breaking, breaking.Reason);
+        return new(kind, "breaking", reason) { MustShow = true };
     }
 
     private static Judgement ByType(Entry entry, string reason)
     {
         ChangeKind kind = ChangeKinds.Of(entry);
-        return new(kind, entry.Type, reason) { MustShow = kind is ChangeKind.Security or ChangeKind.Deprecated or ChangeKind.Removed };
+        bool mustShow = kind is ChangeKind.Security or ChangeKind.Deprecated or ChangeKind.Removed;
+        return new(kind, entry.Type, reason) { MustShow = mustShow };
     }
 
     private Judgement Usual(ChangeDraft draft)
     {
         (Entry lead, List<Entry> inner) = (draft.Lead, draft.Inner);
         bool knowsAllInside = inner.Count > 0 && !draft.HasUnlistedWork;
-        if (DependencyUpdates.Is(lead) || (knowsAllInside && !IsDecided(lead) && inner.TrueForAll(DependencyUpdates.Is)))
+        if (DependencyUpdates.Is(lead)
+            || (knowsAllInside && !IsDecided(lead) && inner.TrueForAll(DependencyUpdates.Is)))
         {
             return new(ChangeKind.Dependencies, "deps", "it updates dependencies");
         }
@@ -92,7 +102,9 @@ internal sealed class ChangeJudge(Project project)
         if (knowsAllInside && inner.TrueForAll(IsDecided))
         {
             // Of the types that the commits declare, the title's own guess comes first, and then the weightiest.
-            Entry deciding = inner.OrderBy(entry => entry.Type != lead.Type || Weight(entry) > 2).ThenBy(Weight).First();
+            Entry deciding = inner.OrderBy(entry => entry.Type != lead.Type || Weight(entry) > 2)
+                .ThenBy(Weight)
+                .First();
             return ByPrefix(deciding, Inside(deciding, deciding.Reason));
         }
 
@@ -103,8 +115,11 @@ internal sealed class ChangeJudge(Project project)
     private static Judgement ByPrefix(Entry entry, string reason)
     {
         Judgement byType = ByType(entry, reason);
-        bool mayBeHousekeeping = entry.Source == EntrySource.Conventional && !byType.Kind.IsHousekeeping() && !byType.MustShow;
-        return mayBeHousekeeping && ChangeKinds.OfScope(entry.Scope) is { } kind && ReaderModel.Judge(entry, []).IsHousekeeping
+        bool mayBeHousekeeping = entry.Source == EntrySource.Conventional
+            && !byType.Kind.IsHousekeeping()
+            && !byType.MustShow;
+        ChangeKind? named = mayBeHousekeeping ? ChangeKinds.OfScope(entry.Scope) : null;
+        return named is { } kind && ReaderModel.Judge(entry, []).IsHousekeeping
             ? byType with { Kind = kind, Reason = $"its scope is '{entry.Scope}', and its words and paths agree" }
             : byType;
     }
@@ -163,11 +178,9 @@ internal sealed class ChangeJudge(Project project)
         }
 
         ChangeKind kind = ChangeKinds.WithVerb(Likeliest(odds, lead), lead.Summary);
-        return new(kind, kind.Type(), odds.Reason)
-        {
-            Odds = odds,
-            MustShow = kind == ChangeKind.Deprecated || (kind == ChangeKind.Removed && odds.Changed > odds.Housekeeping),
-        };
+        bool isLikelyRemoval = kind == ChangeKind.Removed && odds.Changed > odds.Housekeeping;
+        bool mustShow = kind == ChangeKind.Deprecated || isLikelyRemoval;
+        return new(kind, kind.Type(), odds.Reason) { Odds = odds, MustShow = mustShow };
     }
 
     private static ChangeKind Likeliest(ReaderOdds odds, Entry lead) => odds.Class switch

@@ -35,7 +35,8 @@ internal static class DependencyUpdates
             return bump is not null && (hasScope || isHousekeeping);
         }
 
-        if (bump is not null && (isByBot || isHousekeeping || bump.From is not null || ChangeKinds.Verb(summary) is "bump" or "bumped"))
+        bool saysBump = ChangeKinds.Verb(summary) is "bump" or "bumped";
+        if (bump is not null && (isByBot || isHousekeeping || saysBump || bump.From is not null))
         {
             return true;
         }
@@ -51,7 +52,11 @@ internal static class DependencyUpdates
         bool changesOnlyBuild = files is not null
             && files.HasAny(PathSummary.Manifest | PathSummary.Build)
             && !files.HasAny(PathSummary.Source);
-        bool namesOne = bump is not null || isByBot || words.Contains("sdk") || Array.Exists(words, SummaryWords.IsVersion);
-        return Nouns.Contains(words[words.Length - 1]) || (changesOnlyBuild && (namesOne || Array.Exists(words, Nouns.Contains)));
+        bool namesOne = bump is not null
+            || isByBot
+            || words.Contains("sdk")
+            || Array.Exists(words, SummaryWords.IsVersion);
+        return Nouns.Contains(words[words.Length - 1])
+            || (changesOnlyBuild && (namesOne || Array.Exists(words, Nouns.Contains)));
     }
 }

@@ -22,10 +22,13 @@ internal static class MergeTitles
     public static bool IsSync(Entry merge)
     {
         string[] words = SummaryWords.Of(merge.Summary);
-        return Array.Exists(words, IsBranch) && Array.TrueForAll(words, word => IsBranch(word) || SyncWords.Contains(word));
+        return Array.Exists(words, IsBranch)
+            && Array.TrueForAll(words, word => IsBranch(word) || SyncWords.Contains(word));
     }
 
-    /// <summary>Whether the title is the one that GitHub makes of the branch's name: "Fix/empty input" for fix/empty-input.</summary>
+    /// <summary>
+    /// Whether the title is the one that GitHub makes of the branch's name: "Fix/empty input" for fix/empty-input.
+    /// </summary>
     public static bool IsBranchName(Entry merge)
     {
         const string From = " from ";

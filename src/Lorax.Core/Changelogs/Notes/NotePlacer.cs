@@ -2,7 +2,9 @@ using Lorax.Configuration;
 
 namespace Lorax.Changelogs;
 
-/// <summary>Has the last word on where a change goes: the user's settings first, and then the project's habits.</summary>
+/// <summary>
+/// Has the last word on where a change goes: the user's settings first, and then the project's habits.
+/// </summary>
 internal sealed class NotePlacer(Settings settings, ProjectHabits? habits)
 {
     private readonly TypeCatalog _types = new(settings);
@@ -32,7 +34,8 @@ internal sealed class NotePlacer(Settings settings, ProjectHabits? habits)
             return Asked(note, asked);
         }
 
-        return habits?.For(change) is { } habit ? ByHabit(note, habit, keepsPlace: change.MustShow || correction?.Type is not null) : note;
+        bool keepsPlace = change.MustShow || correction?.Type is not null;
+        return habits?.For(change) is { } habit ? ByHabit(note, habit, keepsPlace) : note;
     }
 
     // The names under which the display setting may show or hide the change.
@@ -40,7 +43,9 @@ internal sealed class NotePlacer(Settings settings, ProjectHabits? habits)
     private IEnumerable<string> TypesOf(Change change)
     {
         yield return _types.Name(change.Type.Trim());
-        if (change.Kind == ChangeKind.Dependencies && !_types.IsAskedFor("deps") && ChangeKinds.Of(change.Lead).IsHousekeeping())
+        if (change.Kind == ChangeKind.Dependencies
+            && !_types.IsAskedFor("deps")
+            && ChangeKinds.Of(change.Lead).IsHousekeeping())
         {
             yield return _types.Name(change.Lead.Type.Trim());
         }
@@ -51,7 +56,9 @@ internal sealed class NotePlacer(Settings settings, ProjectHabits? habits)
         // "Features" and "Bug Fixes" are the words of a list of commits. Notes have their own for what users see.
         string title = _types.Title(type)!;
         bool isHousekeeping = note.Judgement.Kind.IsHousekeeping();
-        bool keepsKindsTitle = !isHousekeeping && TypeCatalog.WellKnown(type) is not null && title == TypeCatalog.DefaultTitle(type);
+        bool keepsKindsTitle = !isHousekeeping
+            && TypeCatalog.WellKnown(type) is not null
+            && title == TypeCatalog.DefaultTitle(type);
         return note with
         {
             Placement = Placement.Shown,
@@ -65,7 +72,8 @@ internal sealed class NotePlacer(Settings settings, ProjectHabits? habits)
         if (habit.Kind is { } kind && note.Judgement is { Odds: not null } guess && !keepsPlace)
         {
             Placement usual = kind.IsHousekeeping() ? Placement.Folded : Placement.Shown;
-            note = note with { Judgement = guess with { Kind = kind, Type = kind.Type() }, Placement = usual, Reason = habit.Reason };
+            Judgement corrected = guess with { Kind = kind, Type = kind.Type() };
+            note = note with { Judgement = corrected, Placement = usual, Reason = habit.Reason };
         }
 
         Placement placement = keepsPlace ? note.Placement : habit.IsListed switch
@@ -74,7 +82,9 @@ internal sealed class NotePlacer(Settings settings, ProjectHabits? habits)
             false => Placement.Folded,
             null => note.Placement,
         };
-        bool isHeeded = placement != note.Placement || habit.Heading is not null || habit.IsListed == (placement == Placement.Shown);
+        bool isHeeded = placement != note.Placement
+            || habit.Heading is not null
+            || habit.IsListed == (placement == Placement.Shown);
         return note with
         {
             Placement = placement,

@@ -7,7 +7,8 @@ namespace Lorax.Changelogs;
 internal static class NoteText
 {
     // Names that are wrong with a capital.
-    private static readonly HashSet<string> LowerCaseNames = SummaryWords.Set("npm pnpm npx pip uv curl esbuild webpack systemd musl");
+    private static readonly HashSet<string> LowerCaseNames =
+        SummaryWords.Set("npm pnpm npx pip uv curl esbuild webpack systemd musl");
 
     public static string Line(string summary)
     {
@@ -23,12 +24,16 @@ internal static class NoteText
         return repeatsKind || string.IsNullOrWhiteSpace(lead.Scope) || IsTicket(lead.Scope!) ? null : lead.Scope;
     }
 
-    /// <summary>What a reader must know of the breaks in a change. A break inside a pull request is named, since its title may not.</summary>
+    /// <summary>
+    /// What a reader must know of the breaks in a change.
+    /// A break inside a pull request is named, since its title may not.
+    /// </summary>
     public static string BreakingNote(ChangeDraft draft, string line)
     {
         IEnumerable<string?> inner = draft.Inner.Where(entry => entry.IsBreaking)
             .Select(entry => entry.BreakingNote ?? (draft.Lead.IsBreaking ? null : Line(entry.Summary)));
-        IEnumerable<string?> notes = inner.Prepend(draft.Lead.BreakingNote).Where(note => !string.IsNullOrEmpty(note) && note != line);
+        IEnumerable<string?> notes = inner.Prepend(draft.Lead.BreakingNote)
+            .Where(note => !string.IsNullOrEmpty(note) && note != line);
         return string.Join("\n\n", notes.Distinct());
     }
 
@@ -46,7 +51,8 @@ internal static class NoteText
     private static string Capitalized(string line)
     {
         int end = line.SkipWhile(0, c => char.IsLower(c) || c is '-' or '\'' or '’' or '/');
-        bool isWord = char.IsLower(line[0]) && (end == line.Length || line[end] is ' ' or ',' || line.StartsAt(": ", end));
+        bool isWord = char.IsLower(line[0])
+            && (end == line.Length || line[end] is ' ' or ',' || line.StartsAt(": ", end));
         return isWord && !LowerCaseNames.Contains(line.Substring(0, end))
             ? char.ToUpperInvariant(line[0]) + line.Substring(1)
             : line;

@@ -1,6 +1,9 @@
 namespace Lorax.Changelogs;
 
-/// <summary>Gives each of one release's drafts its line. Repeats, and the bumps of one dependency, share a line.</summary>
+/// <summary>
+/// Gives each of one release's drafts its line.
+/// Repeats, and the bumps of one dependency, share a line.
+/// </summary>
 internal static class NoteWriter
 {
     public static List<Change> Write(IEnumerable<ChangeDraft> drafts, Projects projects) =>
@@ -16,12 +19,15 @@ internal static class NoteWriter
         bool isCorrected = project.Settings.OverrideFor(lead.Commit.Hash) is not null;
         if (draft.Omission is { } reason && !isCorrected)
         {
-            return new(draft, new(ChangeKinds.Of(lead), lead.Type, reason), lead.Summary, lead.Scope, Bump: null, IsOmitted: true);
+            var unjudged = new Judgement(ChangeKinds.Of(lead), lead.Type, reason);
+            return new(draft, unjudged, lead.Summary, lead.Scope, Bump: null, IsOmitted: true);
         }
 
         Judgement judgement = new ChangeJudge(project).Judge(draft);
         string summary = NoteText.Line(lead.Summary);
-        DependencyBump? bump = judgement.Kind == ChangeKind.Dependencies && !isCorrected ? DependencyBump.Parse(summary) : null;
+        DependencyBump? bump = judgement.Kind == ChangeKind.Dependencies && !isCorrected
+            ? DependencyBump.Parse(summary)
+            : null;
         return new(draft, judgement, summary, NoteText.Scope(lead, judgement.Kind), bump, IsOmitted: false);
     }
 
@@ -41,7 +47,8 @@ internal static class NoteWriter
             ? DependencyBump.Describe(lines.ConvertAll(line => line.Bump!))
             : first.Summary;
         Placement usual = first.Judgement.Kind.IsHousekeeping() ? Placement.Folded : Placement.Shown;
-        change.Note = new(summary, first.Scope, first.Judgement, first.IsOmitted ? Placement.Omitted : usual, first.Judgement.Reason)
+        Placement placement = first.IsOmitted ? Placement.Omitted : usual;
+        change.Note = new(summary, first.Scope, first.Judgement, placement, first.Judgement.Reason)
         {
             BreakingNote = first.Judgement.Type == "breaking" ? BreakingNotes(lines) : "",
             Inner = first.Draft.Inner,
@@ -57,12 +64,22 @@ internal static class NoteWriter
         return change;
     }
 
-    private static string BreakingNotes(List<Line> lines) =>
-        string.Join("\n\n", lines.Select(line => NoteText.BreakingNote(line.Draft, line.Summary)).Where(note => note.Length > 0).Distinct());
-
-    private sealed record Line(ChangeDraft Draft, Judgement Judgement, string Summary, string? Scope, DependencyBump? Bump, bool IsOmitted)
+    private static string BreakingNotes(List<Line> lines)
     {
-        /// <summary>Lines with one key become one. Those that are left out stay apart, each with its own reason.</summary>
-        public object Key => IsOmitted ? Draft : (Bump?.Name, Bump is null ? Summary : null, Scope, Judgement.Kind, Judgement.Type == "breaking");
+        IEnumerable<string> notes = lines.Select(line => NoteText.BreakingNote(line.Draft, line.Summary));
+        return string.Join("\n\n", notes.Where(note => note.Length > 0).Distinct());
+    }
+
+    private sealed record Line(
+        ChangeDraft Draft, Judgement Judgement, string Summary, string? Scope, DependencyBump? Bump, bool IsOmitted)
+    {
+        /// <summary>
+        /// Lines with one key become one.
+        /// Those that are left out stay apart, each with its own reason.
+        /// </summary>
+        public object Key =>
+            IsOmitted
+                ? Draft
+                : (Bump?.Name, Bump is null ? Summary : null, Scope, Judgement.Kind, Judgement.Type == "breaking");
     }
 }

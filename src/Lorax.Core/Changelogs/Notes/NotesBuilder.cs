@@ -3,17 +3,22 @@ using Lorax.Text;
 
 namespace Lorax.Changelogs;
 
-/// <summary>Makes release notes: commits are grouped into drafts, each draft is judged and worded, and then placed.</summary>
+/// <summary>
+/// Makes release notes: commits are grouped into drafts, each draft is judged and worded, and then placed.
+/// </summary>
 internal sealed class NotesBuilder(ChangelogBuilder builder, Settings settings)
 {
     public List<Release> Build(IReadOnlyList<Entry> entries)
     {
         List<ReleaseCommitList> releases = ReleaseCommitList.Of(ByRelease(entries), settings.Defaults.RelatesCommits);
-        ILookup<int, ChangeDraft> drafts = new ChangeDrafts([.. releases.SelectMany(release => release.Nodes)], builder.Projects)
+        List<CommitEntries> nodes = [.. releases.SelectMany(release => release.Nodes)];
+        ILookup<int, ChangeDraft> drafts = new ChangeDrafts(nodes, builder.Projects)
             .All()
             .ToLookup(found => found.Release, found => found.Draft);
         var placer = new NotePlacer(settings, builder.Habits);
-        People? people = settings.Contributors ? new(builder.Repository?.Everything() ?? entries.Select(entry => entry.Commit)) : null;
+        People? people = settings.Contributors
+            ? new(builder.Repository?.Everything() ?? entries.Select(entry => entry.Commit))
+            : null;
         return [.. releases.Select((release, index) => ToRelease(release, Changes(drafts[index], placer), people))];
     }
 
@@ -27,12 +32,15 @@ internal sealed class NotesBuilder(ChangelogBuilder builder, Settings settings)
 
         string? upcoming = builder.NameOf(releases[0][0].Commit);
         releases = Prereleases.Gather(releases, upcoming);
-        if (builder.Repository is { } repository && Prereleases.Before(releases, upcoming, repository) is [_, ..] earlier)
+        if (builder.Repository is { } repository
+            && Prereleases.Before(releases, upcoming, repository) is [_, ..] earlier)
         {
             HashSet<string> given = [.. entries.Select(entry => entry.Commit.Hash)];
-            builder.Reporter.Explain(PlainText.Line($"Read {earlier.Count} more commit(s), from the pre-releases up to {earlier[0].Release}."));
-            releases[releases.Count - 1].AddRange(
-                earlier.Where(commit => !given.Contains(commit.Hash)).SelectMany(commit => builder.Projects.Classify(commit, builder.Reporter)));
+            Explain($"Read {earlier.Count} more commit(s), from the pre-releases up to {earlier[0].Release}.");
+            foreach (Commit commit in earlier.Where(commit => !given.Contains(commit.Hash)))
+            {
+                releases[releases.Count - 1].AddRange(builder.Projects.Classify(commit, builder.Reporter));
+            }
         }
 
         return releases;
@@ -47,28 +55,31 @@ internal sealed class NotesBuilder(ChangelogBuilder builder, Settings settings)
             if (change.Placement != Placement.Shown)
             {
                 string verb = change.Placement == Placement.Folded ? "Folded" : "Left out";
-                builder.Reporter.Explain(PlainText.Line($"{verb} {change.Lead.Commit.ShortHash} {change.Summary}: {change.Reason}."));
+                Explain($"{verb} {change.Lead.Commit.ShortHash} {change.Summary}: {change.Reason}.");
             }
         }
 
         return changes;
     }
 
+    private void Explain(string message) => builder.Reporter.Explain(PlainText.Line(message));
+
     private Release ToRelease(ReleaseCommitList release, List<Change> changes, People? people)
     {
         ILookup<Placement, Change> placed = changes.ToLookup(change => change.Placement);
         List<Commit> commits = release.Commits;
         List<Contributor> contributors = people?.Behind(commits) ?? [];
+        IEnumerable<string> tags = commits.Select(commit => commit.Release).OfType<string>().Distinct();
         return builder.Head(commits) with
         {
             // A stable release builds on what came before the pre-releases that it took over.
-            Previous = commits.Last(commit => commit.Release == commits[commits.Count - 1].Release).PreviousRelease,
+            Previous = commits.Find(commit => commit.Release == commits[commits.Count - 1].Release)!.PreviousRelease,
             Sections = NoteSections.Of(placed[Placement.Shown]),
             Folded = NoteSections.Sorted(placed[Placement.Folded]),
             Omitted = [.. placed[Placement.Omitted]],
-            Prereleases = [.. commits.Select(commit => commit.Release).OfType<string>().Distinct().Where(name => name != release.Tag)],
+            Prereleases = [.. tags.Where(name => name != release.Tag)],
             Contributors = [.. contributors.Select(person => person.Name)],
-            NewContributors = new HashSet<string>(contributors.Where(person => person.IsNew).Select(person => person.Name)),
+            NewContributors = [.. contributors.Where(person => person.IsNew).Select(person => person.Name)],
         };
     }
 }

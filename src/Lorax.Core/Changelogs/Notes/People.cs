@@ -43,9 +43,11 @@ internal sealed class People
         return
         [
             .. signatures.GroupBy(signature => Identity(signature.Name), StringComparer.OrdinalIgnoreCase)
-                .Select(same => new Contributor(same.First().Name, _firstCommits.TryGetValue(same.Key, out string? first) && hashes.Contains(first)))
+                .Select(same => new Contributor(same.First().Name, IsNew(same.Key)))
                 .OrderBy(person => person.Name, StringComparer.OrdinalIgnoreCase),
         ];
+
+        bool IsNew(string person) => _firstCommits.TryGetValue(person, out string? first) && hashes.Contains(first);
     }
 
     private void Join(Person signature)

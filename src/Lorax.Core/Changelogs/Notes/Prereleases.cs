@@ -2,7 +2,9 @@ using Lorax.Versions;
 
 namespace Lorax.Changelogs;
 
-/// <summary>Gathers pre-releases into the stable release that they led to, since its readers have mostly seen none of them.</summary>
+/// <summary>
+/// Gathers pre-releases into the stable release that they led to, since its readers have mostly seen none of them.
+/// </summary>
 internal static class Prereleases
 {
     /// <summary>The releases, with each pre-release's entries after those of its stable release.</summary>
@@ -31,7 +33,9 @@ internal static class Prereleases
         return gathered;
     }
 
-    /// <summary>The commits of the pre-releases that lie before the input and lead to its oldest stable release.</summary>
+    /// <summary>
+    /// The commits of the pre-releases that lie before the input and lead to its oldest stable release.
+    /// </summary>
     /// <param name="releases">What <see cref="Gather"/> gave.</param>
     public static List<Commit> Before(List<List<Entry>> releases, string? upcoming, RepositoryProbe repository)
     {

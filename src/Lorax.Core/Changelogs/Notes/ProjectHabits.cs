@@ -6,11 +6,17 @@ namespace Lorax.Changelogs;
 /// <param name="Reason">What was learned, in words for a person.</param>
 internal sealed record Habit(bool? IsListed, string? Heading, string Reason)
 {
-    /// <summary>What the project's past says that it is. This corrects only a guess, never a prefix or a rule.</summary>
+    /// <summary>
+    /// What the project's past says that it is.
+    /// This corrects only a guess, never a prefix or a rule.
+    /// </summary>
     public ChangeKind? Kind { get; init; }
 }
 
-/// <summary>A project's habits in writing notes. They are learned on a higher floor, which can read changelog files.</summary>
+/// <summary>
+/// A project's habits in writing notes.
+/// They are learned on a higher floor, which can read changelog files.
+/// </summary>
 internal abstract class ProjectHabits
 {
     /// <summary>Null when the project's past says nothing of such a change.</summary>

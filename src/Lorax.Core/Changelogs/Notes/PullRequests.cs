@@ -28,7 +28,8 @@ internal sealed class PullRequests
         {
             if (Enclosing(node.Commit.Hash) is { } merge && MayBelongTo(node, merge))
             {
-                (_contents.TryGetValue(merge, out List<CommitEntries>? inside) ? inside : _contents[merge] = []).Add(node);
+                (_contents.TryGetValue(merge, out List<CommitEntries>? inside) ? inside : _contents[merge] = [])
+                    .Add(node);
             }
         }
 
@@ -39,7 +40,8 @@ internal sealed class PullRequests
     }
 
     /// <summary>The pull request whose line stands for the commit. Null when the commit speaks for itself.</summary>
-    public CommitEntries? OwnerOf(CommitEntries node) => _owners.TryGetValue(node, out CommitEntries? owner) ? owner : null;
+    public CommitEntries? OwnerOf(CommitEntries node) =>
+        _owners.TryGetValue(node, out CommitEntries? owner) ? owner : null;
 
     /// <summary>The commit's own pull request, or the one with no title that brought it in.</summary>
     public int? NumberOf(CommitEntries node) =>
@@ -52,7 +54,9 @@ internal sealed class PullRequests
     /// <summary>Why a merge's commits have lines in its place. Null when it has a line itself.</summary>
     public string? WhyOpened(CommitEntries merge) => _opened.TryGetValue(merge, out string? reason) ? reason : null;
 
-    /// <summary>Whether the commit's pull request was skipped, or it is a pull request whose commits all were.</summary>
+    /// <summary>
+    /// Whether the commit's pull request was skipped, or it is a pull request whose commits all were.
+    /// </summary>
     public bool IsSkipped(CommitEntries node)
     {
         if (_branches.MergeOf(node.Commit.Hash) is { } merge && IsSkipped(merge, node.Commit))
@@ -83,7 +87,8 @@ internal sealed class PullRequests
         if (!_skipped.TryGetValue(outline.Hash, out bool isSkipped))
         {
             Project project = _projects.Of(neighbour);
-            bool mayBeSkipped = project.Settings.OverrideFor(outline.Hash) is not null || outline.Message.ContainsIgnoreCase("skip");
+            bool mayBeSkipped = project.Settings.OverrideFor(outline.Hash) is not null
+                || outline.Message.ContainsIgnoreCase("skip");
             var commit = new Commit(outline.Message) { Hash = outline.Hash, IsMerge = outline.Parents.Count > 1 };
             _skipped[outline.Hash] = isSkipped = mayBeSkipped && project.Classifier.Classify(commit).Count == 0;
         }
@@ -124,7 +129,8 @@ internal sealed class PullRequests
 
         // The graph may have gaps, and then a commit of the main line can look like the branch's.
         // A path filter makes such gaps, and without one the commit's files tell the two apart.
-        if (merge.Commit.Repository?.Settings is { } settings && settings.IncludePaths.Count + settings.ExcludePaths.Count > 0)
+        if (merge.Commit.Repository?.Settings is { } settings
+            && settings.IncludePaths.Count + settings.ExcludePaths.Count > 0)
         {
             return merge.Commit.Parents.Contains(node.Commit.Hash);
         }
@@ -138,7 +144,8 @@ internal sealed class PullRequests
     {
         Entry title = merge.Entries[0];
         List<CommitEntries> own = inside.FindAll(node => !HasOwnLine(node, merge, inside));
-        List<CommitEntries> work = own.FindAll(node => !MergeTitles.IsUntitled(node.Commit) && !ReleaseCommits.Is(node.Entries[0]));
+        List<CommitEntries> work =
+            own.FindAll(node => !MergeTitles.IsUntitled(node.Commit) && !ReleaseCommits.Is(node.Entries[0]));
         bool carriesOthers = own.Count < inside.Count;
         bool isCorrected = _projects.Of(merge.Commit).Settings.OverrideFor(merge.Commit.Hash) is not null;
         if (isCorrected || title.IsBreaking)

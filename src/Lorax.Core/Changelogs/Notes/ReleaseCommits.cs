@@ -29,7 +29,8 @@ internal static class ReleaseCommits
         }
 
         string[] words = SummaryWords.Of(entry.Summary);
-        bool isDeclared = TypeCatalog.WellKnown(entry.Type) == "release" || entry.Scope?.ToLowerInvariant() == "release";
+        bool isDeclared = TypeCatalog.WellKnown(entry.Type) == "release"
+            || entry.Scope?.ToLowerInvariant() == "release";
         bool hasVersion = Array.Exists(words, SummaryWords.IsVersion);
         bool hasAction = isDeclared || Array.Exists(words, Actions.Contains);
         if (!hasVersion && !hasAction && !Array.Exists(words, Subjects.Contains))
@@ -38,7 +39,8 @@ internal static class ReleaseCommits
         }
 
         // The author's word that it is a feature or a fix outranks the look of its summary.
-        if (entry.Source != EntrySource.Inferred && ChangeKinds.OfType(entry.Type) is ChangeKind.Added or ChangeKind.Fixed)
+        if (entry.Source != EntrySource.Inferred
+            && ChangeKinds.OfType(entry.Type) is ChangeKind.Added or ChangeKind.Fixed)
         {
             return false;
         }
@@ -47,7 +49,9 @@ internal static class ReleaseCommits
         if (others.Length == 0)
         {
             // "Update tag" or "Start work" could be anything, but "Prepare release" and "Bump version" could not.
-            return hasVersion || isDeclared || Array.Exists(words, word => Subjects.Contains(word) || word is "release" or "iteration");
+            return hasVersion
+                || isDeclared
+                || Array.Exists(words, word => Subjects.Contains(word) || word is "release" or "iteration");
         }
 
         // One other word is the project's name: "Release widget 1.2.0". In "Bump walrus to 1.2.0" it is a dependency's.
@@ -68,5 +72,6 @@ internal static class ReleaseCommits
 
     // "Widget 1.2.0", in the release 1.2.0.
     private static bool NamesItsRelease(Entry entry, string[] words) =>
-        words is [_, var version] && entry.Commit.Release?.EndsWith(version.TrimStart('v'), StringComparison.OrdinalIgnoreCase) == true;
+        words is [_, var version]
+            && entry.Commit.Release?.EndsWith(version.TrimStart('v'), StringComparison.OrdinalIgnoreCase) == true;
 }

@@ -2,7 +2,9 @@ using Lorax.Text;
 
 namespace Lorax.Changelogs;
 
-/// <summary>Takes a summary apart for the rules of notes, which run for every commit and so use no regular expressions.</summary>
+/// <summary>
+/// Takes a summary apart for the rules of notes, which run for every commit and so use no regular expressions.
+/// </summary>
 internal static class SummaryWords
 {
     private static readonly char[] Separators = [' ', '\t', ',', ':', ';', '(', ')', '[', ']', '`', '\'', '"', '!'];
@@ -13,7 +15,9 @@ internal static class SummaryWords
 
     public static HashSet<string> Set(string words) => [.. words.Split(' ')];
 
-    /// <summary>Whether a word is a version with a dot, such as <c>1.2</c>, <c>v1.2.0-rc.1</c> or <c>pkg@1.2.0</c>.</summary>
+    /// <summary>
+    /// Whether a word is a version with a dot, such as <c>1.2</c>, <c>v1.2.0-rc.1</c> or <c>pkg@1.2.0</c>.
+    /// </summary>
     public static bool IsVersion(string word)
     {
         int start = word.LastIndexOfAny(['@', '/']) + 1;
