@@ -54,6 +54,24 @@ public sealed class ProductHomeTests : IDisposable
     }
 
     [Fact]
+    public void A_few_files_beside_the_scripts_change_nothing()
+    {
+        Work(1, "style.css", "NOTICE.txt", "web/page.js");
+        Work(12, "scripts/presets.py");
+        _repository.Commit(Fix, ["scripts/presets.py"]);
+        Assert.Equal("fix", Newest().Type);
+    }
+
+    [Fact]
+    public void A_finished_library_keeps_its_tooling()
+    {
+        Work(3, "src/part{0}.c");
+        Work(40, "scripts/release.sh");
+        _repository.Commit(Fix, ["scripts/release.sh"]);
+        Assert.Equal("chore", Newest().Type);
+    }
+
+    [Fact]
     public void A_finished_library_keeps_its_documentation()
     {
         Work(5, "src/part{0}.c");

@@ -16,10 +16,21 @@ public class ReaderTests
     [InlineData("Changed", "Remove the deprecated `verbose` option", "src/cli.js test/cli.js README.md")]
     [InlineData("Housekeeping", "Remove an unused variable", "src/cli.js")]
     [InlineData("Changed", "Optimize the search", "src/search.go src/search_test.go")]
+    [InlineData("Changed", "Refactor `stream` to support async views", "src/app.py tests/test_app.py docs/api.rst")]
     [InlineData("Fix", "[release/v2.4] Fix quoting", "src/quote.c")]
     [InlineData("Housekeeping", "Fix quoting", ".github/workflows/ci.yml")]
     public void A_change_gets_its_class(string expected, string message, string paths) =>
         Assert.Equal(expected, Judge(message, paths).Class.ToString());
+
+    [Theory]
+    [InlineData("Update the runner to accept quotes", false)]
+    [InlineData("Migrate to a runner that supports quotes", false)]
+    [InlineData("Let the runner accept quotes", true)]
+    public void A_verb_of_change_makes_no_feature(string message, bool isFeature)
+    {
+        ReaderOdds odds = Judge(message, "src/Runner.cs tests/RunnerTests.cs README.md");
+        Assert.Equal(isFeature, odds.Feature > odds.Changed);
+    }
 
     [Fact]
     public void A_title_that_starts_with_merge_is_not_folded() =>

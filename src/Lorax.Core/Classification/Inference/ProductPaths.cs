@@ -1,3 +1,5 @@
+using Lorax.Text;
+
 namespace Lorax.Classification.Inference;
 
 /// <summary>
@@ -22,14 +24,15 @@ internal static class ProductPaths
     /// <summary>For each commit that changes a source file, there have to be this many in all.</summary>
     private const int CommitsPerSourceCommit = 10;
 
-    /// <summary>For each source file, the product has to have this many files in its home.</summary>
-    private const int FilesPerSourceFile = 4;
+    // For each source file, the product needs so many files in its home. Most libraries have a few pages of their own.
+    private const double ScriptsPerSourceFile = 0.5;
+    private const double PagesPerSourceFile = 4;
 
-    private static readonly WordTable Pictures =
-        new WordTable(stemmed: false).Add(1, "png jpg jpeg gif svg webp ico pdf");
+    private static readonly WordTable Attachments =
+        new WordTable(stemmed: false).Add(1, "png jpg jpeg gif svg webp ico pdf drawio excalidraw pptx mp4 zip meta");
 
     private static readonly WordTable Formalities = new WordTable(stemmed: false)
-        .Add(1, "contributing code_of_conduct code-of-conduct security support maintainers governance todo");
+        .Add(1, "contributing code_of_conduct code-of-conduct security support maintainers governance todo notice");
 
     /// <summary>The commit's paths as the models are to see them. Null when they are unknown.</summary>
     public static IReadOnlyList<string>? Of(Commit commit)
@@ -62,7 +65,8 @@ internal static class ProductPaths
         ILookup<ProductHome?, string> files = survey.Files().ToLookup(HomeOf);
         int inHome = files[home].Count();
         int sources = files[ProductHome.Source].Count();
-        return inHome > 0 && inHome >= FilesPerSourceFile * sources ? home : ProductHome.Source;
+        double needed = sources * (home == ProductHome.Scripts ? ScriptsPerSourceFile : PagesPerSourceFile);
+        return inHome > 0 && inHome >= needed ? home : ProductHome.Source;
     }
 
     private static ProductHome MostWorkedOn(IEnumerable<IReadOnlyList<string>> changes)
@@ -121,17 +125,25 @@ internal static class ProductPaths
         int dot = path.LastIndexOf('.');
         return PathKinds.Of(path) switch
         {
-            PathKind.Source when Pictures[Stem.Exact(path, dot + 1, path.Length)] == 0 => ProductHome.Source,
+            PathKind.Source when IsCode(path, name, dot) => ProductHome.Source,
             PathKind.Tool when IsScript(path, name, dot) => ProductHome.Scripts,
             PathKind.Build when name == 0 && WordLists.IsOne(path, name) => ProductHome.WordList,
-            PathKind.Doc when StartsWith(path, "readme") => ProductHome.Readme,
+            PathKind.Doc when IsReadme(path, name) => ProductHome.Readme,
             PathKind.Doc when IsPage(path, name, dot) => ProductHome.Markdown,
             _ => null,
         };
     }
 
+    private static bool IsCode(string path, int name, int dot) =>
+        dot <= name
+        || (Attachments[Stem.Exact(path, dot + 1, path.Length)] == 0 && Formalities[Stem.Exact(path, name, dot)] == 0);
+
+    // The one at the root, or a translation such as "translations/README-de.md".
+    private static bool IsReadme(string path, int name) =>
+        path.StartsAtIgnoreCase("readme") || path.StartsAtIgnoreCase("readme-", name);
+
     private static bool IsScript(string path, int name, int dot) =>
-        (StartsWith(path, "script") || StartsWith(path, "tools"))
+        (path.StartsAtIgnoreCase("script") || path.StartsAtIgnoreCase("tools"))
         && !PathKinds.IsNameOfTest(path, name, dot > name ? dot : path.Length);
 
     private static bool IsPage(string path, int name, int dot) =>
@@ -139,7 +151,4 @@ internal static class ProductPaths
         && path[0] != '.'
         && (PathKind)PathNames.Extensions[Stem.Exact(path, dot + 1, path.Length)] == PathKind.Doc
         && Formalities[Stem.Exact(path, name, dot)] == 0;
-
-    private static bool StartsWith(string path, string start) =>
-        path.StartsWith(start, StringComparison.OrdinalIgnoreCase);
 }

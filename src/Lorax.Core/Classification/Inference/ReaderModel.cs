@@ -31,9 +31,17 @@ internal static class ReaderModel
     {
         Scores scores = model.Score(clues.List);
         ReaderOdds odds = Odds(scores);
-        if (IsRework(clues))
+
+        // Handing over half of a class's odds is enough to put Changed ahead of it.
+        bool isRework = IsRework(clues);
+        if (isRework)
         {
-            odds = TowardsChanged(odds);
+            odds = odds with { Fix = odds.Fix / 2, Changed = odds.Changed + (odds.Fix / 2) };
+        }
+
+        if (isRework || StartsWithVerbOfChange(clues.Clues.Subject))
+        {
+            odds = odds with { Feature = odds.Feature / 2, Changed = odds.Changed + (odds.Feature / 2) };
         }
 
         if (odds.Housekeeping < OddsByRule && IsHousekeepingByRule(clues))
@@ -60,12 +68,9 @@ internal static class ReaderModel
         clues.Type is ChangeType.Perf or ChangeType.Refactor
         && (clues.Shortlist.Backs(clues.Type) || clues.TypeScores.Probability((int)clues.Type) >= EvenOdds);
 
-    private static ReaderOdds TowardsChanged(ReaderOdds odds) => odds with
-    {
-        Feature = odds.Feature / 2,
-        Fix = odds.Fix / 2,
-        Changed = odds.Changed + ((odds.Feature + odds.Fix) / 2),
-    };
+    // "Update the runner to quote its arguments" may mend something, but reads wrong under "Added".
+    private static bool StartsWithVerbOfChange(Sentence subject) =>
+        subject.SenseAt(subject.Lead) is Sense.Refactor or Sense.Tidy or Sense.Remove or Sense.Bump or Sense.Update;
 
     // Some maintainers list even a typo in the README under "Fixed". That is a habit, for their own past to teach.
     private static bool IsHousekeepingByRule(ReaderClues clues) =>
