@@ -61,6 +61,14 @@ function Measure-Work([string] $Work, [string] $Folder, [int] $Count, [hashtable
     }
 }
 
+function Measure-OpenSession([string] $Name, [string] $Repository, [string[]] $Option) {
+    $program, $arguments = $powerShell
+    [double[]] $seconds = & $program $arguments "$scripts/Measure-OpenSession.ps1" $Repository $output $Runs $Option
+    $range = $seconds | Measure-Object -Minimum -Maximum
+    $figures = (Get-Median $seconds), $range.Minimum, $range.Maximum
+    "| | $Name | $(Format-Invariant '{0:0.00} | {1:0.00} to {2:0.00}' $figures) | | |"
+}
+
 # A list typed in another shell arrives as one string.
 $repositories = @(
     if ($Path) { Convert-Path $Path }
@@ -94,6 +102,11 @@ foreach ($repository in $repositories) {
             Output = $output
         }
         @{
+            Name = 'Lorax, notes for all commits'
+            Command = $powerShell + "$scripts/changelog.ps1", $output, '-All', '-Notes'
+            Output = $output
+        }
+        @{
             Name = 'Lorax, since the last tag'
             Command = $powerShell + "$scripts/changelog.ps1", "$output.recent"
             Output = "$output.recent"
@@ -107,4 +120,6 @@ foreach ($repository in $repositories) {
         }
         $peers
     )
+    Measure-OpenSession 'Lorax, all commits, in an open PowerShell' $repository '-All'
+    Measure-OpenSession 'Lorax, since the last tag, in an open PowerShell' $repository
 }
