@@ -114,7 +114,7 @@ options:
         @{ Param = '[switch] $Color, [switch] $NoColor'; Line = '--no-color'; Expected = 'NoColor=True' }
         @{ Param = '[Parameter(Mandatory)][switch] $Sure'; Line = ''; Expected = '--sure is required.' }
         @{ Param = '$A, [Parameter(ValueFromRemainingArguments)] $Rest'; Line = 'a -xy 007 --z=1 -- -a'; Expected = 'A=a Rest=-xy+007+--z=1+-a' }
-        @{ Param = '[Parameter(ValueFromRemainingArguments)][string] $Text'; Line = 'a b'; Expected = 'Text=a b' }
+        @{ Param = '[Parameter(ValueFromRemainingArguments)][string] $Text, $Level'; Line = 'a b'; Expected = 'Text=a b' }
     ) {
         Invoke-Line ([scriptblock]::Create("param($Param) Format-Bound `$PSBoundParameters")) $Line | Should -BeExactly $Expected
     }
@@ -208,6 +208,7 @@ Describe 'How a program that is made from a command ends' {
 param([Parameter(Mandatory)][ValidateLength(1, 6)][string] $Do)
 function Inner([int] $N) { }
 switch ($Do) { exit { exit 3 } throw { throw 'broke' } inner { Inner -N x } native { git frob 2>$null } }
+if ($Do -eq 'warn') { Write-Error 'careful' }
 'done'
 '@
         Set-Content "$TestDrive/front.ps1" "Import-Module '$ModulePath'
@@ -220,6 +221,7 @@ switch ($Do) { exit { exit 3 } throw { throw 'broke' } inner { Inner -N x } nati
         @{ Line = @('exit'); Code = 3; Fault = '^$' }
         @{ Line = @('throw'); Code = 1; Fault = 'broke' }
         @{ Line = @('inner'); Code = 1; Fault = "(?s)^(?!.*usage).*parameter 'N'" }
+        @{ Line = @('warn'); Code = 0; Fault = '(?s)careful' }
         @{ Line = @('native'); Code = 0; Fault = '^$' }
     ) {
         $result = Invoke-ChildPowerShell (@('-File', 'front.ps1') + $Line)

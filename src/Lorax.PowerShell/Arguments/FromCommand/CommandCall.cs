@@ -10,25 +10,21 @@ namespace Lorax.Commands.Arguments;
 internal sealed class CommandCall(CommandInfo command, List<ArgvOption> parameters)
 {
     // The second argument is a table of what goes in and what comes out. The command can see this script's
-    // variables, so their names are ones that hide none of the author's. The name in the failing line also tells
-    // this call's errors from those of calls inside the command.
+    // variables, so their names are ones that hide none of the author's. The call is on the first line, where
+    // PowerShell does not quote it beside the command's errors.
     private const string Call = """
-        $LoraxCallParameters = $args[1].Parameters
-        $LoraxCallWords = $args[1].Words
-        try {
-            & $args[0] @LoraxCallParameters @LoraxCallWords
+        $LoraxNamed, $LoraxWords = $args[1].Input; try { & $args[0] @LoraxNamed @LoraxWords
             $args[1].Succeeded = $?
         }
         catch {
-            if ($_.Exception -isnot [Management.Automation.ParameterBindingException] -or
-                $_.Exception.CommandInvocation.Line -notlike '*@LoraxCallParameters*') {
+            Microsoft.PowerShell.Core\Set-StrictMode -Off
+            $isBinding = $_.Exception -is [Management.Automation.ParameterBindingException]
+            $isThisCall = $_.Exception.CommandInvocation.Line -like '*@LoraxNamed*'
+            if (-not ($isBinding -and $isThisCall)) {
                 $global:LASTEXITCODE = 1
                 throw
             }
             $args[1].Refusal = $_.Exception
-
-            # The record may quote a secret, and is reported in other words.
-            if ($global:Error.Count) { $global:Error.RemoveAt(0) }
         }
         """;
 
@@ -55,6 +51,13 @@ internal sealed class CommandCall(CommandInfo command, List<ArgvOption> paramete
         Hashtable state = StateFor(options);
         ProgramHost.RunInPipeline(cmdlet, Call, command, state);
         refusal = Recovery.Values.Unwrap(state["Refusal"]) is ParameterBindingException failure ? new(failure) : null;
+
+        // The caught record may quote a secret, and is about to be reported in other words.
+        if (refusal is not null && cmdlet.GetVariableValue("global:Error") is IList { Count: > 0 } errors)
+        {
+            errors.RemoveAt(0);
+        }
+
         return LanguagePrimitives.IsTrue(state["Succeeded"]);
     }
 
@@ -77,6 +80,7 @@ internal sealed class CommandCall(CommandInfo command, List<ArgvOption> paramete
             given[Unparsed.Name] = Fit(options.Unparsed, Unparsed);
         }
 
-        return new() { ["Parameters"] = given, ["Words"] = TakesArgs ? options.Unparsed : [] };
+        string[] words = TakesArgs ? options.Unparsed : [];
+        return new() { ["Input"] = new object[] { given, words } };
     }
 }

@@ -8,27 +8,28 @@ internal sealed class ParameterPlaces
     private readonly List<CommandParameterInfo> _places;
     private readonly bool _areImplicit;
 
-    /// <param name="parameters">The set's parameters that are options.</param>
+    /// <param name="parameters">The set's parameters that are options, in the order of their declaration.</param>
     /// <param name="areImplicit">Whether the positions are only the order of a <c>param()</c> block.</param>
     public ParameterPlaces(List<CommandParameterInfo> parameters, bool areImplicit)
     {
         _areImplicit = areImplicit;
         _places = [.. parameters.Where(TakesWord).OrderBy(parameter => parameter.Position)];
-        if (parameters.Find(parameter => parameter.ValueFromRemainingArguments) is { } remaining)
+        CommandParameterInfo? remaining = parameters.Find(parameter => parameter.ValueFromRemainingArguments);
+
+        // An optional parameter that merely follows a list would take one of its words, as in: tool *.txt.
+        if (areImplicit)
+        {
+            IEnumerable<CommandParameterInfo> afterList = parameters.SkipWhile(parameter => !IsList(parameter)).Skip(1);
+            _places = [.. _places.Except(afterList.Where(parameter => !parameter.IsMandatory))];
+        }
+
+        if (remaining is not null)
         {
             _places.Add(remaining);
         }
 
         // One list takes many words: the one that stands last, or else the first.
         List = _places is [.., { } last] && IsList(last) ? last : _places.Find(IsList);
-
-        // Optional parameters that merely follow a list would take the last of its words, as in: tool *.txt.
-        if (areImplicit && List is { ValueFromRemainingArguments: false })
-        {
-            int firstList = _places.FindIndex(IsList);
-            _places = [.. _places.Where((parameter, index) => index <= firstList || parameter.IsMandatory)];
-            List = _places.Contains(List) ? List : _places[firstList];
-        }
     }
 
     public IReadOnlyList<CommandParameterInfo> All => _places;
@@ -41,12 +42,13 @@ internal sealed class ParameterPlaces
 
     /// <summary>
     /// Whether the help shows the parameter at this position as a positional. Of implicit positions, it shows the
-    /// first, and the mandatory ones and the list straight after it. The rest are more use as options.
+    /// first, and all up to the last that is mandatory or takes the remaining arguments. The rest are more use as
+    /// options.
     /// </summary>
     public bool IsShown(int position) =>
         !_areImplicit
-        || _places[position].ValueFromRemainingArguments
-        || _places.Take(position + 1).Skip(1).All(parameter => parameter.IsMandatory || parameter == List);
+        || position == 0
+        || _places.Skip(position).Any(parameter => parameter.IsMandatory || parameter.ValueFromRemainingArguments);
 
     private static bool IsList(CommandParameterInfo parameter) =>
         parameter.ValueFromRemainingArguments || ParameterTypes.ItemOf(parameter.ParameterType) is not null;
