@@ -209,6 +209,13 @@ public class OptionKeyTests
         expected, line, new("message", "-m TEXT"), new("version") { Flag = true, Callback = _ => "1.0" });
 
     [Fact]
+    public void No_word_is_dropped_for_a_value_that_the_command_does_not_need()
+    {
+        var parser = new ArgvParser(new("t") { Options = [new("to") { Position = 0 }], Commands = [new("add")] });
+        Assert.Equal("{_:[],to:true,z:true}", Show(parser.Parse(Line("--to -z add")).Options));
+    }
+
+    [Fact]
     public void Complete_gets_the_typed_piece_and_the_earlier_options()
     {
         ArgvParser parser = Parser(

@@ -126,7 +126,9 @@ internal sealed class LineScanner
         {
             given.Follower = next;
             _lacking = option;
-            _followerIndex = _tokens.Next;
+
+            // A subcommand that follows would not have this positional, and would find nothing wrong.
+            _followerIndex = option!.Position is null || Scope.Commands.Count == 0 ? _tokens.Next : -1;
         }
     }
 
