@@ -119,6 +119,7 @@ Describe 'The examples' {
         Get-LoraxCommit -Path $template -All | Export-Changelog "$template/CHANGELOG.md"
         $null = Add-TestCommit $template 'feat(api): sort widgets by name (#12)' -File src/api/sort.c
         $null = Add-TestCommit $template 'Fix a crash on empty input' -File src/cli/main.c
+        Invoke-Git $template 'add', 'CHANGELOG.md'
         $null = Add-TestCommit $template 'Describe the options' -File docs/options.md
     }
 

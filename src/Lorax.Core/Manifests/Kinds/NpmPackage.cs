@@ -29,8 +29,8 @@ internal sealed class NpmPackage(string path, TextFile source) : ProjectFile(pat
                 };
             }
 
-            Match tracker = Regex.Match(Address("bugs") ?? "", "^(http.+?)(/-)?/issues/?$");
-            return tracker.Success ? tracker.Groups[1].Value : null;
+            Match? tracker = Address("bugs") is { } bugs ? Regex.Match(bugs, "^(http.+?)(/-)?/issues/?$") : null;
+            return tracker is { Success: true } ? tracker.Groups[1].Value : null;
         }
     }
 
