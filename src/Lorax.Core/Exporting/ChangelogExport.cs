@@ -19,7 +19,7 @@ internal sealed record ChangelogExport(ChangelogBuilder Builder, ProbeOpener Ope
     {
         WarnOfMissingAddress(entries, Format);
         using RepositoryProbe? repository = Builder.MakesNotes(entries) ? Probe(entries) : null;
-        Changelog changelog = (Builder with { Repository = repository }).Build(entries);
+        Changelog changelog = BuilderFor(entries, null, repository).Build(entries);
         return Template?.Render(changelog, Builder.Projects, Cancellation)
             ?? (Format ?? ChangelogFormats.Default(changelog.IsNotes)).Render(changelog, Builder.Projects);
     }
@@ -46,8 +46,14 @@ internal sealed record ChangelogExport(ChangelogBuilder Builder, ProbeOpener Ope
     private ChangelogFile FileFor(IReadOnlyList<Entry> entries, ExportTarget target, RepositoryProbe? repository)
     {
         WarnOfMissingAddress(entries, Format ?? ChangelogFormats.ForPath(target.Path));
-        ChangelogExport export = this with { Builder = Builder with { Repository = repository } };
-        return new(export, target with { Path = ChangelogPath.AsOnDisk(target.Path) });
+        target = target with { Path = ChangelogPath.AsOnDisk(target.Path) };
+        return new(this with { Builder = BuilderFor(entries, target, repository) }, target);
+    }
+
+    private ChangelogBuilder BuilderFor(IReadOnlyList<Entry> entries, ExportTarget? target, RepositoryProbe? repository)
+    {
+        ChangelogBuilder builder = Builder with { Repository = repository };
+        return builder with { Habits = HabitSource.For(builder, entries, target) };
     }
 
     private RepositoryProbe? Probe(IReadOnlyList<Entry> entries) =>

@@ -1,3 +1,5 @@
+using Lorax.Changelogs;
+
 namespace Lorax.Learning;
 
 /// <summary>All by which a changelog's line could name a change.</summary>
@@ -5,4 +7,8 @@ namespace Lorax.Learning;
 /// <param name="Hashes">The full hashes of its commits.</param>
 /// <param name="Issues">The issues that it closes.</param>
 internal sealed record ChangeKeys(
-    string Title, IReadOnlyList<int> PullRequests, IReadOnlyList<string> Hashes, IReadOnlyList<int> Issues);
+    string Title, IReadOnlyList<int> PullRequests, IReadOnlyList<string> Hashes, IReadOnlyList<int> Issues)
+{
+    public static ChangeKeys Of(Change change) =>
+        new(change.Summary, [.. change.PullRequests], [.. change.Commits.Select(commit => commit.Hash)], [.. change.Issues]);
+}

@@ -164,8 +164,13 @@ internal sealed class ListedLineReader
     {
         EndLine();
         Close(level);
-        _levels.Add(level);
-        _headings = [.. _headings, heading];
+
+        // "Released 3 May 2024" heads no group.
+        if (!Words.Of(heading).Exists(word => word.Length == 4 && word.All(Ascii.IsDigit)))
+        {
+            _levels.Add(level);
+            _headings = [.. _headings, heading];
+        }
     }
 
     private void Close(int level)

@@ -47,7 +47,7 @@ internal static class Words
         HashSet<int> stems = [];
         foreach (string word in Of(text))
         {
-            if (word is not ("a" or "an" or "the" or "to" or "of" or "in" or "for" or "by" or "and" or "thanks"))
+            if (!IsFiller(word))
             {
                 stems.Add((int)Stem.Of(word));
             }
@@ -55,6 +55,9 @@ internal static class Words
 
         return stems;
     }
+
+    public static bool IsFiller(string word) =>
+        word is "a" or "an" or "the" or "to" or "of" or "in" or "on" or "for" or "by" or "with" or "from" or "and" or "thanks";
 
     private static bool IsInWord(char c) => c < FirstIdeograph && char.IsLetterOrDigit(c);
 }

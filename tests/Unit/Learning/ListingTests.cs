@@ -35,7 +35,7 @@ public class ListingTests
     [InlineData("* Features\n  * y\n* x (#12)", null)]
     [InlineData("This release is small.\n\n- x (#12)", null)]
     [InlineData("### Highlights\n- x (#12)\n### Added\n- x (#12)", "Added")]
-    public void A_line_knows_its_group(string markdown, string heading) => Assert.Equal(heading, LineOf(markdown).Heading);
+    public void A_line_knows_its_group(string markdown, string? heading) => Assert.Equal(heading, LineOf(markdown).Heading);
 
     [Theory]
     [InlineData("<details>\n<summary>More</summary>\n\n- x (#12)\n\n</details>", true)]

@@ -1,0 +1,116 @@
+using Lorax.Changelogs;
+
+namespace Lorax.Learning;
+
+/// <summary>All that a project's releases have taught so far. They are learned one by one, oldest first.</summary>
+/// <param name="changelog">The name of the changelog's file, if there is one.</param>
+internal sealed class Habits(string? changelog)
+{
+    private readonly PrefixHabit _prefixes = new();
+    private readonly ListingHabit _listing = new();
+    private readonly HeadingHabit _headings = new();
+    private readonly CitationIndex _listedBefore = new([]);
+
+    /// <summary>The number of people's decisions that it has learned from.</summary>
+    public int Decisions { get; private set; }
+
+    public Habit? For(Change change) => Read(change, Traits.Of(change, changelog)).Habit;
+
+    /// <summary>Takes note of what the changelog listed before the next release.</summary>
+    public void Remember(ListedRelease section) => _listedBefore.Add(section.Lines.Where(line => !line.IsFolded));
+
+    /// <returns>What was expected of each of the release's changes before they were learned from.</returns>
+    public List<Habit?> Learn(PastRelease release)
+    {
+        List<Habit?> expected = [];
+        List<Forecast> forecasts = [];
+        List<List<Trait>> traits = release.Changes.ConvertAll(past => Traits.Of(past.Change, changelog));
+        for (int i = 0; i < traits.Count; i++)
+        {
+            (Change change, ListedLine? line, bool isListedLater) = release.Changes[i];
+            (Example example, Habit? habit) = Read(change, traits[i]);
+            expected.Add(habit);
+            if (!isListedLater)
+            {
+                bool isListed = change.MustShow || (habit?.IsListed ?? change.Placement == Placement.Shown);
+                forecasts.Add(new(example, line, isListed, habit?.Heading));
+            }
+        }
+
+        for (int i = 0; i < traits.Count; i++)
+        {
+            _prefixes.Learn(release.Changes[i].Change, traits[i]);
+        }
+
+        if (release.Section is { } section)
+        {
+            Verdicts.Of(section, forecasts, changelog).ForEach(Learn);
+        }
+
+        return expected;
+    }
+
+    private void Learn(Verdict verdict)
+    {
+        // A line that a person only moved says nothing new of what is listed.
+        Forecast forecast = verdict.Forecast;
+        if (!(verdict.IsCorrection && forecast.IsListed && forecast.WasListed))
+        {
+            _listing.Learn(verdict);
+        }
+
+        if (forecast.WasListed)
+        {
+            _headings.Learn(verdict);
+        }
+
+        Decisions++;
+    }
+
+    private (Example Example, Habit? Habit) Read(Change change, List<Trait> own)
+    {
+        double[] odds = _prefixes.Odds(change, own);
+        (ChangeKind Kind, string Reason)? corrected = _prefixes.Correct(change, own, odds);
+        ChangeKind kind = corrected?.Kind ?? change.Kind;
+        List<Trait> traits = [.. own, .. Traits.OfJudgement(change, kind, odds)];
+
+        // Several changes may close one issue, so only the change's own names make it a repeat.
+        bool isRepeat = _listedBefore.Find(ChangeKeys.Of(change) with { Issues = [] }) is not null;
+        if (isRepeat)
+        {
+            traits.Add(new("repeat", 2, "that an earlier release had"));
+        }
+
+        var example = new Example(change, kind, odds, traits, isRepeat);
+        return (example, HabitOf(example, corrected));
+    }
+
+    private Habit? HabitOf(Example example, (ChangeKind Kind, string Reason)? corrected)
+    {
+        bool? learned = _listing.Predict(example);
+        bool? isListed = learned ?? (corrected is null ? null : !example.Kind.IsHousekeeping());
+        LearnedHeading? heading = isListed == false && !example.Change.MustShow ? null : _headings.Predict(example);
+        if (isListed is null && heading is null)
+        {
+            return null;
+        }
+
+        // The reason tells of the most surprising thing that was learned.
+        string? ofListing = learned is null ? null : _listing.Reason(example, learned.Value);
+        bool isOverturned = isListed is { } listed && listed != (example.Change.Placement == Placement.Shown) && !example.Change.MustShow;
+        string? reason = isOverturned
+            ? ofListing ?? corrected?.Reason ?? Unexplained(example, isListed!.Value)
+            : heading?.Reason ?? corrected?.Reason ?? (example.Change.MustShow ? null : ofListing);
+
+        // Where notes do not have the project's headings, "Bug fixes" still says that the change is a fix.
+        bool namesKind = heading?.Named is ChangeKind.Added or ChangeKind.Fixed or ChangeKind.Performance && heading.Named != example.Kind;
+        return new(isListed, heading?.Title, reason ?? "") { Kind = namesKind ? heading!.Named : corrected?.Kind };
+    }
+
+    private static string Unexplained(Example example, bool isListed) => (isListed, example.IsRepeat) switch
+    {
+        (true, _) => "earlier releases sometimes listed changes like it",
+        (false, true) => "an earlier release lists it",
+        _ => "earlier releases seldom listed changes like it",
+    };
+}
