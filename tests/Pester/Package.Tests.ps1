@@ -22,7 +22,7 @@ Describe 'The package' -Skip:($PSEdition -eq 'Desktop') {
 
     It 'has nothing stray' {
         $files -notmatch ('^(' + (@(
-            'Lorax\.psd1', 'Lorax\.\w+\.ps1xml', 'LICENSE', 'THIRD-PARTY-NOTICES\.md', 'licenses/[^/]+\.txt'
+            'Lorax\.psd1', 'lorax\.schema\.json', 'Lorax\.\w+\.ps1xml', 'LICENSE', 'THIRD-PARTY-NOTICES\.md', 'licenses/[^/]+\.txt'
             'en-US/(about_Lorax\.help\.txt|Lorax\.PowerShell\.dll-Help\.xml)'
             '(Desktop|Core|Core/private|precompiled/net[\d.]+/[^/]+)/[^/]+\.dll'
             'Desktop/lib/win32/\w+/git2-\w+\.dll', 'native/[^/]+/libgit2-\w+\.(so|dylib)'
