@@ -62,7 +62,9 @@ internal sealed record ChangelogExport(ChangelogBuilder Builder, ProbeOpener Ope
     private void WarnOfMissingAddress(IReadOnlyList<Entry> entries, ChangelogFormat? format)
     {
         Commit? commit = entries.FirstOrDefault(entry => entry.Commit.Hash.Length > 0)?.Commit;
-        if (format != ChangelogFormat.Text && commit is not null && Builder.Projects.Of(commit).Links.Commit(commit.Hash) is null)
+        if (format != ChangelogFormat.Text
+            && commit is not null
+            && Builder.Projects.Of(commit).Links.Commit(commit.Hash) is null)
         {
             Reporter.Warn("The repository has no web address, so commits and issues are not linked. "
                 + "Add a remote, or set \"url\" in lorax.json.");

@@ -8,7 +8,8 @@ namespace Lorax.Exporting;
 internal sealed class ChangelogFile(ChangelogExport export, ExportTarget target)
 {
     // Markdown in one of these files would be a mistake.
-    private static readonly string[] OtherMarkup = [".rst", ".adoc", ".asciidoc", ".rdoc", ".org", ".pod", ".xml", ".yml", ".yaml"];
+    private static readonly string[] OtherMarkup =
+        [".rst", ".adoc", ".asciidoc", ".rdoc", ".org", ".pod", ".xml", ".yml", ".yaml"];
 
     // Null for Markdown in the file's own style.
     private ChangelogFormat? Format => export.Format ?? ChangelogFormats.ForPath(target.Path);
@@ -63,7 +64,8 @@ internal sealed class ChangelogFile(ChangelogExport export, ExportTarget target)
         string text = (bytes is null ? before : TextFile.Decode(bytes, target.Encoding))!.Text;
         string? name = export.Builder.Tag;
         bool isMarkdown = export.Template is null && Format?.IsMarkdown() != false;
-        return new(bytes, text, name is not null && isMarkdown ? ChangelogRelease.NotesOf(text, target.Path, name) : null);
+        return new(
+            bytes, text, name is not null && isMarkdown ? ChangelogRelease.NotesOf(text, target.Path, name) : null);
     }
 
     /// <summary>Whether the file exists, and lists every commit in the Lorax layout.</summary>

@@ -9,10 +9,13 @@ internal static class ChangelogPath
 {
     public const string DefaultName = "CHANGELOG.md";
 
-    private static readonly string[] OtherNames = ["changelog", "changes", "history", "news", "releases", "releasenotes"];
+    private static readonly string[] OtherNames =
+        ["changelog", "changes", "history", "news", "releases", "releasenotes"];
     private static readonly string[] TextExtensions = ["", ".md", ".markdown", ".txt", ".rst", ".adoc"];
 
-    /// <summary>The file that the <c>changelog</c> setting names, or else the folder's CHANGELOG.md in any letter case.</summary>
+    /// <summary>
+    /// The file that the <c>changelog</c> setting names, or else the folder's CHANGELOG.md in any letter case.
+    /// </summary>
     /// <param name="reporter">Hears of a changelog under another name, when the usual file does not exist.</param>
     public static string Of(Settings settings, string folder, Reporter reporter)
     {
@@ -26,13 +29,16 @@ internal static class ChangelogPath
         {
             string name = Path.GetFileName(other);
             reporter.Warn(PlainText.Line(
-                $"There is no {DefaultName}, but there is {name}. To use that file, set \"changelog\": \"{name}\" in lorax.json."));
+                $"There is no {DefaultName}, but there is {name}. To use that file, set \"changelog\": "
+                + $"\"{name}\" in lorax.json."));
         }
 
         return path;
     }
 
-    /// <summary>The path with the name that the file has on disk, so that replacing it on Windows keeps its letter case.</summary>
+    /// <summary>
+    /// The path with the name that the file has on disk, so that replacing it on Windows keeps its letter case.
+    /// </summary>
     public static string AsOnDisk(string path) => File.Exists(path) ? InAnyCase(path) : path;
 
     private static string InAnyCase(string path)
@@ -78,7 +84,8 @@ internal static class ChangelogPath
 
     private static bool IsChangelog(string path)
     {
-        string letters = new([.. Path.GetFileNameWithoutExtension(path).ToLowerInvariant().Where(char.IsLetterOrDigit)]);
+        string letters = new(
+            [.. Path.GetFileNameWithoutExtension(path).ToLowerInvariant().Where(char.IsLetterOrDigit)]);
         return OtherNames.Contains(letters) && TextExtensions.Contains(Path.GetExtension(path).ToLowerInvariant());
     }
 

@@ -28,7 +28,9 @@ internal sealed class DroppedText(ChangelogExport export, ExportTarget target, I
         return LostLines(old, newText, bullet => bullet.Hashes.Count > 0).Any() ? "text that a person wrote" : null;
     }
 
-    /// <summary>Saves a copy beside the file, and names it, if the file has lines by people that git does not have.</summary>
+    /// <summary>
+    /// Saves a copy beside the file, and names it, if the file has lines by people that git does not have.
+    /// </summary>
     public void SaveIfLost(TextFile file, string newText)
     {
         var old = new ChangelogDocument(file.Text, target.Path);
@@ -48,7 +50,8 @@ internal sealed class DroppedText(ChangelogExport export, ExportTarget target, I
             copy.Write(file.Encode(file.Text));
         }
 
-        export.Reporter.Warn(PlainText.Line($"Git does not have all that '{target.Path}' held, so a copy is saved as '{path}'."));
+        export.Reporter.Warn(
+            PlainText.Line($"Git does not have all that '{target.Path}' held, so a copy is saved as '{path}'."));
     }
 
     // The lines of text that the new file lacks, apart from those of the bullets that can be made again.
@@ -60,7 +63,9 @@ internal sealed class DroppedText(ChangelogExport export, ExportTarget target, I
             .Where(canBeMadeAgain)
             .SelectMany(bullet => bullet.Lines);
         return old.Lines.Except(generated).Where(line =>
-            line is { IsBlank: false, IsHeading: false, DefinedLabel: null } && !Bullet.IsScope(line) && !kept.Contains(line.Text));
+            line is { IsBlank: false, IsHeading: false, DefinedLabel: null }
+                && !Bullet.IsScope(line)
+                && !kept.Contains(line.Text));
     }
 
     private bool IsLoraxs(Bullet bullet) =>

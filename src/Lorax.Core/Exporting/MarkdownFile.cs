@@ -12,7 +12,9 @@ internal sealed class MarkdownFile(ChangelogBuilder builder, ExportTarget target
     /// <param name="format">The format that the user asked for; null to go by the file.</param>
     public string NewText(IReadOnlyList<Entry> entries, TextFile file, ChangelogFormat? format)
     {
-        ChangelogDocument? document = string.IsNullOrWhiteSpace(file.Text) ? null : new(file.Text, target.Path, NamesIn(entries));
+        ChangelogDocument? document = string.IsNullOrWhiteSpace(file.Text)
+            ? null
+            : new(file.Text, target.Path, NamesIn(entries));
         WarnOfCutRelease(entries, document);
         if (document is not null && !target.Overwrite)
         {
@@ -22,7 +24,9 @@ internal sealed class MarkdownFile(ChangelogBuilder builder, ExportTarget target
         Changelog changelog = builder.Build(entries);
         var layout = new MarkdownLayout(StyleReader.BuiltIn(document, format, changelog.IsNotes), builder.Projects);
         string text = file.EscapeForEncoding(layout.Render(changelog));
-        if (target.WarnOfDropped && document is not null && DroppedText.Describe(document, changelog, text) is { } dropped)
+        if (target.WarnOfDropped
+            && document is not null
+            && DroppedText.Describe(document, changelog, text) is { } dropped)
         {
             builder.Reporter.Warn(PlainText.Line($"Rewriting '{target.Path}' drops {dropped}."), Remedy.KeepFile);
         }
@@ -31,12 +35,14 @@ internal sealed class MarkdownFile(ChangelogBuilder builder, ExportTarget target
     }
 
     // A second run must change no byte, so whatever it would change is changed now.
-    private string Merged(ChangelogDocument document, IReadOnlyList<Entry> entries, TextFile file, ChangelogFormat? format)
+    private string Merged(
+        ChangelogDocument document, IReadOnlyList<Entry> entries, TextFile file, ChangelogFormat? format)
     {
         if (new ChangelogUpdate(document, entries, builder, format, file.EscapeForEncoding).Apply())
         {
             document = new(document.ToString(), target.Path, NamesIn(entries));
-            new ChangelogUpdate(document, entries, builder with { Reporter = Reporter.Silent }, format, file.EscapeForEncoding).Apply();
+            new ChangelogUpdate(
+                document, entries, builder with { Reporter = Reporter.Silent }, format, file.EscapeForEncoding).Apply();
         }
 
         return document.ToString();
@@ -45,7 +51,10 @@ internal sealed class MarkdownFile(ChangelogBuilder builder, ExportTarget target
     // What a heading may name. Of the tags outside the input, a word such as "latest" could as well be a group's title.
     private HashSet<string> NamesIn(IReadOnlyList<Entry> entries) =>
     [
-        .. entries.Select(entry => entry.Commit.Release ?? builder.Tag).OfType<string>().Where(tag => tag != Release.Unreleased),
+        .. entries
+        .Select(entry => entry.Commit.Release ?? builder.Tag)
+        .OfType<string>()
+        .Where(tag => tag != Release.Unreleased),
         .. ChangelogUpdate.TagsOf(entries).Where(tag => Versions.TagVersion.Parse(tag) is not null),
     ];
 
@@ -54,7 +63,8 @@ internal sealed class MarkdownFile(ChangelogBuilder builder, ExportTarget target
         if (entries[0].Commit.Repository?.CutRelease is { } cut && (target.Overwrite || document?.Find(cut) is null))
         {
             string message =
-                $"The range starts inside {cut}, so its section lacks the earlier commits, and later runs will leave it so.";
+                $"The range starts inside {cut}, so its section lacks the earlier commits, "
+                + "and later runs will leave it so.";
             builder.Reporter.Warn(PlainText.Line(message), Remedy.StartAtTag);
         }
     }

@@ -78,7 +78,8 @@ internal sealed class WholeFile(ChangelogExport export, ExportTarget target, Cha
         bool hadEarlier = old.Contains($"\"name\": \"{earlier}\"") || old.Contains($"{earlier} (");
         if (hadEarlier && Checksum.IsIntact(old))
         {
-            string message = $"'{target.Path}' cannot be merged, so writing it again drops {earlier} and what came before.";
+            string message =
+                $"'{target.Path}' cannot be merged, so writing it again drops {earlier} and what came before.";
             export.Reporter.Warn(PlainText.Line(message), Remedy.ReadEveryRelease);
         }
     }
@@ -86,7 +87,8 @@ internal sealed class WholeFile(ChangelogExport export, ExportTarget target, Cha
     private LoraxException NotReplaceable()
     {
         string output = export.Template is null ? $"the {format} format" : "a template's output";
-        string message = $"'{target.Path}' holds text that is not known to be Lorax's own, and {output} cannot be merged.";
+        string message =
+            $"'{target.Path}' holds text that is not known to be Lorax's own, and {output} cannot be merged.";
         return new("ChangelogNotReplaceable", ErrorKind.WriteError, message, target.Path)
         {
             Remedy = format == ChangelogFormat.Text ? Remedy.OverwriteOrMerge : Remedy.Overwrite,

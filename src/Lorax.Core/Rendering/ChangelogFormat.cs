@@ -23,14 +23,18 @@ internal static class ChangelogFormats
     };
 
     /// <summary>The format where nothing asks for another.</summary>
-    public static ChangelogFormat Default(bool isNotes) => isNotes ? ChangelogFormat.KeepAChangelog : ChangelogFormat.Lorax;
+    public static ChangelogFormat Default(bool isNotes) =>
+        isNotes ? ChangelogFormat.KeepAChangelog : ChangelogFormat.Lorax;
 
-    public static bool IsMarkdown(this ChangelogFormat format) => format is ChangelogFormat.Lorax or ChangelogFormat.KeepAChangelog;
+    public static bool IsMarkdown(this ChangelogFormat format) =>
+        format is ChangelogFormat.Lorax or ChangelogFormat.KeepAChangelog;
 
     /// <summary>The style of a Markdown format.</summary>
     public static MarkdownStyle Style(this ChangelogFormat format, bool isNotes)
     {
-        MarkdownStyle style = format == ChangelogFormat.KeepAChangelog ? MarkdownStyle.KeepAChangelog : MarkdownStyle.Lorax;
+        MarkdownStyle style = format == ChangelogFormat.KeepAChangelog
+            ? MarkdownStyle.KeepAChangelog
+            : MarkdownStyle.Lorax;
         return isNotes ? style.ForNotes() : style;
     }
 

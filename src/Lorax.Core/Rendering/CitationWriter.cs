@@ -1,6 +1,7 @@
 using System.Globalization;
 using Lorax.Changelogs;
 using Lorax.Links;
+using Lorax.Text;
 
 namespace Lorax.Rendering;
 
@@ -17,19 +18,23 @@ internal sealed class CitationWriter(CitationStyle style, LinkBuilder links)
         Dictionary<string, string?> values = new()
         {
             ["numbers"] = style.Has("numbers") ? Numbers(change) : null,
-            ["hashes"] = style.Has("hashes") ? List(CommitsOf(change).Select(commit => Hash(commit, style.HashPattern))) : null,
+            ["hashes"] = style.Has("hashes")
+                ? List(CommitsOf(change).Select(commit => Hash(commit, style.HashPattern)))
+                : null,
             ["author"] = style.Has("author") ? Author(change) : null,
         };
         string? ValueOf(string slot, string format) => values.TryGetValue(slot, out string? value) ? value : null;
 
         string before = Slots.Fill(style.Before, ValueOf);
-        return new(before.Any(char.IsLetterOrDigit) ? before : "", Slots.Fill(style.After, ValueOf).TrimEnd(), _definitions);
+        return new(
+            before.Any(char.IsLetterOrDigit) ? before : "", Slots.Fill(style.After, ValueOf).TrimEnd(), _definitions);
     }
 
     private static string? List(IEnumerable<string> citations) =>
         string.Join(", ", citations) is { Length: > 0 } list ? list : null;
 
-    // Notes cite no commit beside a pull request. A file that cites commits gets the one that the line's words are from.
+    // Notes cite no commit beside a pull request.
+    // A file that cites commits gets the one that the line's words are from.
     private static IEnumerable<Commit> CommitsOf(Change change) =>
         change.CitedCommits.Any() ? change.CitedCommits : change.Commits.Take(1);
 
@@ -84,7 +89,8 @@ internal sealed class CitationWriter(CitationStyle style, LinkBuilder links)
         if ((Handles.Of(change, links) ?? style.KnownHandle(commit)) is not { } handle)
         {
             // A name reads well only where a word leads up to it.
-            bool followsBy = style.After.Contains("by {author}") || style.After.Contains("hanks {author}");
+            bool followsBy = style.After.ContainsIgnoreCase("by {author}")
+                || style.After.ContainsIgnoreCase("thanks {author}");
             return followsBy && person.Length > 0 ? person : null;
         }
 

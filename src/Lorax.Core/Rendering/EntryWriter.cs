@@ -34,11 +34,13 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         if (change.Details(includeBody) is { Length: > 0 } details)
         {
             lines.Add("");
-            lines.AddRange(MarkdownDetails.Render(details, Bots.QuotesAnotherProject(change.Lead.Commit) ? null : links));
+            lines.AddRange(
+                MarkdownDetails.Render(details, Bots.QuotesAnotherProject(change.Lead.Commit) ? null : links));
         }
 
         string kind = Style.KindLabel is { } labelOf ? $"[{labelOf(change)}] " : "";
-        return new(Label(change), summary, lines, change) { Front = citation.Before + kind, Definitions = citation.Definitions };
+        return new(Label(change), summary, lines, change) { Front = citation.Before
+            + kind, Definitions = citation.Definitions };
     }
 
     // Where the style ends the line with a full stop, and the citation has no value, the summary's own is enough.
@@ -48,8 +50,8 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
     // Only a word that has no other capital: "Fix", and not "CSV" or "PowerShell".
     private static string InLowerCase(string summary)
     {
-        int end = summary.SkipWhile(1, char.IsLower);
-        bool isPlainWord = end > 1 && summary.At(end) == ' ';
+        int end = summary.SkipWhile(1, c => char.IsLower(c) || c is '\'' or '’' or '-' or '/');
+        bool isPlainWord = end > 1 && summary.At(end) is ' ' or ',' or ':' or '\0';
         return isPlainWord ? char.ToLowerInvariant(summary[0]) + summary.Substring(1) : summary;
     }
 
@@ -69,7 +71,8 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         summary = Style.Casing switch
         {
             Casing.Capital when change.Note is null => NoteText.Line(summary),
-            Casing.LowerCase when change.Note is not null && char.IsLower(change.Lead.Summary.At(0)) => InLowerCase(summary),
+            Casing.LowerCase when change.Note is not null && char.IsLower(change.Lead.Summary.At(0)) =>
+                InLowerCase(summary),
             _ => summary,
         };
         bool lacksFullStop = summary[summary.Length - 1] is not ('.' or '!' or '?' or ':' or '…' or '。');

@@ -42,12 +42,14 @@ internal static class Handles
     public static bool IsValid(string handle) =>
         handle.Length is > 0 and <= MaxLength && handle.All(c => Ascii.IsLetter(c) || Ascii.IsDigit(c) || c == '-');
 
-    // "Merge pull request #4 from name/branch". A branch of the repository itself names its owner, who may not be the author.
+    // "Merge pull request #4 from name/branch".
+    // A branch of the repository itself names its owner, who may not be the author.
     private static string? OwnerOfFork(Commit merge, LinkBuilder links)
     {
         string subject = merge.Subject;
         int from = subject.StartsAt(MergeStart) ? subject.SkipDigits(MergeStart.Length) : -1;
-        if (!subject.StartsAt(" from ", from) || subject.Substring(from + " from ".Length).Split('/') is not [var owner, _, ..])
+        if (!subject.StartsAt(" from ", from)
+            || subject.Substring(from + " from ".Length).Split('/') is not [var owner, _, ..])
         {
             return null;
         }

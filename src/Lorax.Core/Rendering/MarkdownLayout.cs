@@ -16,13 +16,17 @@ internal sealed class MarkdownLayout(MarkdownStyle style, Projects projects)
         ILookup<bool, Change> byUnfolded = release.Folded.ToLookup(style.Unfolds);
         if (byUnfolded[true].ToList() is [_, ..] unfolded)
         {
-            release = release with { Sections = [.. release.Sections, new("", "", unfolded)], Folded = [.. byUnfolded[false]] };
+            List<Section> sections = [.. release.Sections, new("", "", unfolded)];
+            release = release with { Sections = sections, Folded = [.. byUnfolded[false]] };
         }
 
-        List<MarkdownItem> Items(IEnumerable<Change> changes) => [.. changes.Select(change => Item(change, includeBody))];
+        List<MarkdownItem> Items(IEnumerable<Change> changes) =>
+            [.. changes.Select(change => Item(change, includeBody))];
 
-        List<MarkdownGroup> groups = [.. style.Grouping.Arrange(release).Select(group => new MarkdownGroup(group.Title, Items(group.Changes)))];
-        if (release.Folded.Count > 0 && style.ListsHousekeeping)
+        List<MarkdownGroup> groups = [.. style.Grouping
+            .Arrange(release)
+            .Select(group => new MarkdownGroup(group.Title, Items(group.Changes)))];
+        if (release.Folded.Count > 0 && style.FoldsHousekeeping)
         {
             groups.Add(new(MarkdownGroup.FoldTitle, Items(release.Folded)) { FoldSummary = release.FoldedSummary });
         }
@@ -30,7 +34,8 @@ internal sealed class MarkdownLayout(MarkdownStyle style, Projects projects)
         if (release.Contributors.Count > 0)
         {
             IEnumerable<string> credits = release.Credits.Select(credit => MarkdownInline.Render(credit, null));
-            groups.Add(new(Contributors.Title, [.. credits.Select(credit => new MarkdownItem("", credit, [credit], null))]));
+            groups.Add(
+                new(Contributors.Title, [.. credits.Select(credit => new MarkdownItem("", credit, [credit], null))]));
         }
 
         return groups;
@@ -38,7 +43,9 @@ internal sealed class MarkdownLayout(MarkdownStyle style, Projects projects)
 
     public MarkdownItem Item(Change change, bool includeBody) => _entries.Write(change, includeBody);
 
-    /// <summary>Whether the item shares its scope with a neighbour, and so stands under the scope's own bullet.</summary>
+    /// <summary>
+    /// Whether the item shares its scope with a neighbour, and so stands under the scope's own bullet.
+    /// </summary>
     public bool IsNested(IReadOnlyList<MarkdownItem> items, int index)
     {
         string scope = items[index].Scope;
@@ -47,7 +54,8 @@ internal sealed class MarkdownLayout(MarkdownStyle style, Projects projects)
             return false;
         }
 
-        return (index > 0 && items[index - 1].Scope == scope) || (index + 1 < items.Count && items[index + 1].Scope == scope);
+        return (index > 0 && items[index - 1].Scope == scope)
+            || (index + 1 < items.Count && items[index + 1].Scope == scope);
     }
 
     /// <summary>A new file, in one of the built-in styles.</summary>

@@ -28,7 +28,9 @@ public sealed class ChangelogRelease
 
     public override string ToString() => Text;
 
-    /// <param name="version">A version in any spelling, <c>Unreleased</c> or <c>Latest</c>; null for every release.</param>
+    /// <param name="version">
+    /// A version in any spelling, <c>Unreleased</c> or <c>Latest</c>; null for every release.
+    /// </param>
     /// <param name="encoding">The code page of a file that is not Unicode.</param>
     internal static List<ChangelogRelease> Read(string path, string? version, Encoding? encoding, Reporter reporter)
     {
@@ -43,7 +45,7 @@ public sealed class ChangelogRelease
 
     internal static List<ChangelogRelease> Parse(string text, string origin, string? version, Reporter? reporter = null)
     {
-        string[] tags = version is null || IsWord(version, Release.Unreleased) ? [] : [version];
+        string[] tags = TagsFor(version);
         var document = new ChangelogDocument(text, origin, tags);
         var unread = new UnreadReleases(document);
         if (reporter is not null && unread.Evidence([]) is { } line)
@@ -68,7 +70,7 @@ public sealed class ChangelogRelease
     /// <summary>The notes of one release; null if the text has no such release.</summary>
     internal static string? NotesOf(string text, string origin, string name)
     {
-        var document = new ChangelogDocument(text, origin, [name]);
+        var document = new ChangelogDocument(text, origin, TagsFor(name));
         return document.Find(name) is { } section ? NotesOf(section, DefinitionsIn(document)) : null;
     }
 
@@ -88,10 +90,14 @@ public sealed class ChangelogRelease
             return document.Releases.Where(section => section.Heading.IsUnreleased);
         }
 
-        return IsWord(version, Latest) && (document.Newest ?? document.Planned.LastOrDefault()) is { } newest
+        return IsWord(version, Latest) && (document.Newest ?? document.NextPlanned) is { } newest
             ? [newest]
             : document.Releases.Where(section => section.Heading.Names(version));
     }
+
+    // A name that looks like no version is a release when it is asked for. One build is never taken for another.
+    private static string[] TagsFor(string? version) =>
+        version is null || IsWord(version, Release.Unreleased) || version.Contains("+") ? [] : [version];
 
     private static bool IsWord(string version, string word) => version.Equals(word, StringComparison.OrdinalIgnoreCase);
 
@@ -111,7 +117,9 @@ public sealed class ChangelogRelease
     }
 
     private static DateTime? DateOf(ReleaseSection section, string? order) =>
-        section.WrittenDate is { } date ? date.Date ?? date.Readings.FirstOrDefault(reading => reading.Order == order)?.Date : null;
+        section.WrittenDate is { } date
+            ? date.Date ?? date.Readings.FirstOrDefault(reading => reading.Order == order)?.Date
+            : null;
 
     private static string NotesOf(ReleaseSection section, ILookup<string, Line> definitions)
     {

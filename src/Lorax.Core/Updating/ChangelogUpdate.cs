@@ -7,7 +7,8 @@ namespace Lorax.Updating;
 
 /// <summary>Merges entries into a Markdown changelog that people also edit.</summary>
 /// <remarks>
-/// A section is <b>open</b> while its release has no tag: see <see cref="OpenSections"/>. Every other section is <b>closed</b>,
+/// A section is <b>open</b> while its release has no tag: see <see cref="OpenSections"/>.
+/// Every other section is <b>closed</b>,
 /// and its text stays as it is. A bullet is <b>untouched</b> if it is exactly what Lorax would write for its commits.
 /// Only untouched bullets are ever reworded or taken out, so nothing that a person wrote is lost.
 /// </remarks>
@@ -36,18 +37,26 @@ internal sealed class ChangelogUpdate
         _document = document;
         _input = input;
         _tags = TagsOf(input);
-        _upcoming = input.FirstOrDefault(entry => entry.Commit.Release is null) is { } entry ? builder.NameOf(entry.Commit) : null;
+        _upcoming = input.FirstOrDefault(entry => entry.Commit.Release is null) is { } entry
+            ? builder.NameOf(entry.Commit)
+            : null;
         _listedTags = new(document, _tags);
         _builder = builder with { KeepsPrereleases = _listedTags.ListsPrereleases == true };
         RepositoryContext? repository = input[0].Commit.Repository;
-        MarkdownStyle style = new StyleReader(document, builder, repository, _tags, builder.MakesNotes(input)).Read(format, _upcoming);
+        MarkdownStyle style = new StyleReader(document, builder, repository, _tags, builder.MakesNotes(input))
+            .Read(format, _upcoming);
         _generated = new(new(style, builder.Projects), _builder, escapeForEncoding);
         _history = new(document, repository?.Path, builder.Repository);
     }
 
     private Reporter Reporter => _builder.Reporter;
 
-    /// <summary>Every tag that is known. Commits that came from another process bring only their releases' names.</summary>
+    private bool IsForOnePackage => _input[0].Commit.Repository?.Settings is { } settings
+        && (settings.TagPattern is not null || settings.IncludePaths.Count + settings.ExcludePaths.Count > 0);
+
+    /// <summary>
+    /// Every tag that is known. Commits that came from another process bring only their releases' names.
+    /// </summary>
     public static HashSet<string> TagsOf(IReadOnlyList<Entry> input) =>
     [
         .. input.Select(entry => entry.Commit.Release).OfType<string>(),
@@ -71,15 +80,18 @@ internal sealed class ChangelogUpdate
         var inputReleases = new InputReleases(_document, _listedTags, _builder);
         var chooser = new PendingReleases(_document, unread, Reporter);
         List<Entry> entries = [.. _input, .. Classify(inputReleases.Missed(_input, open.HasUnlinkedNotes, _tags))];
-        var listed = new ListedCommits(open.Bullets.SelectMany(bullet => bullet.Hashes), entries, _builder.Repository, chooser.IsAwaited);
+        var listed = new ListedCommits(
+            open.Bullets.SelectMany(bullet => bullet.Hashes), entries, _builder.Repository, chooser.IsAwaited);
 
         // 3. Sort the entries into releases. Keep those that the file lacks or has open, and write out their items.
         Changelog changelog = _builder.Build(inputReleases.Gather([.. entries, .. Classify(listed.BeyondInput)]));
-        var closed = new ClosedReleases([.. _document.Published.Except(open.All)], _tags, _generated, Reporter);
+        var closed = new ClosedReleases(
+            [.. _document.Published.Except(open.All)], _tags, IsForOnePackage, _generated, Reporter);
         List<PendingRelease> pending = chooser.Choose(changelog, closed, _generated);
 
         // 4. Find the commits that the open sections' bullets are about, where they have no hash.
-        Release? justClosed = changelog.Releases.FirstOrDefault(release => release.IsTagged && _document.Newest?.Heading.Names(release) == true);
+        Release? justClosed = changelog.Releases.FirstOrDefault(
+            release => release.IsTagged && _document.Newest?.Heading.Names(release) == true);
         UnlinkedBullets.Identify(open, pending, justClosed, listed, _generated, changelog.IncludeBody);
 
         // 5. Bring the open sections in step with rebases, reverts and corrections.
@@ -88,11 +100,14 @@ internal sealed class ChangelogUpdate
         // 6. Give each pending release a section.
         PendingRelease? releaseOfPlanned = open.ReleaseOfPlanned(pending, isTagGiven: _builder.Tag is not null);
         ReleaseSection? stillPlanned = releaseOfPlanned is null && !open.IsPlannedTagged ? open.Planned : null;
-        List<TargetRelease> targets = new SectionCreator(_document, stillPlanned, _generated).FindOrCreate(changelog, pending);
+        List<TargetRelease> targets = new SectionCreator(_document, stillPlanned, _generated)
+            .FindOrCreate(changelog, pending);
 
         // 7. Move the pending notes to the releases that they have joined.
-        var mover = new UnreleasedMover(_document, new(targets, listed, inputReleases, _history), listed, untouched, _generated.Style);
-        HashSet<ReleaseSection> emptied = MoveNotes(open, mover, targets.Find(target => target.Pending == releaseOfPlanned));
+        var mover = new UnreleasedMover(
+            _document, new(targets, listed, inputReleases, _history), listed, untouched, _generated.Style);
+        HashSet<ReleaseSection> emptied = MoveNotes(
+            open, mover, targets.Find(target => target.Pending == releaseOfPlanned));
         LateCommits.Warn(_document, changelog, _input, Reporter);
 
         // 8. Add the entries that each section lacks.
@@ -112,12 +127,15 @@ internal sealed class ChangelogUpdate
             && targets.Exists(target => !target.Release.IsTagged);
     }
 
-    // A new section stays empty when other sections list all of its commits. An Unreleased one, also when none is shown.
+    // A new section stays empty when other sections list all of its commits.
+    // An Unreleased one, also when none is shown.
     private static bool IsNewAndEmpty(TargetRelease target) =>
         target is { IsNew: true, Section.IsEmpty: true }
-        && (target.Pending.Groups.Count > 0 || target.Release is { Name: null, Folded.Count: > 0 } or { Name: null, Omitted.Count: > 0 });
+        && (target.Pending.Groups.Count > 0
+            || target.Release is { Name: null, Folded.Count: > 0 } or { Name: null, Omitted.Count: > 0 });
 
-    private IEnumerable<Entry> Classify(IEnumerable<Commit> commits) => commits.SelectMany(commit => _builder.Projects.Classify(commit));
+    private IEnumerable<Entry> Classify(IEnumerable<Commit> commits) =>
+        commits.SelectMany(commit => _builder.Projects.Classify(commit));
 
     // Returns the planned section, if it has become a release and so must go.
     private HashSet<ReleaseSection> MoveNotes(OpenSections open, UnreleasedMover mover, TargetRelease? releaseOfPlanned)
@@ -130,7 +148,8 @@ internal sealed class ChangelogUpdate
             emptied.Add(planned);
         }
 
-        foreach (ReleaseSection source in open.All.Where(section => section != open.Upcoming && !emptied.Contains(section)))
+        foreach (ReleaseSection source in open.All.Where(
+            section => section != open.Upcoming && !emptied.Contains(section)))
         {
             mover.MoveToEarlierReleases(source);
             mover.MoveToAwaitedReleases(source, isPlanned: source == open.Planned);
@@ -145,13 +164,20 @@ internal sealed class ChangelogUpdate
         List<MarkdownItem> added = new SectionFiller(target, contents, _generated, untouched, Reporter).Fill();
 
         // A date that the user gives always counts. One that was a commit's moves on with new commits.
-        bool WasCommitDate(DateTime date) => _input.Any(entry => entry.Commit.Release is null && entry.Commit.Date?.Date == date);
-        new SectionFinisher(_generated).Redate(target, date => _builder.Date is not null || (added.Count > 0 && WasCommitDate(date)));
+        bool WasCommitDate(DateTime date) =>
+            _input.Any(entry => entry.Commit.Release is null && entry.Commit.Date?.Date == date);
+        new SectionFinisher(_generated)
+            .Redate(target, date => _builder.Date is not null || (added.Count > 0 && WasCommitDate(date)));
 
         int total = target.Pending.Groups.Sum(group => group.Items.Count);
-        Reporter.Explain(PlainText.Line($"{target.Release.Name ?? Release.Unreleased} gains {added.Count} of its {total} entries."));
-        IEnumerable<string> hashes = target.Section.Bullets.Where(bullet => !bullet.Lines[0].IsNew).SelectMany(listed.CitedBy);
-        if (added.Count > 0 && _builder.Repository is not null && hashes.FirstOrDefault(listed.IsUnknown) is { } unknown)
+        Reporter.Explain(
+            PlainText.Line($"{target.Release.Name ?? Release.Unreleased} gains {added.Count} of its {total} entries."));
+        IEnumerable<string> hashes = target.Section.Bullets
+            .Where(bullet => !bullet.Lines[0].IsNew)
+            .SelectMany(listed.CitedBy);
+        if (added.Count > 0
+            && _builder.Repository is not null
+            && hashes.FirstOrDefault(listed.IsUnknown) is { } unknown)
         {
             Reporter.Warn($"The changelog lists the commit {unknown}, which this repository does not have. "
                 + "Its entry is kept; delete it if a newer one says the same.");
@@ -173,11 +199,14 @@ internal sealed class ChangelogUpdate
             finisher.AddStandingLines(target);
         }
 
-        Dictionary<ReleaseSection, PendingRelease> written = targets.ToDictionary(target => target.Section, target => target.Pending);
+        Dictionary<ReleaseSection, PendingRelease> written = targets.ToDictionary(
+            target => target.Section, target => target.Pending);
         bool followsRelease = false;
         foreach (ReleaseSection section in _document.Releases)
         {
-            if (written.TryGetValue(section, out PendingRelease? release) || open.All.Contains(section) || section.Body.Any(line => line.IsNew))
+            if (written.TryGetValue(section, out PendingRelease? release)
+                || open.All.Contains(section)
+                || section.Body.Any(line => line.IsNew))
             {
                 SectionFinisher.CountFold(section, release);
             }

@@ -8,6 +8,7 @@ namespace Lorax.Updating;
 internal sealed class ClosedReleases
 {
     private readonly List<ReleaseSection> _sections;
+    private readonly bool _isForOnePackage;
     private readonly GeneratedText _generated;
     private readonly Reporter _reporter;
     private readonly Lazy<ILookup<string, Link>> _linksByStart;
@@ -16,19 +17,29 @@ internal sealed class ClosedReleases
 
     /// <param name="sections">Newest first.</param>
     /// <param name="tags">The repository's tags.</param>
-    public ClosedReleases(List<ReleaseSection> sections, IEnumerable<string> tags, GeneratedText generated, Reporter reporter)
+    /// <param name="isForOnePackage">The input was read for some paths or some tags only.</param>
+    public ClosedReleases(
+        List<ReleaseSection> sections,
+        IEnumerable<string> tags,
+        bool isForOnePackage,
+        GeneratedText generated,
+        Reporter reporter)
     {
         _sections = sections;
+        _isForOnePackage = isForOnePackage;
         _generated = generated;
         _reporter = reporter;
         _linksByStart = new(() => sections.SelectMany(LinksIn).ToLookup(link => StartOf(link.Hash)));
         _sectionsByNumber = new(() => sections
-            .SelectMany(section => section.Bullets.SelectMany(generated.NumbersOf), (section, number) => (section, number))
+            .SelectMany(
+                section => section.Bullets.SelectMany(generated.NumbersOf), (section, number) => (section, number))
             .ToLookup(cited => cited.number, cited => cited.section));
         _untagged = new(() => WithoutTag(sections, tags));
     }
 
-    /// <summary>The hashes of the release's commits that a closed section lists, and that are not to be listed again.</summary>
+    /// <summary>
+    /// The hashes of the release's commits that a closed section lists, and that are not to be listed again.
+    /// </summary>
     public List<string> AlreadyListed(Release release)
     {
         if (_sections.Count == 0)
@@ -43,7 +54,10 @@ internal sealed class ClosedReleases
             .. NumbersInLaterReleases(release, changes),
             .. BulletsAheadOfTheirTags(release),
         ];
-        HashSet<ReleaseSection> rivals = [.. links.Select(link => link.Section).Distinct().Where(section => !MayRepeat(release, section))];
+        HashSet<ReleaseSection> rivals = [.. links
+            .Select(link => link.Section)
+            .Distinct()
+            .Where(section => !MayRepeat(release, section))];
         List<Link> accounted = links.FindAll(link => rivals.Contains(link.Section) && Accounts(link, release));
         WarnOfUntagged(release, accounted);
         return accounted.ConvertAll(link => link.Hash);
@@ -72,6 +86,12 @@ internal sealed class ClosedReleases
 
     private static bool IsLater(ReleaseSection section, Release release) =>
         release.IsTagged && ReleaseName.Compare(section.Heading.Version, VersionOf(release.Name)) > 0;
+
+    // The section is for another package's tag, or for a tag that is no version.
+    private static bool IsOutsideSeries(ReleaseSection section, Release release) =>
+        (VersionOf(release.Name) ?? VersionOf(release.Previous)) is { } series
+        && section.Heading.Version?.Package is var package and not ""
+        && !series.Package.Equals(package, StringComparison.OrdinalIgnoreCase);
 
     private IEnumerable<Link> LinksTo(Commit commit) =>
         _linksByStart.Value[StartOf(commit.Hash)].Where(link => commit.Hash.StartsAt(link.Hash));
@@ -107,20 +127,17 @@ internal sealed class ClosedReleases
     }
 
     // Another package's release may rightly share a commit, and a stable release repeats those of its own pre-releases.
-    private bool MayRepeat(Release release, ReleaseSection section)
-    {
-        TagVersion? ours = VersionOf(release.Name);
-        TagVersion? series = ours ?? VersionOf(release.Previous);
-        TagVersion? theirs = section.Heading.Version;
-        bool isOtherPackage = theirs is not null && series is not null && ReleaseName.Compare(theirs, series) is null;
-        return isOtherPackage || LeadsUpTo(theirs, ours);
-    }
+    private bool MayRepeat(Release release, ReleaseSection section) =>
+        (_isForOnePackage && section.Heading.Version is not null && IsOutsideSeries(section, release))
+        || LeadsUpTo(section.Heading.Version, VersionOf(release.Name));
 
     // Whether the first is a pre-release of the second, with no stable release between them.
     private bool LeadsUpTo(TagVersion? prerelease, TagVersion? stable)
     {
         bool IsBetween(TagVersion? other) =>
-            other is { IsPrerelease: false } && ReleaseName.Compare(other, prerelease) > 0 && ReleaseName.Compare(other, stable) < 0;
+            other is { IsPrerelease: false }
+                && ReleaseName.Compare(other, prerelease) > 0
+                && ReleaseName.Compare(other, stable) < 0;
 
         return stable is { IsPrerelease: false }
             && prerelease is { IsPrerelease: true }
@@ -130,7 +147,10 @@ internal sealed class ClosedReleases
 
     // An earlier release whose tag lacks the commit lists it by mistake, unless it has a copy of it.
     private bool Accounts(Link link, Release release) =>
-        link.IsShared || IsLater(link.Section, release) || _untagged.Value.Contains(link.Section);
+        link.IsShared
+        || IsLater(link.Section, release)
+        || IsOutsideSeries(link.Section, release)
+        || _untagged.Value.Contains(link.Section);
 
     private void WarnOfUntagged(Release release, List<Link> links)
     {
@@ -141,12 +161,14 @@ internal sealed class ClosedReleases
             .Select(section => section.Heading.Name)
             .OfType<string>()];
 
-        // One release ahead of its tag, with further work under Unreleased, is the usual state between an update and a push.
+        // One release ahead of its tag, with further work under Unreleased, is the usual
+        // state between an update and a push.
         int usual = release.Name is null ? 1 : 0;
         if (untagged.Count > usual && !release.IsTagged)
         {
             _reporter.Warn(PlainText.Line(
-                $"The changelog lists some of these commits under {untagged[0]}, which has no tag, so they are not repeated. "
+                $"The changelog lists some of these commits under {untagged[0]}, which has no tag, "
+                + "so they are not repeated. "
                 + "If that release was made, make or fetch its tag. "
                 + $"If not, rename its heading to {Release.Unreleased} and run again."));
         }

@@ -40,7 +40,9 @@ internal sealed class FileHistory
 
     /// <summary>The file's lines as a commit has them; null if it has no such file.</summary>
     public string[]? LinesAt(string revision) =>
-        _repository?.ReadFile(revision, Path) is { } bytes ? TextFile.Decode(bytes)?.Text.Replace("\r\n", "\n").Split('\n') : null;
+        _repository?.ReadFile(revision, Path) is { } bytes
+            ? TextFile.Decode(bytes)?.Text.Replace("\r\n", "\n").Split('\n')
+            : null;
 
     private HashSet<string>? NotesAt(string revision)
     {

@@ -7,21 +7,28 @@ namespace Lorax.Updating;
 /// What Lorax would write into one file, in that file's style and encoding.
 /// Comparing a bullet with this is how Lorax tells its own entries from a person's.
 /// </summary>
-internal sealed class GeneratedText(MarkdownLayout layout, ChangelogBuilder builder, Func<string, string> escapeForEncoding)
+internal sealed class GeneratedText(
+    MarkdownLayout layout, ChangelogBuilder builder, Func<string, string> escapeForEncoding)
 {
     public MarkdownLayout Layout => layout;
 
     public MarkdownStyle Style => layout.Style;
 
-    /// <summary>The keys by which a bullet without a hash says the same as an item: all its words, and those of its summary.</summary>
+    /// <summary>
+    /// The keys by which a bullet without a hash says the same as an item: all its words, and those of its summary.
+    /// </summary>
     public static IEnumerable<string> WordsOf(Bullet bullet) =>
         new[] { bullet.Text, new EntrySample(bullet, weight: 1).Summary }.Select(Citations.WordsOf).Distinct();
 
     /// <summary>The item's keys: with its labels, and without.</summary>
     public static IEnumerable<string> WordsOf(MarkdownItem item) =>
-        new[] { item.Front + item.Scope + item.Summary, item.Scope + item.Summary, item.Summary }.Select(Citations.WordsOf).Distinct();
+        new[] { item.Front + item.Scope + item.Summary, item.Scope + item.Summary, item.Summary }
+            .Select(Citations.WordsOf)
+            .Distinct();
 
-    /// <summary>The pull requests that a bullet cites. A number in the running text counts only in a file that cites so.</summary>
+    /// <summary>
+    /// The pull requests that a bullet cites. A number in the running text counts only in a file that cites so.
+    /// </summary>
     public List<string> NumbersOf(Bullet bullet)
     {
         if (Style.Entry.Citations?.Has("numbers") != true)
@@ -40,7 +47,8 @@ internal sealed class GeneratedText(MarkdownLayout layout, ChangelogBuilder buil
     public string HeadingOf(Release release) => escapeForEncoding(Style.Heading.TextOf(release));
 
     /// <summary>The item in the same form as <see cref="Bullet.Text"/>.</summary>
-    public string TextOf(MarkdownItem item) => escapeForEncoding(Bullet.Flatten(item.Front.Replace('\n', ' ') + item.Scope, item.Lines));
+    public string TextOf(MarkdownItem item) =>
+        escapeForEncoding(Bullet.Flatten(item.Front.Replace('\n', ' ') + item.Scope, item.Lines));
 
     /// <summary>The item, cut down to the commits that are not listed yet; null when all of them are.</summary>
     public MarkdownItem? WithoutListed(MarkdownItem item, HashIndex<string> listed)
@@ -106,7 +114,8 @@ internal sealed class GeneratedText(MarkdownLayout layout, ChangelogBuilder buil
     {
         // The commits as they were when the section was written, whichever release they have joined since.
         List<Entry> entries = [.. commits.SelectMany(commit => projects.Classify(commit.InRelease(null, null, null)))];
-        ChangelogBuilder quiet = builder with { Projects = projects, Tag = null, Reporter = Reporter.Silent, Repository = null };
+        ChangelogBuilder quiet =
+            builder with { Projects = projects, Tag = null, Reporter = Reporter.Silent, Repository = null };
         Changelog changelog = quiet.Build(entries);
         return changelog.Releases
             .SelectMany(release => layout.Groups(release, changelog.IncludeBody))

@@ -17,7 +17,10 @@ internal sealed class ListedCommits
     /// <param name="hashes">The hashes that the open sections link to.</param>
     /// <param name="isAwaited">Whether a tag is one that the file still waits for.</param>
     public ListedCommits(
-        IEnumerable<string> hashes, IReadOnlyList<Entry> input, RepositoryProbe? repository, Func<string, bool> isAwaited)
+        IEnumerable<string> hashes,
+        IReadOnlyList<Entry> input,
+        RepositoryProbe? repository,
+        Func<string, bool> isAwaited)
     {
         foreach (Entry entry in input)
         {
@@ -33,7 +36,8 @@ internal sealed class ListedCommits
         if (found.Count > 0 && repository.IsNarrowed)
         {
             _outOfScope.UnionWith(found.Select(commit => commit.Hash));
-            _outOfScope.ExceptWith(repository.InScope().TakeWhile(_ => _outOfScope.Count > 0).Select(commit => commit.Hash));
+            _outOfScope.ExceptWith(
+                repository.InScope().TakeWhile(_ => _outOfScope.Count > 0).Select(commit => commit.Hash));
         }
 
         _beyondInput.AddRange(found
@@ -49,7 +53,8 @@ internal sealed class ListedCommits
     public Commit? InHistory(string hash) => _inHistory.Find(hash);
 
     /// <summary>The same, unless it is another package's or comes after the input's end.</summary>
-    public Commit? InScope(string hash) => InHistory(hash) is { } commit && !_outOfScope.Contains(commit.Hash) ? commit : null;
+    public Commit? InScope(string hash) =>
+        InHistory(hash) is { } commit && !_outOfScope.Contains(commit.Hash) ? commit : null;
 
     /// <summary>The commit, when a rebase, an amend or a reset has left it behind.</summary>
     public Commit? Rewritten(string hash) => _rewritten.Find(hash);
@@ -64,7 +69,9 @@ internal sealed class ListedCommits
             Citations.LinkedHashes(line).Where(hash => !Citations.MayBeNumber(hash, line) || Find(hash) is not null)),
     ];
 
-    /// <summary>The hashes of the commits that a bullet is about: those that it cites, or else those that it implies.</summary>
+    /// <summary>
+    /// The hashes of the commits that a bullet is about: those that it cites, or else those that it implies.
+    /// </summary>
     public List<string> HashesOf(Bullet bullet) =>
         _implied.TryGetValue(bullet.Lines[0], out List<string>? implied) ? implied : CitedBy(bullet);
 
@@ -79,7 +86,8 @@ internal sealed class ListedCommits
         }
     }
 
-    public bool IsUnknown(string hash) => Find(hash) is null && !_beyondInput.Exists(commit => commit.Hash.StartsAt(hash));
+    public bool IsUnknown(string hash) =>
+        Find(hash) is null && !_beyondInput.Exists(commit => commit.Hash.StartsAt(hash));
 
     // Sorts the commits into those that the history has, which it returns, and those that were left behind.
     private List<Commit> LookUp(IEnumerable<string> hashes, RepositoryProbe repository)

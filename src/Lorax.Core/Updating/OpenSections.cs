@@ -21,14 +21,16 @@ internal sealed class OpenSections
         IsPlannedTagged = tagged is not null;
         Planned = tagged
             ?? document.Planned.LastOrDefault(section => upcoming is not null && section.Heading.Names(upcoming))
-            ?? (Unreleased is null ? document.Planned.LastOrDefault() : null);
+            ?? (Unreleased is null ? document.NextPlanned : null);
         Upcoming = upcoming is null ? null : document.Find(upcoming);
         All = [.. new[] { Planned, Unreleased, Upcoming }.OfType<ReleaseSection>()];
     }
 
     public ReleaseSection? Unreleased { get; }
 
-    /// <summary>A section such as <c>1.3.0 - TBD</c>, if its release has come, or if it stands in for Unreleased.</summary>
+    /// <summary>
+    /// A section such as <c>1.3.0 - TBD</c>, if its release has come, or if it stands in for Unreleased.
+    /// </summary>
     public ReleaseSection? Planned { get; }
 
     /// <summary>The planned release has been made, so no other release and no new work belongs under it.</summary>
@@ -43,7 +45,8 @@ internal sealed class OpenSections
 
     /// <summary>Whether notes that link to no commit wait for their release.</summary>
     public bool HasUnlinkedNotes => IsPlannedTagged || All.Where(section => section != Upcoming).Any(section =>
-        section.Prose.Any(IsNote) || section.Bullets.Any(bullet => bullet.Hashes.Count == 0 && IsNote(bullet.Lines[0])));
+        section.Prose.Any(IsNote)
+            || section.Bullets.Any(bullet => bullet.Hashes.Count == 0 && IsNote(bullet.Lines[0])));
 
     public static bool IsNote(Line line) => !Placeholder.IsMatch(line.Text);
 
@@ -51,7 +54,9 @@ internal sealed class OpenSections
     /// The release that the planned section has become: the one with its name, or else one that has overtaken it.
     /// Null while it is still to come.
     /// </summary>
-    /// <param name="isTagGiven">The user named the unreleased commits. A project file's version alone releases nothing.</param>
+    /// <param name="isTagGiven">
+    /// The user named the unreleased commits. A project file's version alone releases nothing.
+    /// </param>
     public PendingRelease? ReleaseOfPlanned(List<PendingRelease> pending, bool isTagGiven)
     {
         if (Planned is not { Heading: var planned })
@@ -59,10 +64,13 @@ internal sealed class OpenSections
             return null;
         }
 
-        List<PendingRelease> made = pending.FindAll(each => each.Release.Name is not null && (each.Release.IsTagged || isTagGiven));
+        List<PendingRelease> made = pending.FindAll(
+            each => each.Release.Name is not null && (each.Release.IsTagged || isTagGiven));
         bool Overtakes(PendingRelease each) =>
-            TagVersion.Parse(each.Release.Name!) is { IsPrerelease: false } version && ReleaseName.Compare(version, planned.Version) > 0;
+            TagVersion.Parse(each.Release.Name!) is { IsPrerelease: false } version
+                && ReleaseName.Compare(version, planned.Version) > 0;
 
-        return made.Find(each => planned.Names(each.Release)) ?? (Unreleased is null && !IsPlannedTagged ? made.FindLast(Overtakes) : null);
+        return made.Find(each => planned.Names(each.Release))
+            ?? (Unreleased is null && !IsPlannedTagged ? made.FindLast(Overtakes) : null);
     }
 }

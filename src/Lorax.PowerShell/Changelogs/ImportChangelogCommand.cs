@@ -24,7 +24,8 @@ public sealed class ImportChangelogCommand : LoraxCmdlet
     private protected override void Process()
     {
         string path = MyInvocation.BoundParameters.ContainsKey(nameof(Path)) ? ResolvePath(Path) : DefaultPath();
-        WriteObject(ChangelogRelease.Read(path, Version, Encodings.From(Encoding), Reporter), enumerateCollection: true);
+        WriteObject(
+            ChangelogRelease.Read(path, Version, Encodings.From(Encoding), Reporter), enumerateCollection: true);
     }
 
     private string DefaultPath()

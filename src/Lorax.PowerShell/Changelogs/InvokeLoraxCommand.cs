@@ -91,7 +91,7 @@ public sealed class InvokeLoraxCommand : LoraxCmdlet, IDynamicParameters
     private (string Name, string Path) FileOf(ArgvResult options, Settings settings)
     {
         string name = (string)options["file"]!;
-        if (name != DefaultFile)
+        if (options.GetSource("file") == ArgvSource.Line)
         {
             return (name, ResolvePath(name));
         }

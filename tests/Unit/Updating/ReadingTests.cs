@@ -18,6 +18,18 @@ public class ReadingTests
     [InlineData("# curl-8\\_5\\_0 (2023/12/06)", "curl-8_5_0", "2023-12-06")]
     [InlineData("1.4.0 / 2016-01-21\n=====", "1.4.0", "2016-01-21")]
     [InlineData("## 02.01.2024 - 1.0.0", "1.0.0", null)]
+    [InlineData("## 1.0.0 - 19.12.2026", "1.0.0", "2026-12-19")]
+    [InlineData("## 1.0.0 (19-Dec-2026)", "1.0.0", "2026-12-19")]
+    [InlineData("## 1.0.0 (12/19/2026)", "1.0.0", "2026-12-19")]
+    [InlineData("## 1.0.0 (03/03/2026)", "1.0.0", "2026-03-03")]
+    [InlineData("## 1.0.0 (03/04/2026)", "1.0.0", null)]
+    [InlineData("## 2026.12.19", "2026.12.19", null)]
+    [InlineData("## [1.2.0]-2026-03-09", "1.2.0", "2026-03-09")]
+    [InlineData("##\u00a01.2.0&nbsp;-\u00a02026-03-09", "1.2.0", "2026-03-09")]
+    [InlineData("### New in 6.0.0 (Released 2025/11/11)", "6.0.0", "2025-11-11")]
+    [InlineData("## Changes between 1.1 and 1.2", "1.2", null)]
+    [InlineData("**1.2.0**", "1.2.0", null)]
+    [InlineData("## main (unreleased)", "Unreleased", null)]
     [InlineData("# Sprint 12 (2024/01/02)", "Sprint 12", "2024-01-02")]
     [InlineData("## Changes for 2.0", "2.0", null)]
     [InlineData("## 2.0 - Support for Linux", "2.0", null)]
@@ -35,7 +47,19 @@ public class ReadingTests
     [InlineData("Plans for 2.0")]
     [InlineData("Supported: PowerShell 7.4")]
     [InlineData("2.0 migration guide")]
+    [InlineData("Changes since 1.2.0")]
+    [InlineData("Development")]
     public void A_heading_about_a_version_is_no_release(string heading) => Assert.Empty(ChangelogRelease.Parse($"# Changelog\n\n## {heading}\n", "", null));
+
+    [Fact]
+    public void A_comment_in_front_matter_is_no_release() =>
+        Assert.Equal("1.0", Assert.Single(ChangelogRelease.Parse("+++\n# 2.0.0\n+++\n\n## 1.0\n", "", null)).Version);
+
+    [Theory]
+    [InlineData("19/04/2026", 4)]
+    [InlineData("04/19/2026", 3)]
+    public void The_files_other_dates_show_which_number_is_the_month(string other, int month) =>
+        Assert.Equal(month, ChangelogRelease.Parse($"## 1.1 - {other}\n\n## 1.0 - 03/04/2026\n", "", "1.0")[0].Date?.Month);
 
     [Fact]
     public void Headings_straight_after_HTML_are_releases_however_many() =>

@@ -8,7 +8,9 @@ internal sealed record CitationStyle(string Before, string After)
 {
     public static CitationStyle None { get; } = new("", "");
 
-    /// <summary>One pull request, from <c>{label}</c> (<c>#4</c>), <c>{number}</c> (<c>4</c>) and <c>{url}</c>.</summary>
+    /// <summary>
+    /// One pull request, from <c>{label}</c> (<c>#4</c>), <c>{number}</c> (<c>4</c>) and <c>{url}</c>.
+    /// </summary>
     public string NumberPattern { get; init; } = "{label}";
 
     /// <summary>One commit, from <c>{hash}</c> and <c>{url}</c>.</summary>

@@ -24,7 +24,9 @@ internal sealed record EntryStyle
     /// <summary>An entry keeps its commit's prefix, as in <c>fix(api): close the port</c>.</summary>
     public bool KeepsTypePrefix { get; init; }
 
-    /// <summary>Gives the label that starts each entry, such as <c>[BUGFIX]</c>. Null where entries have none.</summary>
+    /// <summary>
+    /// Gives the label that starts each entry, such as <c>[BUGFIX]</c>. Null where entries have none.
+    /// </summary>
     public Func<Change, string>? KindLabel { get; init; }
 
     public Casing Casing { get; init; }

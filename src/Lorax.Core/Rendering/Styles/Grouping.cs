@@ -23,11 +23,16 @@ internal abstract class Grouping
     public virtual Grouping ForNotes() => this;
 }
 
-/// <summary>The release's own sections: for a list of commits, one for each type, titled and ordered by the settings.</summary>
+/// <summary>
+/// The release's own sections: for a list of commits, one for each type, titled and ordered by the settings.
+/// </summary>
 internal sealed class TypeGrouping : Grouping
 {
     private static readonly string[] Types =
-        ["breaking", "feature", "fix", "perf", "refactor", "test", "doc", "misc", "chore", "build", "ci", "deps", "reverted"];
+    [
+        "breaking", "feature", "fix", "perf", "refactor", "test", "doc", "misc",
+        "chore", "build", "ci", "deps", "reverted",
+    ];
 
     public override IReadOnlyList<string> Titles => Array.ConvertAll(Types, TypeCatalog.DefaultTitle);
 
@@ -59,11 +64,13 @@ internal sealed class KindGrouping : Grouping
     private static readonly string[] RemovingVerbs =
         ["remove", "removes", "removed", "drop", "drops", "dropped", "delete", "deleted"];
 
-    public override IReadOnlyList<string> Titles { get; } = ["Added", "Changed", "Deprecated", "Removed", "Fixed", "Security"];
+    public override IReadOnlyList<string> Titles { get; } =
+        ["Added", "Changed", "Deprecated", "Removed", "Fixed", "Security"];
 
     public override IEnumerable<ChangeGroup> Arrange(Release release)
     {
-        ILookup<bool, Section> byReverted = release.Sections.ToLookup(section => section.Type == ChangelogBuilder.Reverted);
+        ILookup<bool, Section> byReverted = release.Sections.ToLookup(
+            section => section.Type == ChangelogBuilder.Reverted);
         ILookup<string, Change> byTitle = byReverted[false].SelectMany(section => section.Changes).ToLookup(TitleOf);
         return Titles
             .Where(byTitle.Contains)

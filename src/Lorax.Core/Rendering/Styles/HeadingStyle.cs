@@ -9,7 +9,9 @@ namespace Lorax.Rendering;
 /// <param name="Level">From 1 to 6, or <see cref="Unmarked"/>.</param>
 internal sealed record HeadingMarks(int Level)
 {
-    /// <summary>The level of a line that serves as a heading without being one in Markdown, such as <c>**Fixes:**</c>.</summary>
+    /// <summary>
+    /// The level of a line that serves as a heading without being one in Markdown, such as <c>**Fixes:**</c>.
+    /// </summary>
     public const int Unmarked = 7;
 
     /// <summary>The heading has a line of <c>=</c> or <c>-</c> under it, and no <c>#</c>.</summary>
@@ -41,7 +43,8 @@ internal sealed record HeadingMarks(int Level)
 
 /// <summary>How a release's heading is written, with the lines that go with it.</summary>
 /// <remarks>
-/// Each pattern may have these <see cref="Slots"/>: <c>{name}</c>, as the heading spells it; <c>{version}</c>, the number alone;
+/// Each pattern may have these <see cref="Slots"/>: <c>{name}</c>, as the heading spells it;
+/// <c>{version}</c>, the number alone;
 /// <c>{date:FORMAT}</c>; and for addresses <c>{tag}</c>, <c>{previous}</c> and <c>{compare}</c>, which is a whole one.
 /// </remarks>
 /// <param name="Pattern">The heading's text.</param>
@@ -55,11 +58,15 @@ internal sealed record HeadingStyle(HeadingMarks Marks, string Pattern)
     /// <summary>The level of a release such as 1.2.0, in a file where it differs from that of a patch.</summary>
     public int? MinorLevel { get; init; }
 
-    /// <summary>What stands before the number, such as <c>v</c> or nothing. Null to write a name as its tag has it.</summary>
+    /// <summary>
+    /// What stands before the number, such as <c>v</c> or nothing. Null to write a name as its tag has it.
+    /// </summary>
     public string? VersionPrefix { get; init; }
 
-    /// <summary>The tag <c>widget-v1.2.0</c> is written without <c>widget-</c>.</summary>
-    public bool DropsPackage { get; init; }
+    /// <summary>
+    /// The packages whose names are left out: with "widget", the tag <c>widget-v1.2.0</c> is just a version.
+    /// </summary>
+    public IReadOnlyList<string> DroppedPackages { get; init; } = [];
 
     /// <summary>Patterns for the lines right above the heading, such as an anchor.</summary>
     public IReadOnlyList<string> LinesAbove { get; init; } = [];
@@ -74,7 +81,9 @@ internal sealed record HeadingStyle(HeadingMarks Marks, string Pattern)
     public string? Definition { get; init; }
 
     public HeadingMarks MarksOf(Release release) =>
-        MinorLevel is { } level && TagVersion.Parse(release.Name ?? "") is { Patch: 0 } ? Marks with { Level = level } : Marks;
+        MinorLevel is { } level && TagVersion.Parse(release.Name ?? "") is { Patch: 0 }
+            ? Marks with { Level = level }
+            : Marks;
 
     /// <summary>The heading's text, without its marks.</summary>
     public string TextOf(Release release)
@@ -104,7 +113,8 @@ internal sealed record HeadingStyle(HeadingMarks Marks, string Pattern)
         // A file's own address may need a release before this one, or be one that unreleased work cannot have.
         bool isOwnAddressUsable = release.Name is not null || Definition.Contains("{previous}");
         string? own = isOwnAddressUsable ? FillAll(Definition, release) : null;
-        return own ?? FillAll(Definition.Substring(0, Definition.IndexOf("]:", StringComparison.Ordinal)) + "]: {compare}", release);
+        return own ?? FillAll(
+            Definition.Substring(0, Definition.IndexOf("]:", StringComparison.Ordinal)) + "]: {compare}", release);
     }
 
     private static string DateText(DateTimeOffset date, string format)
@@ -151,6 +161,6 @@ internal sealed record HeadingStyle(HeadingMarks Marks, string Pattern)
         }
 
         // A tag such as curl-8_5_0 has underscores where the version has dots.
-        return DropsPackage ? VersionPrefix + NumberOf(name).Replace('_', '.') : name;
+        return DroppedPackages.Contains(version.Package) ? VersionPrefix + NumberOf(name).Replace('_', '.') : name;
     }
 }

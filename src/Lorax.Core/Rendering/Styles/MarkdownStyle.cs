@@ -21,7 +21,9 @@ internal sealed record Spacing(int AboveRelease = 1, int BelowRelease = 1, int A
 /// <param name="Marks">Null for one level below the release.</param>
 internal sealed record GroupStyle(HeadingMarks? Marks = null, string Pattern = "{title}");
 
-/// <summary>How a changelog looks in Markdown. Two styles are built in, and any other is read from the file that has it.</summary>
+/// <summary>
+/// How a changelog looks in Markdown. Two styles are built in, and any other is read from the file that has it.
+/// </summary>
 internal sealed record MarkdownStyle(HeadingStyle Heading, Grouping Grouping, EntryStyle Entry)
 {
     /// <summary>The original lorax's layout: a heading for each type, and the links on a line of their own.</summary>
@@ -61,7 +63,7 @@ internal sealed record MarkdownStyle(HeadingStyle Heading, Grouping Grouping, En
     public bool KeepsEmptyUnreleased { get; init; }
 
     /// <summary>Notes end with their housekeeping, folded. Otherwise they leave it out.</summary>
-    public bool ListsHousekeeping { get; init; } = true;
+    public bool FoldsHousekeeping { get; init; } = true;
 
     /// <summary>Picks the housekeeping that stands in the groups, with the changes that a reader sees.</summary>
     public Func<Change, bool> Unfolds { get; init; } = _ => false;
@@ -70,7 +72,8 @@ internal sealed record MarkdownStyle(HeadingStyle Heading, Grouping Grouping, En
     public bool HasOwnCitations => Entry.Citations is null;
 
     /// <summary>Its entries cite neither a commit nor a pull request.</summary>
-    public bool CitesNothing => Entry.Citations is { } citations && !citations.Has("numbers") && !citations.Has("hashes");
+    public bool CitesNothing =>
+        Entry.Citations is { } citations && !citations.Has("numbers") && !citations.Has("hashes");
 
     /// <summary>A built-in style as it is for release notes.</summary>
     public MarkdownStyle ForNotes() => this with

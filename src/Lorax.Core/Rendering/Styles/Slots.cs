@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Lorax.Rendering;
 
-/// <summary>Fills a style's pattern, such as <c>[{name}] - {date:yyyy-MM-dd}</c>, with one release's or one entry's values.</summary>
+/// <summary>
+/// Fills a style's pattern, such as <c>[{name}] - {date:yyyy-MM-dd}</c>, with one release's or one entry's values.
+/// </summary>
 internal static class Slots
 {
     /// <summary>The words that tie a value to the rest of its line, as in "by {author} in {number}".</summary>
@@ -10,7 +12,9 @@ internal static class Slots
 
     private const string Lead = $@"(?:[\s,;:/–—-]|\b(?:{LinkingWords})\b)*";
 
-    /// <param name="valueOf">Takes a slot's name and its format. A slot with no value goes, with what ties it to the rest.</param>
+    /// <param name="valueOf">
+    /// Takes a slot's name and its format. A slot with no value goes, with what ties it to the rest.
+    /// </param>
     public static string Fill(string pattern, Func<string, string, string?> valueOf)
     {
         List<Slot> slots = Find(pattern);
@@ -64,7 +68,8 @@ internal static class Slots
             ($"{Lead}[*_]*{name}[*_!]*", ""),
         ];
         const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-        (string found, string replacement) = Array.Find(places, place => Regex.IsMatch(pattern, place.Pattern, Options));
+        (string found, string replacement) = Array.Find(
+            places, place => Regex.IsMatch(pattern, place.Pattern, Options));
         return Regex.Replace(pattern, found, replacement, Options);
     }
 

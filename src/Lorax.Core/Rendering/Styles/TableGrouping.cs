@@ -4,10 +4,13 @@ using Lorax.Configuration;
 namespace Lorax.Rendering;
 
 /// <summary>Sorts changes by a table that gives each kind a heading. A file's own groups become such a table.</summary>
-/// <param name="titles">The headings in Markdown, in their order. A file without groups has one, which is empty.</param>
+/// <param name="titles">
+/// The headings in Markdown, in their order. A file without groups has one, which is empty.
+/// </param>
 /// <param name="titleOfKind">It has <see cref="ChangeKind.Changed"/>, which serves for any kind that it lacks.</param>
 /// <param name="titleOfBreaks">Null if a break stands with the other changes of its kind.</param>
-internal sealed class TableGrouping(List<string> titles, Dictionary<ChangeKind, string> titleOfKind, string? titleOfBreaks)
+internal sealed class TableGrouping(
+    List<string> titles, Dictionary<ChangeKind, string> titleOfKind, string? titleOfBreaks)
     : Grouping
 {
     public static TableGrouping Ungrouped { get; } = new([""], new() { [ChangeKind.Changed] = "" }, null);
@@ -39,6 +42,10 @@ internal sealed class TableGrouping(List<string> titles, Dictionary<ChangeKind, 
         return titleOfKind.TryGetValue(change.Kind, out string? own) ? own : titleOfKind[ChangeKind.Changed];
     }
 
+    /// <summary>The one of the titles that has the same letters, whatever its markup and case.</summary>
+    public static string? Find(List<string> titles, string title) =>
+        Letters(title) is { Length: > 0 } letters ? titles.Find(own => Letters(own) == letters) : null;
+
     private static string Letters(string title) => new([.. title.ToLowerInvariant().Where(char.IsLetterOrDigit)]);
 
     // The title that the user's settings give a section, where it is not the usual one.
@@ -55,6 +62,5 @@ internal sealed class TableGrouping(List<string> titles, Dictionary<ChangeKind, 
         return title is null ? TitleOf(change) : Find(title) ?? MarkdownText.Escape(title);
     }
 
-    private string? Find(string title) =>
-        Letters(title) is { Length: > 0 } letters ? titles.Find(own => Letters(own) == letters) : null;
+    private string? Find(string title) => Find(titles, title);
 }

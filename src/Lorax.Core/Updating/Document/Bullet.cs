@@ -18,7 +18,9 @@ internal sealed class Bullet(HeadingGroup group, List<Line> lines) : GroupBlock(
 {
     public HeadingGroup Group { get; } = group;
 
-    /// <summary>The bullet with nothing but a scope, such as <c>- **api:**</c>, that this one is listed under.</summary>
+    /// <summary>
+    /// The bullet with nothing but a scope, such as <c>- **api:**</c>, that this one is listed under.
+    /// </summary>
     public Bullet? Parent { get; init; }
 
     /// <summary>The bullets under it, when it is nothing but a scope; else null.</summary>
@@ -26,7 +28,9 @@ internal sealed class Bullet(HeadingGroup group, List<Line> lines) : GroupBlock(
 
     public override IEnumerable<Line> AllLines => Lines.Concat(Children?.SelectMany(child => child.Lines) ?? []);
 
-    /// <summary>All that stands before the text: the indent, the character that makes it a bullet, and the space.</summary>
+    /// <summary>
+    /// All that stands before the text: the indent, the character that makes it a bullet, and the space.
+    /// </summary>
     public string Marker => Lines[0].Text.Substring(0, Lines[0].Text.SkipSpaces(Lines[0].Text.SkipSpaces(0) + 1));
 
     /// <summary>The first line, without the marker.</summary>
@@ -35,7 +39,9 @@ internal sealed class Bullet(HeadingGroup group, List<Line> lines) : GroupBlock(
     /// <summary>The text with its scope, on one line: the same however it is nested, wrapped or marked.</summary>
     public string Text => Flatten(Parent?.FirstLine ?? "", Lines.Skip(1).Select(line => line.Text).Prepend(FirstLine));
 
-    /// <summary>The lines up to the first blank one or the first bullet under it, without the marker and the indents.</summary>
+    /// <summary>
+    /// The lines up to the first blank one or the first bullet under it, without the marker and the indents.
+    /// </summary>
     public IEnumerable<string> FirstParagraph => Lines.Skip(1)
         .TakeWhile(line => !line.IsBlank && !line.IsBullet)
         .Select(line => line.Text.TrimStart())

@@ -2,13 +2,16 @@ using Lorax.Versions;
 
 namespace Lorax.Updating;
 
-/// <summary>A changelog file as a row of parts: its releases, and whatever stands before, between and after them.</summary>
+/// <summary>
+/// A changelog file as a row of parts: its releases, and whatever stands before, between and after them.
+/// </summary>
 internal sealed class ChangelogDocument
 {
     public const int MaxBytes = 1 << 29;
 
     private readonly List<Line> _original;
     private readonly ReleaseIndex<ReleaseSection> _byName = new();
+    private readonly List<ReleaseSection> _buried = [];
     private List<DocumentPart> _parts;
 
     /// <param name="origin">The file's path.</param>
@@ -25,6 +28,7 @@ internal sealed class ChangelogDocument
         List<ReleaseSection> newestFirst = IsOldestFirst ? [.. Enumerable.Reverse(named)] : named;
         Planned = [.. newestFirst.TakeWhile(section => section.Heading.AwaitsDate)];
         Published = [.. newestFirst.Skip(Planned.Count)];
+        FindBuried();
         foreach (ReleaseSection section in named.Except(Planned))
         {
             foreach (string name in section.Heading.Spellings)
@@ -42,7 +46,8 @@ internal sealed class ChangelogDocument
     /// <summary>Every section, in the file's order: the releases and the unreleased work.</summary>
     public IEnumerable<ReleaseSection> Releases => _parts.OfType<ReleaseSection>();
 
-    public ReleaseSection? Unreleased => Releases.FirstOrDefault(section => section.Heading.IsUnreleased);
+    public ReleaseSection? Unreleased =>
+        Releases.Except(_buried).FirstOrDefault(section => section.Heading.IsUnreleased);
 
     /// <summary>The releases that were read as still to come, such as <c>1.3.0 - TBD</c>, the newest first.</summary>
     public IReadOnlyList<ReleaseSection> Planned { get; }
@@ -51,6 +56,9 @@ internal sealed class ChangelogDocument
     public IReadOnlyList<ReleaseSection> Published { get; }
 
     public ReleaseSection? Newest => Published.Count > 0 ? Published[0] : null;
+
+    /// <summary>The planned release that comes first.</summary>
+    public ReleaseSection? NextPlanned => Planned.Count > 0 ? Planned[Planned.Count - 1] : null;
 
     public bool IsOldestFirst { get; }
 
@@ -62,7 +70,9 @@ internal sealed class ChangelogDocument
     public ReleaseSection? Find(string tag) => _byName.Find(tag);
 
     /// <summary>Puts new sections in their places.</summary>
-    /// <param name="sections">The newest first, each with the section that it is older than; null for the newest of all.</param>
+    /// <param name="sections">
+    /// The newest first, each with the section that it is older than; null for the newest of all.
+    /// </param>
     public void Insert(List<(ReleaseSection Section, ReleaseSection? Newer)> sections)
     {
         List<ReleaseSection> existing = [.. Releases];
@@ -102,6 +112,26 @@ internal sealed class ChangelogDocument
     private static bool RunsUpwards(List<ReleaseSection> sections)
     {
         List<TagVersion> versions = [.. sections.Select(section => section.Heading.Version).OfType<TagVersion>()];
-        return versions.Zip(versions.Skip(1), (upper, lower) => Math.Sign(ReleaseName.Compare(upper, lower) ?? 0)).Sum() < 0;
+        int Step(TagVersion upper, TagVersion lower) =>
+            upper.Package == lower.Package ? Math.Sign(upper.CompareTo(lower)) : 0;
+
+        return versions.Zip(versions.Skip(1), Step).Sum() < 0;
+    }
+
+    // Among the old releases, a section such as "Unreleased changes of the old fork" is history.
+    private void FindBuried()
+    {
+        int newer = -Planned.Count;
+        foreach (ReleaseSection section in IsOldestFirst ? Releases.Reverse() : Releases)
+        {
+            if (!section.Heading.IsUnreleased)
+            {
+                newer++;
+            }
+            else if (newer > 0 && !section.Heading.IsBare)
+            {
+                _buried.Add(section);
+            }
+        }
     }
 }

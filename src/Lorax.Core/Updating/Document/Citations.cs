@@ -14,7 +14,8 @@ internal static class Citations
     // A hexadecimal word that has both a letter and a digit is hardly anything but a hash.
     private const string SureHash = "(?=[0-9]*[a-f])(?=[a-f]*[0-9])[0-9a-f]{7,64}";
 
-    private const string NumberInAddress = @"/(?:pulls?|pull-requests)/(?<pull>\d+)|/(?:merge_requests|pullrequest)/(?<merge>\d+)";
+    private const string NumberInAddress =
+        @"/(?:pulls?|pull-requests)/(?<pull>\d+)|/(?:merge_requests|pullrequest)/(?<merge>\d+)";
 
     private static readonly Regex LinkedHash = new(
         $@"\[`?(?<hash>[0-9a-f]{{7,64}})`?\]\([^)\s]*|/commits?/(?<hash>[0-9a-f]{{7,64}})\b"
@@ -26,16 +27,20 @@ internal static class Citations
     private static readonly Regex CitedNumber = new(
         $@"(?<=[(\[](?:PR ?|[#!]\d+, )?)(?<marked>[#!]\d+)(?=[)\],]| by | @)|{NumberInAddress}", Options);
 
-    private static readonly Regex AnyNumber = new($@"(?<![&/])(?<marked>[#!]\d+)\b|\bGH-(?<pull>\d+)|{NumberInAddress}", Options);
+    private static readonly Regex AnyNumber = new(
+        $@"(?<![&/])(?<marked>[#!]\d+)\b|\bGH-(?<pull>\d+)|{NumberInAddress}", Options);
 
     private static readonly Regex AnyCitation = new(
-        $@"\]\([^)\s]{{0,2000}}\)|[#!]\d+|\b{SureHash}\b|(?<=[(\[])[0-9a-f]{{8}}(?=\]|, [#!\[0-9a-f])|\b[a-f]{{8}}\b", Options);
+        $@"\]\([^)\s]{{0,2000}}\)|[#!]\d+|\b{SureHash}\b|(?<=[(\[])[0-9a-f]{{8}}(?=\]|, [#!\[0-9a-f])|\b[a-f]{{8}}\b",
+        Options);
 
     /// <summary>The hashes that a line cites as a tool does: in a link, or in parentheses.</summary>
     public static IEnumerable<string> LinkedHashes(Line line) =>
         LinkedHash.Matches(line.Text).Cast<Match>().Select(match => match.Groups["hash"].Value);
 
-    /// <summary>Whether a hash that the line cites may be any number in parentheses, as in "Update tz data (20240101)".</summary>
+    /// <summary>
+    /// Whether a hash that the line cites may be any number in parentheses, as in "Update tz data (20240101)".
+    /// </summary>
     public static bool MayBeNumber(string hash, Line line) =>
         hash.All(Ascii.IsDigit) && !line.Text.Contains(hash + "](") && !line.Text.TrimStart().StartsAt("(");
 
@@ -43,7 +48,9 @@ internal static class Citations
     public static IEnumerable<string> HashCandidates(Line line) =>
         HexWord.Matches(line.Text).Cast<Match>().Select(match => match.Value);
 
-    /// <summary>The pull requests or issues that a line cites in brackets or by their address, each with its mark: <c>#4</c>.</summary>
+    /// <summary>
+    /// The pull requests or issues that a line cites in brackets or by their address, each with its mark: <c>#4</c>.
+    /// </summary>
     public static IEnumerable<string> Numbers(Line line) => NumbersBy(CitedNumber, line);
 
     /// <summary>The same, with those that stand in the running text.</summary>
@@ -54,7 +61,8 @@ internal static class Citations
         successorOf(old.Value) is { } hash ? hash.Substring(0, Math.Min(hash.Length, old.Length)) : old.Value);
 
     /// <summary>
-    /// A key by which two texts say the same: what a reader sees, in lower case, without citations, spaces and punctuation.
+    /// A key by which two texts say the same:
+    /// what a reader sees, in lower case, without citations, spaces and punctuation.
     /// Signs that tell names apart stay, so that C++ is not C#, and 1.21 is not 12.1.
     /// </summary>
     public static string WordsOf(string markdown)

@@ -3,14 +3,17 @@ using Lorax.Rendering;
 
 namespace Lorax.Updating;
 
-/// <summary>Splits the lines under a release's heading into groups, and each group into bullets and other lines.</summary>
+/// <summary>
+/// Splits the lines under a release's heading into groups, and each group into bullets and other lines.
+/// </summary>
 internal static class GroupParser
 {
     private const int MaxWordsInLabel = 5;
 
     // "**Fixes**", "**Fixes:**" or "Fixes:".
     private static readonly Regex Label = new(
-        @"^(?:(?<bold>\*\*?|__?)(?<title>[^*_#\[<]{1,60}?)(?::?\k<bold>|\k<bold>:)|(?<title>[^\s*_#\[<>|][^*#\[:.]{0,60}):)\s*$",
+        @"^(?:(?<bold>\*\*?|__?)(?<title>[^*_#\[<]{1,60}?)(?::?\k<bold>|\k<bold>:)"
+        + @"|(?<title>[^\s*_#\[<>|][^*#\[:.]{0,60}):)\s*$",
         RegexOptions.CultureInvariant);
 
     private static readonly Regex FoldSummary = new(
@@ -75,7 +78,8 @@ internal static class GroupParser
         && lines.FindIndex(at + 1, line => !line.IsBlank) is >= 0 and var next
         && lines[next].IsBullet;
 
-    // A bullet runs on through lines that are indented further, and through blank ones that have such a line after them.
+    // A bullet runs on through lines that are indented further, and through blank ones
+    // that have such a line after them.
     private static int EndOfBullet(List<Line> lines, int start)
     {
         int indent = Math.Max(2, lines[start].Indent + 1);

@@ -5,7 +5,9 @@ namespace Lorax.Updating;
 
 /// <summary>Where a new bullet goes, and what stands around it.</summary>
 /// <param name="Scope">The scope to list it under; null for a bullet by itself.</param>
-/// <param name="After">The bullet that it follows; null to put it before Lorax's others, or else after people's.</param>
+/// <param name="After">
+/// The bullet that it follows; null to put it before Lorax's others, or else after people's.
+/// </param>
 internal sealed record BulletPlace(string? Scope, Bullet? After, ListSpacing Spacing)
 {
     /// <summary>With no bullet to follow, it goes before people's too.</summary>
@@ -43,7 +45,8 @@ internal sealed class HeadingGroup(List<Line> headingLines, string title, GroupS
     /// <summary>The bullets that say something: those under a scope, and not the scope itself.</summary>
     public IEnumerable<Bullet> Bullets => _blocks.OfType<Bullet>().SelectMany(bullet => bullet.Children ?? [bullet]);
 
-    public IEnumerable<Line> Lines => headingLines.Concat(_blocks.SelectMany(block => block.AllLines)).Concat(_closingLines);
+    public IEnumerable<Line> Lines =>
+        headingLines.Concat(_blocks.SelectMany(block => block.AllLines)).Concat(_closingLines);
 
     public bool IsEmpty => _blocks.TrueForAll(block => block.IsBlank);
 
@@ -55,8 +58,8 @@ internal sealed class HeadingGroup(List<Line> headingLines, string title, GroupS
 
     public static HeadingGroup NewFold()
     {
-        // The summary is written last, when the entries can be counted.
-        IEnumerable<Line> start = MarkdownGroup.FoldStart("").Select(text => new Line(text));
+        // The summary is corrected last, when the entries can be counted.
+        IEnumerable<Line> start = MarkdownGroup.FoldStart("0 changes to internals").Select(text => new Line(text));
         var fold = new HeadingGroup([Line.Separator(), .. start], MarkdownGroup.FoldTitle, new());
         fold._closingLines.AddRange([Line.Separator(), new(MarkdownGroup.FoldEnd), Line.Separator()]);
         return fold;
@@ -138,7 +141,8 @@ internal sealed class HeadingGroup(List<Line> headingLines, string title, GroupS
         string theirs = neighbour.Marker.TrimEnd() + own.Substring(own.TrimEnd().Length);
         foreach (Line line in bullet.Lines.Where(line => !line.IsBlank))
         {
-            line.Text = (line == bullet.Lines[0] ? theirs : new string(' ', theirs.Length)) + line.Text.Substring(own.Length);
+            line.Text = (line == bullet.Lines[0] ? theirs : new string(' ', theirs.Length))
+                + line.Text.Substring(own.Length);
         }
     }
 

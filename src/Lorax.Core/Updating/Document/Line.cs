@@ -49,7 +49,8 @@ internal sealed class Line(string text, string? end = null)
     public bool IsBlank => Text.SkipSpaces(0) == Text.Length;
 
     /// <summary>It is a line across the page, such as <c>---</c>, or a heading's underline.</summary>
-    public bool IsRule => !IsVerbatim && Text.Trim() is { Length: >= 3 } marks && marks.Trim('-', '*', '_', ' ').Length == 0;
+    public bool IsRule =>
+        !IsVerbatim && Text.Trim() is { Length: >= 3 } marks && marks.Trim('-', '*', '_', ' ').Length == 0;
 
     public bool IsBullet
     {
@@ -98,7 +99,8 @@ internal sealed class Line(string text, string? end = null)
         {
             IsUnderlined = underline > 0,
             UnderlineLength = underline > 0 && underline != HeadingText.Length ? underline : null,
-            IsClosed = underline == 0 && Text.TrimEnd().EndsWith(" " + new string('#', HeadingLevel), StringComparison.Ordinal),
+            IsClosed = underline == 0
+                && Text.TrimEnd().EndsWith(" " + new string('#', HeadingLevel), StringComparison.Ordinal),
         };
     }
 }

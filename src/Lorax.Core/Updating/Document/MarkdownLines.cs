@@ -24,11 +24,14 @@ internal static class MarkdownLines
             lines[i].IsVerbatim = lines[i].IsCode = true;
         }
 
-        // A fence or a comment that is never closed would swallow every later release, so it is read as the slip that it is.
+        // A fence or a comment that is never closed would swallow every later release, so
+        // it is read as the slip that it is.
         for (int attempt = 0; attempt < MaxUnclosedBlocks; attempt++)
         {
             List<Block> blocks = Parse(source, origin);
-            List<int> misleading = [.. blocks.OfType<HtmlBlock>().SelectMany(block => LinesAboveHeading(block, source))];
+            List<int> misleading = [.. blocks
+                .OfType<HtmlBlock>()
+                .SelectMany(block => LinesAboveHeading(block, source))];
             if (misleading.Count == 0 && blocks.Find(block => IsUnclosed(block, source)) is { } unclosed)
             {
                 misleading.Add(unclosed.Line);
@@ -43,7 +46,8 @@ internal static class MarkdownLines
             misleading.ForEach(line => source[line] = Rule);
         }
 
-        throw Unreadable(origin, $"it has over {MaxUnclosedBlocks} code fences, comments or blocks of HTML that are never closed");
+        throw Unreadable(
+            origin, $"it has over {MaxUnclosedBlocks} code fences, comments or blocks of HTML that are never closed");
     }
 
     private static List<Line> Split(string text)
@@ -70,8 +74,10 @@ internal static class MarkdownLines
         builder.InlineParsers.Clear();
         try
         {
-            MarkdownDocument document = Markdown.Parse(string.Join("\n", lines.Select(WithPlainSpace)) + "\n", builder.Build());
-            return [.. document.Where(block => block is HeadingBlock or FencedCodeBlock or HtmlBlock or YamlFrontMatterBlock)];
+            MarkdownDocument document = Markdown.Parse(
+                string.Join("\n", lines.Select(WithPlainSpace)) + "\n", builder.Build());
+            return [.. document.Where(
+                block => block is HeadingBlock or FencedCodeBlock or HtmlBlock or YamlFrontMatterBlock)];
         }
         catch (ArgumentException problem)
         {

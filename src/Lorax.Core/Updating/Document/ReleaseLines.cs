@@ -4,7 +4,9 @@ using Lorax.Versions;
 
 namespace Lorax.Updating;
 
-/// <summary>The lines of a file that could head a release, read together, since each is understood by its likeness to the rest.</summary>
+/// <summary>
+/// The lines of a file that could head a release, read together, since each is understood by its likeness to the rest.
+/// </summary>
 internal sealed class ReleaseLines
 {
     private const int MaxUnmarkedLength = 200;
@@ -37,20 +39,23 @@ internal sealed class ReleaseLines
         UsualLevel = (sure ?? named.Find(line => IsRepeated(line, _headings[line])))?.HeadingLevel ?? 2;
         MarkUnmarked(lines, named.FindLast(line => _headings[line].IsPlain || line.HeadingLevel == UsualLevel));
         AddBuilds(tags);
+        AddPackages(tags);
     }
 
     /// <summary>The level of the first heading that is surely a release.</summary>
     public int UsualLevel { get; }
 
     /// <summary>Null for a heading that names no release.</summary>
-    public ReleaseHeading? HeadingOf(Line line) => _headings.TryGetValue(line, out ReleaseHeading? heading) ? heading : null;
+    public ReleaseHeading? HeadingOf(Line line) =>
+        _headings.TryGetValue(line, out ReleaseHeading? heading) ? heading : null;
 
     /// <summary>Whether another heading has the same level and the same words before its version.</summary>
     public bool IsRepeated(Line line, ReleaseHeading heading) =>
         heading.Lead.Length > 0 && _byShape[(line.HeadingLevel, heading.Lead)].Count() > 1;
 
     private static bool CouldBeUnmarked(Line line) =>
-        line is { IsHeading: false, IsVerbatim: false, IsBullet: false, Indent: < 2, DefinedLabel: null, Text.Length: < MaxUnmarkedLength }
+        line is { IsHeading: false, IsVerbatim: false, IsBullet: false, Indent: < 2, DefinedLabel: null }
+        && line.Text.Length < MaxUnmarkedLength
         && line.Text.At(0) is not ('|' or '>' or '<' or '#')
         && (line.Text.Any(Ascii.IsDigit) || line.Text.ContainsIgnoreCase("unreleased"));
 
@@ -79,10 +84,34 @@ internal sealed class ReleaseLines
         }
     }
 
+    // In a file that packages share, "router 0.20.0" means that package's tag, and no other's with the same version.
+    private void AddPackages(ICollection<string> tags)
+    {
+        if (_byShape.Select(same => same.Key.Lead).Distinct().Count() < 2)
+        {
+            return;
+        }
+
+        List<string> packages = [.. tags
+            .Select(tag => TagVersion.Parse(tag)?.Package ?? "")
+            .Where(name => name.Length > 0)
+            .Distinct()];
+        foreach (KeyValuePair<Line, ReleaseHeading> each in _headings.Where(
+            each => each.Value.Version is { Package: "" }).ToList())
+        {
+            if (packages.Find(each.Value.IsLedBy) is { } package)
+            {
+                _headings[each.Key] = each.Value with { Spellings = [$"{package}-{each.Value.Name}"] };
+            }
+        }
+    }
+
     // The heading 1.2.0 means the tag v1.2.0+45, if that is the version's first tag.
     private void AddBuilds(ICollection<string> tags)
     {
-        List<string> builds = [.. tags.Where(tag => tag.Contains("+") && TagVersion.Parse(tag) is not null).OrderBy(TagVersion.Parse)];
+        List<string> builds = [.. tags
+            .Where(tag => tag.Contains("+") && TagVersion.Parse(tag) is not null)
+            .OrderBy(TagVersion.Parse)];
         if (builds.Count == 0)
         {
             return;

@@ -71,15 +71,18 @@ internal sealed class ReleaseSection : DocumentPart
         .Where(line => !IsDecoration(line) && line.DefinedLabel is null);
 
     /// <summary>The lines under the heading.</summary>
-    public IEnumerable<Line> Body => _openingLines.Concat(_groups.SelectMany(group => group.Lines)).Concat(_closingLines);
+    public IEnumerable<Line> Body =>
+        _openingLines.Concat(_groups.SelectMany(group => group.Lines)).Concat(_closingLines);
 
     public override IEnumerable<Line> Lines => _headingLines.Concat(Body).Concat(IsNew ? [Line.Separator()] : []);
 
     public bool IsEmpty => Body.All(line => line.IsBlank);
 
     /// <param name="above">The lines that lead up to the heading.</param>
-    public static ReleaseSection New(ReleaseHeading heading, IEnumerable<string> above, HeadingMarks marks, string text) =>
-        new(heading, [Line.Separator(), .. above.Select(line => new Line(line)), .. Line.Heading(marks, text), Line.Separator()]);
+    public static ReleaseSection New(
+        ReleaseHeading heading, IEnumerable<string> above, HeadingMarks marks, string text) =>
+        new(heading, [Line.Separator(), .. above.Select(line =>
+            new Line(line)), .. Line.Heading(marks, text), Line.Separator()]);
 
     public bool CitesCommit(string hash) =>
         Lines.SelectMany(Citations.HashCandidates).Any(other => other.StartsAt(hash) || hash.StartsAt(other));
@@ -106,7 +109,9 @@ internal sealed class ReleaseSection : DocumentPart
     }
 
     /// <summary>The group with this title, which is made if need be.</summary>
-    /// <param name="laterTitles">A new group goes before the first of these that the section has, or else before the fold.</param>
+    /// <param name="laterTitles">
+    /// A new group goes before the first of these that the section has, or else before the fold.
+    /// </param>
     /// <param name="style">That of a new heading, unless the section's other groups have another.</param>
     public HeadingGroup FindOrAddGroup(string title, IEnumerable<string> laterTitles, GroupStyle style)
     {
@@ -118,7 +123,9 @@ internal sealed class ReleaseSection : DocumentPart
         HashSet<string> laterKeys = [.. laterTitles.Select(Citations.WordsOf).Where(key => key.Length > 0)];
         bool endsRelease = title == Changelogs.Contributors.Title;
         int at = _groups.FindIndex(1, group => laterKeys.Contains(group.TitleKey) || (group.IsFold && !endsRelease));
-        HeadingGroup created = title == MarkdownGroup.FoldTitle ? HeadingGroup.NewFold() : HeadingGroup.New(title, StyleOfGroups(style));
+        HeadingGroup created = title == MarkdownGroup.FoldTitle
+            ? HeadingGroup.NewFold()
+            : HeadingGroup.New(title, StyleOfGroups(style));
         _groups.Insert(at < 0 ? _groups.Count : at, created);
         return created;
     }
@@ -135,7 +142,9 @@ internal sealed class ReleaseSection : DocumentPart
         }
     }
 
-    /// <summary>Gives the text to a new section. Headings with no notes under them stay, for the next release's.</summary>
+    /// <summary>
+    /// Gives the text to a new section. Headings with no notes under them stay, for the next release's.
+    /// </summary>
     public void MoveNotesTo(ReleaseSection target)
     {
         List<HeadingGroup> staying = _groups.FindAll(group => IsTemplate(group) || group.IsNamedUnreleased);
@@ -157,7 +166,8 @@ internal sealed class ReleaseSection : DocumentPart
     public void AddOpening(string line) => _openingLines.AddRange([Line.Separator(), new(line), Line.Separator()]);
 
     /// <summary>Adds a paragraph at the very end.</summary>
-    public void AddClosing(IEnumerable<Line> lines) => _closingLines.AddRange([Line.Separator(), .. lines, Line.Separator()]);
+    public void AddClosing(IEnumerable<Line> lines) =>
+        _closingLines.AddRange([Line.Separator(), .. lines, Line.Separator()]);
 
     private static bool IsLabel(string text) => text.Any(char.IsDigit) || text.ContainsIgnoreCase("unreleased");
 
@@ -168,11 +178,14 @@ internal sealed class ReleaseSection : DocumentPart
     // The comments and rules at a section's end mark a place in the file, so new entries go above them.
     private static int StartOfClosingLines(List<Line> lines, int bodyStart)
     {
-        int lastText = lines.FindLastIndex(line => !IsDecoration(line) || (!line.IsBlank && line.Indent > 0 && !line.IsComment));
-        int start = Math.Max(bodyStart, lastText + (lastText >= 0 && lines[lastText].IsHeading ? lines[lastText].HeadingLength : 1));
+        int lastText = lines.FindLastIndex(
+            line => !IsDecoration(line) || (!line.IsBlank && line.Indent > 0 && !line.IsComment));
+        int start = Math.Max(
+            bodyStart, lastText + (lastText >= 0 && lines[lastText].IsHeading ? lines[lastText].HeadingLength : 1));
 
         // Part of a comment cannot be cut off from the rest.
-        while (start < lines.Count && (lines[start].IsBlank || (lines[start].IsComment && !lines[start].Text.StartsAt("<!--"))))
+        while (start < lines.Count
+            && (lines[start].IsBlank || (lines[start].IsComment && !lines[start].Text.StartsAt("<!--"))))
         {
             start++;
         }
@@ -181,7 +194,9 @@ internal sealed class ReleaseSection : DocumentPart
     }
 
     private static List<HeadingGroup> WithUntitledFirst(List<HeadingGroup> groups) =>
-        groups is [{ Title: "", HeadingLines: [] }, ..] ? groups : [.. GroupParser.Parse([Line.Separator()]), .. groups];
+        groups is [{ Title: "", HeadingLines: [] }, ..]
+            ? groups
+            : [.. GroupParser.Parse([Line.Separator()]), .. groups];
 
     // The group has only comments, such as those that tell contributors what to write there.
     private bool IsTemplate(HeadingGroup group)
@@ -202,7 +217,8 @@ internal sealed class ReleaseSection : DocumentPart
         bool IsModel(HeadingGroup group) =>
             group.Level > 0 && (group.Level < HeadingMarks.Unmarked || usual.Marks?.Level == HeadingMarks.Unmarked);
 
-        HeadingGroup? model = _groups.Find(group => IsModel(group) && group.Level == usual.Marks?.Level) ?? _groups.Find(IsModel);
+        HeadingGroup? model = _groups.Find(group => IsModel(group) && group.Level == usual.Marks?.Level)
+            ?? _groups.Find(IsModel);
         if (model is not null)
         {
             return model.Style;

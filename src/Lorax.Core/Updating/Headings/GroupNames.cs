@@ -17,7 +17,9 @@ internal enum GroupRole
     Editorial,
 }
 
-/// <summary>What the usual English titles of groups mean. Any other title is understood from the bullets under it.</summary>
+/// <summary>
+/// What the usual English titles of groups mean. Any other title is understood from the bullets under it.
+/// </summary>
 internal static class GroupNames
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
@@ -27,7 +29,8 @@ internal static class GroupNames
     [
         ("non.?breaking", GroupRole.Changes, ChangeKind.Changed),
         ("breaking|incompatib|backward|major changes", GroupRole.Breaks, null),
-        ("contributor|thank|credit|authors|committer|sponsor|highlight|known |closed issue|upgrade |upgrading|migrat|download"
+        ("contributor|thank|credit|authors|committer|sponsor|highlight|known |closed issue|upgrade "
+            + "|upgrading|migrat|download"
             + @"|checksum|sha256|full change|notes?\W*$|important|announce|revert", GroupRole.Editorial, null),
         ("preview|experiment|unstable", GroupRole.Editorial, null),
         ("security", GroupRole.Changes, ChangeKind.Security),
@@ -38,7 +41,8 @@ internal static class GroupNames
         (@"test(?:s|ing)?\b", GroupRole.Changes, ChangeKind.Tests),
         ("perf|optimi", GroupRole.Changes, ChangeKind.Performance),
         ("refactor|internal|clean.?up|code quality|styling", GroupRole.Changes, ChangeKind.Refactoring),
-        (@"build|ci\b|chore|mainten|packaging|infra|tooling|housekeep|task|development", GroupRole.Changes, ChangeKind.Build),
+        (@"build|ci\b|chore|mainten|packaging|infra|tooling|housekeep|task|development",
+            GroupRole.Changes, ChangeKind.Build),
         ("fix|bug|patch changes", GroupRole.Changes, ChangeKind.Fixed),
         (@"feat|add(?:ed|itions?)?\b|new\b|minor changes", GroupRole.Changes, ChangeKind.Added),
         ("misc|other", GroupRole.Rest, ChangeKind.Changed),

@@ -20,24 +20,28 @@ internal sealed class HeadingParser
         @"^\W*(?:unreleased\b|not yet released\b|(?:upcoming|next|vnext)(?: release| version| changes)?\W*$)", Options);
 
     private static readonly Regex VaguelyUnreleased = new(
-        @"^\W*(?:(?:in|under) (?:development|progress)|(?:development|dev|current|future) (?:version|release)|not released"
+        @"^\W*(?:(?:in|under) (?:development|progress)|(?:development|dev|current|future) (?:version|release)"
+        + "|not released"
         + @"|work in progress|wip|pending|tb[ad]|main|master|trunk|develop|dev|head)(?: changes| branch| release)?\W*$"
         + @"|\b(?:unreleased|not yet released|in development)\W*$",
         Options);
 
     private static readonly Regex DatePlaceholder = new(
-        @"^(?:[^\w?]|released? )*(?<words>unreleased|not (?:yet )?released(?: yet)?|(?:in|under) (?:development|progress)"
+        @"^(?:[^\w?]|released? )*(?<words>unreleased|not (?:yet )?released(?: yet)?"
+        + "|(?:in|under) (?:development|progress)"
         + @"|tb[adc]|next|upcoming|pending|wip|release ?date|[\dxy?]{4}[-/.][\dxm?]{2}[-/.][xd?]{2})\W*$",
         Options);
 
     // A heading that is about a version, such as "Upgrading to 2.0".
     private static readonly Regex Prose = new(
-        @"^\W*(?:upgrad|migrat|roadmap|support|requir|compatib|(?!change|notes|release)\w+ (?:to|for|from|with|since|on) )"
+        @"^\W*(?:upgrad|migrat|roadmap|support|requir|compatib"
+        + @"|(?!change|notes|release)\w+ (?:to|for|from|with|since|on) )"
         + "|(?:migration|upgrade) guide",
         Options);
 
     // The two forms of Lorax's own, in which any tag may stand.
-    private static readonly Regex OwnForm = new(@"^(?:.+ \(\d{4}/\d\d?/\d\d?\)|\[[^\]]+\] - \d{4}-\d\d-\d\d)$", Options);
+    private static readonly Regex OwnForm = new(
+        @"^(?:.+ \(\d{4}/\d\d?/\d\d?\)|\[[^\]]+\] - \d{4}-\d\d-\d\d)$", Options);
 
     private readonly string _markdown;
     private readonly VisibleText _visible;
@@ -74,7 +78,8 @@ internal sealed class HeadingParser
     {
         if (tags.Contains(Text))
         {
-            return Named(new(0, Text.Length), null) with { WrittenDate = _dates.FirstOrDefault(), IsPlain = true, IsBare = true };
+            ReleaseHeading whole = Named(new(0, Text.Length), null);
+            return whole with { WrittenDate = _dates.FirstOrDefault(), IsPlain = true, IsBare = true };
         }
 
         WrittenDate? date = _dates.LastOrDefault();
@@ -122,7 +127,9 @@ internal sealed class HeadingParser
 
     private List<TextSpan> WordsBeside(WrittenDate? date)
     {
-        string text = date is null ? Text : Text.Remove(date.Span.Start, date.Span.Length).Insert(date.Span.Start, new(' ', date.Span.Length));
+        string text = date is null
+            ? Text
+            : Text.Remove(date.Span.Start, date.Span.Length).Insert(date.Span.Start, new(' ', date.Span.Length));
         List<TextSpan> words = [];
         foreach (Match match in WordPattern.Matches(text))
         {
@@ -188,7 +195,8 @@ internal sealed class HeadingParser
     private bool IsOwnForm(TextSpan name) => name.Length > 0 && OwnForm.IsMatch(_markdown);
 
     // All the text before the date; nothing when there is no date.
-    private TextSpan Before(WrittenDate? date) => new(0, Text.Substring(0, date?.Span.Start ?? 0).TrimEnd(' ', '(', '-', '/').Length);
+    private TextSpan Before(WrittenDate? date) =>
+        new(0, Text.Substring(0, date?.Span.Start ?? 0).TrimEnd(' ', '(', '-', '/').Length);
 
     private string TextOf(TextSpan span) => Text.Substring(span.Start, span.Length);
 }

@@ -38,23 +38,27 @@ internal sealed record ReleaseHeading(string? Name)
     /// <summary>A word such as "TBD" or "Unreleased" stands where the date will be.</summary>
     public bool AwaitsDate { get; init; }
 
-    /// <summary>Its words, such as "In development" or "main", mean unreleased work only above a file's releases.</summary>
+    /// <summary>
+    /// Its words, such as "In development" or "main", mean unreleased work only above a file's releases.
+    /// </summary>
     public bool IsVague { get; init; }
 
     /// <param name="tags">Names that are releases though they look like no version.</param>
     /// <returns>Null for a heading that names no release.</returns>
     public static ReleaseHeading? Parse(string heading, ICollection<string> tags) => HeadingParser.Parse(heading, tags);
 
+    /// <summary>Whether a package's name stands before the version, as a word of its own.</summary>
+    public bool IsLedBy(string package) => Lead.Split(' ').Last().Equals(package, StringComparison.OrdinalIgnoreCase);
+
     public bool Names(Release release) => release.Name is null ? IsUnreleased : Names(release.Name);
 
-    public bool Names(string tag) =>
-        tag.Equals(Name, StringComparison.OrdinalIgnoreCase) || Spellings.Any(spelling => ReleaseName.Same(spelling, tag));
+    public bool Names(string tag) => Spellings.Any(spelling => ReleaseName.Same(spelling, tag));
 
     // A project may release several packages under one heading.
     private static string[] VersionsIn(string name)
     {
         string[] pieces = name.Split('/');
         bool areVersions = Array.TrueForAll(pieces, piece => TagVersion.Parse(piece) is { Prefix: "" or "v" });
-        return areVersions ? pieces : [name];
+        return areVersions && pieces.Length > 1 ? [.. pieces, name] : [name];
     }
 }

@@ -12,7 +12,9 @@ namespace Lorax.Updating;
 internal sealed record DateReading(string Format, DateTime? Date, string Order);
 
 /// <summary>A date in a text, in any of the usual ways to write one.</summary>
-/// <param name="Readings">The likeliest first. 03/04/2026 has two dates, and 2026-11-12 has one date and several formats.</param>
+/// <param name="Readings">
+/// The likeliest first. 03/04/2026 has two dates, and 2026-11-12 has one date and several formats.
+/// </param>
 internal sealed record WrittenDate(TextSpan Span, IReadOnlyList<DateReading> Readings)
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;

@@ -3,7 +3,9 @@ using Lorax.Text;
 
 namespace Lorax.Updating;
 
-/// <summary>Adds the link definitions that new citations such as <c>[#4]</c> need, where the file keeps its others.</summary>
+/// <summary>
+/// Adds the link definitions that new citations such as <c>[#4]</c> need, where the file keeps its others.
+/// </summary>
 internal sealed class CitationLinks(ChangelogDocument document)
 {
     private LinkDefinitions Definitions => document.Definitions;
@@ -35,14 +37,16 @@ internal sealed class CitationLinks(ChangelogDocument document)
 
         foreach (IGrouping<bool, Line> alike in lacking.GroupBy(line => IsNumber(line.DefinedLabel)))
         {
-            AddBeside(Definitions.Read.Where(line => alike.Key ? IsNumber(line.DefinedLabel) : line.DefinedLabel!.At(0) == '@').ToList(), alike);
+            AddBeside(Definitions.Read.Where(line =>
+                alike.Key ? IsNumber(line.DefinedLabel) : line.DefinedLabel!.At(0) == '@').ToList(), alike);
         }
     }
 
     private static bool IsNumber(string? label) => label is ['#' or '!', _, ..] && label.SkipDigits(1) == label.Length;
 
     private static bool IsHigher(string? label, string? other) =>
-        IsNumber(label) && (label!.Length == other!.Length ? string.CompareOrdinal(label, other) > 0 : label.Length > other.Length);
+        IsNumber(label)
+            && (label!.Length == other!.Length ? string.CompareOrdinal(label, other) > 0 : label.Length > other.Length);
 
     private void AddToSection(ReleaseSection section, List<Line> definitions)
     {
@@ -59,7 +63,8 @@ internal sealed class CitationLinks(ChangelogDocument document)
     // New numbers are the highest, so they go to the end of the list that has those.
     private void AddBeside(List<Line> others, IEnumerable<Line> definitions)
     {
-        bool isHighestFirst = others.Count > 1 && IsHigher(others[0].DefinedLabel, others[others.Count - 1].DefinedLabel);
+        bool isHighestFirst = others.Count > 1
+            && IsHigher(others[0].DefinedLabel, others[others.Count - 1].DefinedLabel);
         foreach (Line definition in isHighestFirst ? definitions.Reverse() : definitions)
         {
             Definitions.Add(definition, isHighestFirst ? others[0] : others.LastOrDefault(), isAbove: isHighestFirst);

@@ -16,11 +16,17 @@ internal sealed class ComparisonLinks(ChangelogDocument document, GeneratedText 
     /// <param name="targets">The releases that the update wrote to, newest first.</param>
     public void Update(List<TargetRelease> targets)
     {
-        Dictionary<ReleaseSection, Release> unlinked = targets.Where(target => target.IsNew).ToDictionary(target => target.Section, target => target.Release);
+        Dictionary<ReleaseSection, Release> unlinked = targets.Where(target => target.IsNew).ToDictionary(
+            target => target.Section, target => target.Release);
         List<TargetRelease> named = targets.FindAll(target => target.Release.Name is not null);
-        List<ReleaseSection> newestFirst = [.. document.IsOldestFirst ? document.Releases.Reverse() : document.Releases];
-        ReleaseSection? newest = newestFirst.Find(section => !section.Heading.IsUnreleased && !document.Planned.Contains(section));
-        if (named is [{ IsNew: true } first, ..] && first.Section == newest && document.Unreleased is { IsNew: false } unreleased)
+        List<ReleaseSection> newestFirst = [.. document.IsOldestFirst
+            ? document.Releases.Reverse()
+            : document.Releases];
+        ReleaseSection? newest = newestFirst.Find(
+            section => !section.Heading.IsUnreleased && !document.Planned.Contains(section));
+        if (named is [{ IsNew: true } first, ..]
+            && first.Section == newest
+            && document.Unreleased is { IsNew: false } unreleased)
         {
             StartFromNewest(unreleased, named.ConvertAll(target => target.Release));
             if (unreleased.HeadingLine.HeadingText == $"[{Release.Unreleased}]")
@@ -41,7 +47,8 @@ internal sealed class ComparisonLinks(ChangelogDocument document, GeneratedText 
         if (planned.Heading.Names(release) && Definitions.Find(planned.LinkLabel) is { } definition)
         {
             string tag = LinkBuilder.Tag(release.Name!);
-            definition.Text = Comparison.Replace(definition.Text, found => found.Groups["start"].Value + found.Groups["dots"].Value + tag);
+            definition.Text = Comparison.Replace(
+                definition.Text, found => found.Groups["start"].Value + found.Groups["dots"].Value + tag);
         }
     }
 
@@ -66,19 +73,29 @@ internal sealed class ComparisonLinks(ChangelogDocument document, GeneratedText 
         return text;
     }
 
-    // The comparison for unreleased work starts from the newest release. It is in a definition, or in the heading itself.
+    // The comparison for unreleased work starts from the newest release.
+    // It is in a definition, or in the heading itself.
     private void StartFromNewest(ReleaseSection unreleased, List<Release> releases)
     {
-        Line? line = unreleased.HeadingLine.Text.Contains("](") ? unreleased.HeadingLine : Definitions.Find(unreleased.LinkLabel);
-        line?.Text = WithStart(line.Text, releases.Select(release => release.Previous).OfType<string>(), releases[0].Name!);
+        Line? line = unreleased.HeadingLine.Text.Contains("](")
+            ? unreleased.HeadingLine
+            : Definitions.Find(unreleased.LinkLabel);
+        line?.Text = WithStart(
+            line.Text, releases.Select(release => release.Previous).OfType<string>(), releases[0].Name!);
     }
 
     // Each new definition goes beside that of the next older release, or else after that of the oldest.
     private void Define(List<ReleaseSection> newestFirst, Dictionary<ReleaseSection, Release> unlinked)
     {
-        Dictionary<Line, int> places = Definitions.Read.Select((line, place) => (line, place)).ToDictionary(each => each.line, each => each.place);
-        List<Line> known = [.. newestFirst.Select(section => Definitions.Find(section.LinkLabel)).OfType<Line>().Where(places.ContainsKey)];
-        bool runsUpwards = known.Zip(known.Skip(1), (newer, older) => Math.Sign(places[older] - places[newer])).Sum() < 0;
+        Dictionary<Line, int> places = Definitions.Read.Select((line, place) => (line, place)).ToDictionary(
+            each => each.line, each => each.place);
+        List<Line> known = [.. newestFirst
+            .Select(section => Definitions.Find(section.LinkLabel))
+            .OfType<Line>()
+            .Where(places.ContainsKey)];
+        bool runsUpwards = known
+            .Zip(known.Skip(1), (newer, older) => Math.Sign(places[older] - places[newer]))
+            .Sum() < 0;
 
         List<Line> waiting = [];
         foreach (ReleaseSection section in newestFirst)
@@ -87,7 +104,8 @@ internal sealed class ComparisonLinks(ChangelogDocument document, GeneratedText 
             {
                 Place(waiting, own, isAbove: !runsUpwards, runsUpwards);
             }
-            else if (unlinked.TryGetValue(section, out Release? release) && generated.Style.Heading.DefinitionOf(release) is { } text)
+            else if (unlinked.TryGetValue(section, out Release? release)
+                && generated.Style.Heading.DefinitionOf(release) is { } text)
             {
                 waiting.Add(new(generated.EscapeForEncoding(text)));
             }

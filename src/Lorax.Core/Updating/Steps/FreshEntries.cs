@@ -3,7 +3,9 @@ using Lorax.Rendering;
 
 namespace Lorax.Updating;
 
-/// <summary>The entries of the pending releases as Lorax would write them now, indexed for comparison with a file's bullets.</summary>
+/// <summary>
+/// The entries of the pending releases as Lorax would write them now, indexed for comparison with a file's bullets.
+/// </summary>
 internal sealed class FreshEntries
 {
     private readonly GeneratedText _generated;
@@ -19,7 +21,9 @@ internal sealed class FreshEntries
             .SelectMany(group => group.Items)
             .SelectMany(item => item.Change?.Commits ?? [], (item, commit) => (item, commit))];
         Commits = pairs.ConvertAll(pair => pair.Commit);
-        IEnumerable<Change> undone = pending.SelectMany(each => each.Release.Omitted).Where(change => change.IsReverted);
+        IEnumerable<Change> undone = pending
+            .SelectMany(each => each.Release.Omitted)
+            .Where(change => change.IsReverted);
         _byHash = new(Commits.Concat(undone.SelectMany(change => change.Commits)), commit => commit.Hash);
         _byWords = pairs.ToLookup(pair => Citations.WordsOf(generated.TextOf(pair.Item)), pair => pair.Commit);
     }
@@ -34,11 +38,14 @@ internal sealed class FreshEntries
     public IEnumerable<Commit> CommitsSaying(string text) => _byWords[Citations.WordsOf(text)];
 
     /// <summary>Each entry's text, which leads to the title keys of its groups.</summary>
-    /// <param name="listed">Commits that other lines list. An entry is also given in the form that it has without them.</param>
+    /// <param name="listed">
+    /// Commits that other lines list. An entry is also given in the form that it has without them.
+    /// </param>
     public ILookup<string, string> GroupsByText(HashIndex<string> listed) => (
         from titled in _groups
         let titleKey = Citations.WordsOf(titled.Title)
         from whole in titled.Items
         from item in new[] { whole, _generated.WithoutListed(whole, listed) }.OfType<MarkdownItem>().Distinct()
-        select (Text: _generated.TextOf(item), TitleKey: titleKey)).ToLookup(entry => entry.Text, entry => entry.TitleKey);
+        select (Text: _generated.TextOf(item), TitleKey: titleKey)).ToLookup(entry =>
+            entry.Text, entry => entry.TitleKey);
 }

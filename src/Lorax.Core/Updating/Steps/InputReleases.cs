@@ -4,7 +4,9 @@ using Lorax.Versions;
 
 namespace Lorax.Updating;
 
-/// <summary>Fits the input's releases to those of the file: it fills the gap between them, and dissolves unlisted kinds of tag.</summary>
+/// <summary>
+/// Fits the input's releases to those of the file: it fills the gap between them, and dissolves unlisted kinds of tag.
+/// </summary>
 internal sealed class InputReleases(ChangelogDocument document, ListedTags listedTags, ChangelogBuilder builder)
 {
     private readonly Dictionary<string, string?> _listedAs = [];
@@ -12,13 +14,19 @@ internal sealed class InputReleases(ChangelogDocument document, ListedTags liste
     private TagVersion? Newest => document.Newest?.Heading.Version;
 
     /// <summary>The release under which a tag's commits are listed. Null for unreleased work.</summary>
-    public string? ListedAs(string? tag) => tag is not null && _listedAs.TryGetValue(tag, out string? other) ? other : tag;
+    public string? ListedAs(string? tag) =>
+        tag is not null && _listedAs.TryGetValue(tag, out string? other) ? other : tag;
 
-    /// <summary>The commits between the file's newest release and the input's start that the update cannot do without.</summary>
-    /// <param name="hasNotes">The file has pending notes that cite no commit. They may belong to a release in that gap.</param>
+    /// <summary>
+    /// The commits between the file's newest release and the input's start that the update cannot do without.
+    /// </summary>
+    /// <param name="hasNotes">
+    /// The file has pending notes that cite no commit. They may belong to a release in that gap.
+    /// </param>
     public List<Commit> Missed(IReadOnlyList<Entry> input, bool hasNotes, IEnumerable<string> tags)
     {
-        if (builder.Repository is not { } repository || (!hasNotes && input.All(entry => IsListed(entry.Commit.PreviousRelease))))
+        if (builder.Repository is not { } repository
+            || (!hasNotes && input.All(entry => IsListed(entry.Commit.PreviousRelease))))
         {
             return [];
         }
@@ -27,7 +35,8 @@ internal sealed class InputReleases(ChangelogDocument document, ListedTags liste
         string? start = oldest[0].Commit.PreviousRelease;
 
         // The notes get their release if it is the only one in the gap. A wider gap is the user's to fill.
-        bool fillsGap = hasNotes && tags.Count(tag => IsListed(tag) && IsAfterNewest(tag) && ReleaseName.Compare(tag, start ?? "") <= 0) == 1;
+        bool fillsGap = hasNotes && tags.Count(
+            tag => IsListed(tag) && IsAfterNewest(tag) && ReleaseName.Compare(tag, start ?? "") <= 0) == 1;
         if (!IsAfterNewest(start) || (!fillsGap && IsListed(start)))
         {
             return [];
@@ -66,16 +75,19 @@ internal sealed class InputReleases(ChangelogDocument document, ListedTags liste
         return [.. runs.SelectMany((run, index) => AsOneRelease(run, isUnreleased: index == 0))];
     }
 
-    private bool IsListed(string? tag) => tag is null || listedTags.IsOfListedKind(tag) || document.Find(tag) is not null;
+    private bool IsListed(string? tag) =>
+        tag is null || listedTags.IsOfListedKind(tag) || document.Find(tag) is not null;
 
     private bool IsAfterNewest(string? tag) =>
         tag is not null
-        && (ReleaseName.Compare(TagVersion.Parse(tag), Newest) > 0 || document.Planned.Any(section => section.Heading.Names(tag)));
+        && (ReleaseName.Compare(TagVersion.Parse(tag), Newest) > 0
+            || document.Planned.Any(section => section.Heading.Names(tag)));
 
     private List<Entry> AsOneRelease(List<Entry> entries, bool isUnreleased)
     {
         string? name = isUnreleased ? null : entries[0].Commit.Release;
-        List<string> dissolved = [.. entries.Select(entry => entry.Commit.Release).OfType<string>().Distinct().Where(tag => tag != name)];
+        List<string> dissolved = [.. entries.Select(entry => entry.Commit.Release).OfType<string>().Distinct().Where(
+            tag => tag != name)];
         if (dissolved.Count == 0)
         {
             return entries;

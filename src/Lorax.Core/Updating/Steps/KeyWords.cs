@@ -10,7 +10,8 @@ internal static class KeyWords
 
     private static readonly HashSet<string> Common =
     [
-        .. ("a an and are as at be by can for from in is it its longer new no not now of on or that the to when with you your "
+        .. ("a an and are as at be by can for from in is it its longer new no not now of on or that the to when with "
+            + "you your "
             + "add allow fix make prevent stop support update use breaking").Split(' ').Select(Stem),
     ];
 
@@ -20,7 +21,9 @@ internal static class KeyWords
         return [.. words.Select(word => Stem(word.Value)).Where(word => !Common.Contains(word))];
     }
 
-    /// <summary>The share of a summary's key words that another text has; 0 if the two are about different things.</summary>
+    /// <summary>
+    /// The share of a summary's key words that another text has; 0 if the two are about different things.
+    /// </summary>
     public static double ShareKept(HashSet<string> summary, HashSet<string> other)
     {
         int kept = summary.Count(other.Contains);

@@ -16,14 +16,19 @@ internal sealed class ListedTags
     /// <param name="tags">The repository's tags.</param>
     public ListedTags(ChangelogDocument document, IEnumerable<string> tags)
     {
-        List<TagVersion> listed = [.. document.Published.Select(section => section.Heading.Version).OfType<TagVersion>()];
+        List<TagVersion> listed = [.. document.Published
+            .Select(section => section.Heading.Version)
+            .OfType<TagVersion>()];
         if (listed.Count == 0)
         {
             return;
         }
 
         List<(string Name, TagVersion Version)> passed = [.. PassedTags(tags, listed[0], listed.Min()!)];
-        List<string> prereleases = [.. passed.Where(tag => tag.Version.IsPrerelease).Select(tag => tag.Name).Take(LatestPrereleases)];
+        List<string> prereleases = [.. passed
+            .Where(tag => tag.Version.IsPrerelease)
+            .Select(tag => tag.Name)
+            .Take(LatestPrereleases)];
         if (listed[0].IsPrerelease || prereleases.Exists(tag => document.Find(tag) is not null))
         {
             ListsPrereleases = true;
@@ -58,14 +63,16 @@ internal sealed class ListedTags
     private static bool IsPatch(TagVersion version) => version is { Patch: > 0, IsPrerelease: false };
 
     // The tags from the pre-releases of the file's oldest release up to its newest, newest first.
-    private static IEnumerable<(string Name, TagVersion Version)> PassedTags(IEnumerable<string> tags, TagVersion newest, TagVersion oldest)
+    private static IEnumerable<(string Name, TagVersion Version)> PassedTags(
+        IEnumerable<string> tags, TagVersion newest, TagVersion oldest)
     {
         bool LeadsToOldest(TagVersion version) =>
             (version.Major, version.Minor, version.Patch) == (oldest.Major, oldest.Minor, oldest.Patch);
 
         return from tag in tags
                let version = TagVersion.Parse(tag)
-               where ReleaseName.Compare(version, newest) <= 0 && (version.CompareTo(oldest) >= 0 || LeadsToOldest(version))
+               where ReleaseName.Compare(version, newest) <= 0
+                   && (version.CompareTo(oldest) >= 0 || LeadsToOldest(version))
                orderby version descending
                select (tag, version);
     }

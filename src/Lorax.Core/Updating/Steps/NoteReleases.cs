@@ -34,7 +34,9 @@ internal sealed class NoteReleases
         }
     }
 
-    /// <summary>The tag under which a commit is listed. Null if it is unreleased, unknown, or out of this run's scope.</summary>
+    /// <summary>
+    /// The tag under which a commit is listed. Null if it is unreleased, unknown, or out of this run's scope.
+    /// </summary>
     public string? TagOf(string hash) => _input.ListedAs(_commits.InScope(hash)?.Release);
 
     public TargetRelease? Find(string tag) => _indexOfTag.TryGetValue(tag, out int index) ? _targets[index] : null;
@@ -83,13 +85,20 @@ internal sealed class NoteReleases
 
         // A note that was never committed can only be about the newest release, if no work has been done since.
         bool isUnreleasedWork = !_targets[0].Release.IsTagged || _history.Had("HEAD", note);
-        return isUnreleasedWork ? _targets.Find(target => target.Pending.IsAwaited && !target.Release.IsTagged) : _awaitedTags[low - 1];
+        return isUnreleasedWork
+            ? _targets.Find(target => target.Pending.IsAwaited && !target.Release.IsTagged)
+            : _awaitedTags[low - 1];
     }
 
-    /// <summary>Where nothing shows when notes were written, only the newest release is surely not older than they are.</summary>
-    /// <param name="hasReleases">Whether the file has any. If not, its notes may be plans that are younger than every tag.</param>
+    /// <summary>
+    /// Where nothing shows when notes were written, only the newest release is surely not older than they are.
+    /// </summary>
+    /// <param name="hasReleases">
+    /// Whether the file has any. If not, its notes may be plans that are younger than every tag.
+    /// </param>
     public TargetRelease? Newest(bool hasReleases) =>
-        _targets.Find(target => target.Pending.IsAwaited && (hasReleases || !target.Release.IsTagged || _targets.Count == 1));
+        _targets.Find(
+            target => target.Pending.IsAwaited && (hasReleases || !target.Release.IsTagged || _targets.Count == 1));
 
     private static string RevisionOf(TargetRelease target) => "refs/tags/" + target.Release.Name;
 }

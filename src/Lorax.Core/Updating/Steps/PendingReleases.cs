@@ -1,4 +1,5 @@
 using Lorax.Changelogs;
+using Lorax.Rendering;
 using Lorax.Text;
 using Lorax.Versions;
 
@@ -23,13 +24,26 @@ internal sealed class PendingReleases(ChangelogDocument document, UnreadReleases
             }
 
             bool isAwaited = release.Name is not null && (!release.IsTagged || IsAwaited(release.Name));
-            pending.Add(new(release, generated.Layout.Groups(release, changelog.IncludeBody), closed.AlreadyListed(release), isAwaited));
+            List<MarkdownGroup> groups = generated.Layout.Groups(release, changelog.IncludeBody);
+            pending.Add(new(release, groups, closed.AlreadyListed(release), isAwaited));
+            ExplainUnlisted(release, groups);
         }
 
         return pending;
     }
 
-    private bool IsOlderThanNewest(string tag) => ReleaseName.Compare(TagVersion.Parse(tag), document.Newest?.Heading.Version) < 0;
+    private void ExplainUnlisted(Release release, List<MarkdownGroup> groups)
+    {
+        IEnumerable<Change?> written = groups.SelectMany(group => group.Items).Select(item => item.Change);
+        foreach (Change change in release.Folded.Count == 0 ? [] : release.Folded.Except(written).OfType<Change>())
+        {
+            reporter.Explain(PlainText.Line(
+                $"Left out {change.Lead.Commit.ShortHash} {change.Summary}: the file lists no such housekeeping."));
+        }
+    }
+
+    private bool IsOlderThanNewest(string tag) =>
+        ReleaseName.Compare(TagVersion.Parse(tag), document.Newest?.Heading.Version) < 0;
 
     private string? ReasonToLeaveOut(Release release, bool isNotes)
     {
@@ -39,12 +53,16 @@ internal sealed class PendingReleases(ChangelogDocument document, UnreadReleases
         }
 
         bool hasNoVersion = TagVersion.Parse(release.Name!) is null || document.Newest?.Heading.Version is null;
-        bool isOlder = hasNoVersion ? release.Date?.Date < document.Newest?.Heading.Date : IsOlderThanNewest(release.Name!);
+        bool isOlder = hasNoVersion
+            ? release.Date?.Date < document.Newest?.Heading.Date
+            : IsOlderThanNewest(release.Name!);
         if (isOlder && isNotes)
         {
             return "notes add no release that is older than the file's newest";
         }
 
-        return isOlder && unread.Lists(release.Name!) ? "the file lists that release, though not under a heading" : null;
+        return isOlder && unread.Lists(release.Name!)
+            ? "the file lists that release, though not under a heading"
+            : null;
     }
 }

@@ -35,11 +35,16 @@ internal sealed class RewordedBullets
         List<(MarkdownItem Item, string Group)> items = [.. groups
             .SelectMany(group => group.Items, (group, item) => (item, Citations.WordsOf(group.Title)))
             .Where(each => each.item.Change is not null)];
-        _missing = [.. items.Where(each => contents.Lacking(each.Item) is not null).Reverse().OrderBy(each => DateOf(each.Item))];
+        _missing = [.. items
+            .Where(each => contents.Lacking(each.Item) is not null)
+            .Reverse()
+            .OrderBy(each => DateOf(each.Item))];
         _lastWritten = items.Where(each => contents.BulletFor(each.Item) is not null).Max(each => DateOf(each.Item));
     }
 
-    /// <param name="citesNothing">Lorax's own lines have no citation in this file, so a reworded one looks like any other.</param>
+    /// <param name="citesNothing">
+    /// Lorax's own lines have no citation in this file, so a reworded one looks like any other.
+    /// </param>
     public void Match(List<Bullet> bullets, bool citesNothing)
     {
         _bullets = bullets.Count > MaxBullets ? [] : [.. bullets];
@@ -58,7 +63,8 @@ internal sealed class RewordedBullets
 
     private static DateTimeOffset? DateOf(MarkdownItem item) => item.Change!.Lead.Commit.Date;
 
-    // Where Lorax has written before, a line that has kept half its words is a rewording. Elsewhere it takes most of them.
+    // Where Lorax has written before, a line that has kept half its words is a rewording.
+    // Elsewhere it takes most of them.
     private void MatchBySimilarWords()
     {
         double enough = _lastWritten is null ? 0.75 : 0.5;
@@ -94,7 +100,8 @@ internal sealed class RewordedBullets
     // A bullet that stands just where Lorax would put a missing line is that line, unless it is older than the change.
     private void MatchByPlace(Func<MarkdownItem, bool> isCandidate, bool isSure)
     {
-        foreach ((MarkdownItem item, string group) in _missing.FindAll(each => _bullets.Count > 0 && isCandidate(each.Item)))
+        foreach ((MarkdownItem item, string group) in _missing.FindAll(
+            each => _bullets.Count > 0 && isCandidate(each.Item)))
         {
             Commit commit = item.Change!.Lead.Commit;
             Bullet? bullet = _bullets.Find(each =>
@@ -107,8 +114,10 @@ internal sealed class RewordedBullets
             Pair(item, bullet);
             if (!isSure)
             {
-                _reporter.Warn(PlainText.Line($"The line '{bullet.FirstLine}' is taken for a rewording of '{item.Change.Summary}', "
-                    + $"which is not added. If it is one, <!-- {commit.ShortHash} --> under it ends this warning; if not, add the entry."));
+                _reporter.Warn(PlainText.Line($"The line '{bullet.FirstLine}' is taken for a rewording of "
+                    + $"'{item.Change.Summary}', "
+                    + $"which is not added. If it is one, "
+                    + $"<!-- {commit.ShortHash} --> under it ends this warning; if not, add the entry."));
             }
         }
     }
@@ -119,7 +128,8 @@ internal sealed class RewordedBullets
         List<Bullet> inGroup = [.. bullet.Group.Bullets];
         IReadOnlyList<MarkdownItem> items = _groups.First(group => group.Items.Contains(item)).Items;
         IEnumerable<int> PlacesOf(IEnumerable<MarkdownItem> some) =>
-            some.Select(_contents.BulletFor).OfType<Bullet>().Select(line => inGroup.IndexOf(line)).Where(at => at >= 0);
+            some.Select(_contents.BulletFor).OfType<Bullet>().Select(line => inGroup.IndexOf(line)).Where(
+                at => at >= 0);
 
         int place = inGroup.IndexOf(bullet);
         int above = PlacesOf(items.TakeWhile(other => other != item).Reverse()).DefaultIfEmpty(-1).First();

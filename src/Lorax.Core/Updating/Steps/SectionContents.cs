@@ -18,7 +18,12 @@ internal sealed class SectionContents
 
     /// <param name="untouched">The bullets that are just as Lorax wrote them.</param>
     public SectionContents(
-        TargetRelease target, HashSet<Bullet> untouched, ListedCommits commits, FileHistory history, GeneratedText generated, Reporter reporter)
+        TargetRelease target,
+        HashSet<Bullet> untouched,
+        ListedCommits commits,
+        FileHistory history,
+        GeneratedText generated,
+        Reporter reporter)
     {
         _generated = generated;
         _reporter = reporter;
@@ -35,7 +40,8 @@ internal sealed class SectionContents
 
         // An untouched bullet of a squash stands only for its own entry, since its words tell which one it is.
         IEnumerable<string> hashes = target.Section.HashesListedByHand(untouched)
-            .Concat(bullets.SelectMany(bullet => bullet.Hashes.Where(hash => !untouched.Contains(bullet) || squashes.Find(hash) is null)))
+            .Concat(bullets.SelectMany(
+                bullet => bullet.Hashes.Where(hash => !untouched.Contains(bullet) || squashes.Find(hash) is null)))
             .Concat(target.Pending.ListedElsewhere);
         foreach (string hash in hashes)
         {
@@ -45,16 +51,20 @@ internal sealed class SectionContents
         List<Bullet> unlinked = bullets.FindAll(bullet => commits.CitedBy(bullet).Count == 0);
         _unlinkedWords.UnionWith(unlinked.Select(bullet => Citations.WordsOf(bullet.Text)));
         HashSet<Bullet?> exact = [.. unlinked.Count == 0 ? [] : items.Select(BulletFor)];
-        List<Bullet> byPeople = unlinked.FindAll(bullet => !exact.Contains(bullet) && OpenSections.IsNote(bullet.Lines[0]));
+        List<Bullet> byPeople = unlinked.FindAll(
+            bullet => !exact.Contains(bullet) && OpenSections.IsNote(bullet.Lines[0]));
         if (byPeople.Count > 0 && MatchByWordsAndNumbers(byPeople, items) is [_, ..] unmatched)
         {
-            new RewordedBullets(target.Pending.Groups, this, history, reporter).Match(unmatched, generated.Style.CitesNothing);
+            new RewordedBullets(target.Pending.Groups, this, history, reporter)
+                .Match(unmatched, generated.Style.CitesNothing);
         }
     }
 
     /// <summary>The bullet that has the item's very text.</summary>
     public Bullet? BulletFor(MarkdownItem item) =>
-        _bulletsByText.Count > 0 && _bulletsByText.TryGetValue(_generated.TextOf(item), out Bullet? bullet) ? bullet : null;
+        _bulletsByText.Count > 0 && _bulletsByText.TryGetValue(_generated.TextOf(item), out Bullet? bullet)
+            ? bullet
+            : null;
 
     /// <summary>The item, or the part of it that the section lacks; null when the section has all of it.</summary>
     public MarkdownItem? Lacking(MarkdownItem item)
@@ -73,16 +83,22 @@ internal sealed class SectionContents
     {
         if (_covered.Add(change))
         {
-            _reporter.Explain(PlainText.Line($"Left out {change.Lead.Commit}: the line '{bullet.FirstLine}' stands for it."));
+            _reporter.Explain(
+                PlainText.Line($"Left out {change.Lead.Commit}: the line '{bullet.FirstLine}' stands for it."));
         }
     }
 
     // The commits that give several entries.
     private static HashIndex<string> Squashes(List<MarkdownItem> items) => new(
-        items.SelectMany(item => item.Change!.Commits).GroupBy(commit => commit.Hash).Where(same => same.Count() > 1).Select(same => same.Key),
+        items
+            .SelectMany(item => item.Change!.Commits)
+            .GroupBy(commit => commit.Hash)
+            .Where(same => same.Count() > 1)
+            .Select(same => same.Key),
         hash => hash);
 
-    // A bullet stands for the oldest change with its words, and for the pull requests that it cites. Returns those that stand for none.
+    // A bullet stands for the oldest change with its words, and for the pull requests that it cites.
+    // Returns those that stand for none.
     private List<Bullet> MatchByWordsAndNumbers(List<Bullet> bullets, List<MarkdownItem> items)
     {
         List<MarkdownItem> oldestFirst = [.. Enumerable.Reverse(items)
@@ -106,10 +122,12 @@ internal sealed class SectionContents
         return unmatched;
     }
 
-    // Where several commits cite one number, a bullet stands for the first. If Lorax's lines look no different, for the next.
+    // Where several commits cite one number, a bullet stands for the first.
+    // If Lorax's lines look no different, for the next.
     private IEnumerable<Change> OfOneCommit(IEnumerable<(Commit Commit, Change Change)> cited)
     {
-        Commit? first = cited.FirstOrDefault(each => _generated.Style.HasOwnCitations || !_covered.Contains(each.Change)).Commit;
+        Commit? first =
+            cited.FirstOrDefault(each => _generated.Style.HasOwnCitations || !_covered.Contains(each.Change)).Commit;
         return cited.Where(each => each.Commit == first).Select(each => each.Change);
     }
 
@@ -129,5 +147,6 @@ internal sealed class SectionContents
         from item in items
         where LacksHash(item) ? BulletFor(item) is null : !item.Change!.Is("breaking")
         from entry in item.Change!.Entries
-        select (Entry: entry, item.Change)).ToLookup(pair => _generated.PullRequestOf(pair.Entry), pair => (pair.Entry.Commit, pair.Change!));
+        select (Entry: entry, item.Change)).ToLookup(pair =>
+            _generated.PullRequestOf(pair.Entry), pair => (pair.Entry.Commit, pair.Change!));
 }

@@ -8,7 +8,9 @@ namespace Lorax.Updating;
 /// <param name="planned">The planned section, while its release is still to come. Unreleased work goes there.</param>
 internal sealed class SectionCreator(ChangelogDocument document, ReleaseSection? planned, GeneratedText generated)
 {
-    private readonly List<ReleaseSection> _newestFirst = [.. document.IsOldestFirst ? document.Releases.Reverse() : document.Releases];
+    private readonly List<ReleaseSection> _newestFirst = [.. document.IsOldestFirst
+        ? document.Releases.Reverse()
+        : document.Releases];
 
     // The file's sections that the history puts after the release in hand. They decide where versions cannot.
     private readonly HashSet<ReleaseSection> _knownNewer = [];
@@ -69,7 +71,8 @@ internal sealed class SectionCreator(ChangelogDocument document, ReleaseSection?
         // A heading that the next run could not read would have the release listed again, so the name alone must do.
         ReleaseHeading? read = ReleaseHeading.Parse(text, release.Name is null ? [] : [release.Name]);
         bool isUnmarked = marks.Level == HeadingMarks.Unmarked;
-        if (read?.Names(release) != true || (isUnmarked && !(read.IsBare && (read.IsUnreleased || read.Version is not null))))
+        if (read?.Names(release) != true
+            || (isUnmarked && !(read.IsBare && (read.IsUnreleased || read.Version is not null))))
         {
             marks = isUnmarked ? new(2) : marks;
             text = generated.EscapeForEncoding(MarkdownText.Escape(release.Name ?? Release.Unreleased));
@@ -87,7 +90,8 @@ internal sealed class SectionCreator(ChangelogDocument document, ReleaseSection?
         }
 
         // Unreleased stays on top, even where a planned release stands above it.
-        int unreleased = _newestFirst.FindIndex(0, Math.Min(_newestFirst.Count, document.Planned.Count + 1), other => other.Heading.IsUnreleased);
+        int unreleased = _newestFirst.FindIndex(
+            0, Math.Min(_newestFirst.Count, document.Planned.Count + 1), other => other.Heading.IsUnreleased);
         bool isOutOfOrder = ReleaseName.Compare(section.Heading.Version, _lastVersion) > 0;
         _place = Math.Max(isOutOfOrder ? 0 : _place, unreleased + 1);
         _lastVersion = section.Heading.Version;

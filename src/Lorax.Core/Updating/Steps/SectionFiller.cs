@@ -3,10 +3,16 @@ using Lorax.Rendering;
 
 namespace Lorax.Updating;
 
-/// <summary>Adds to a section the entries that it lacks, each beside the ones that it would follow in a new file.</summary>
+/// <summary>
+/// Adds to a section the entries that it lacks, each beside the ones that it would follow in a new file.
+/// </summary>
 /// <param name="untouched">The bullets that are just as Lorax wrote them, and so may be regrouped.</param>
 internal sealed class SectionFiller(
-    TargetRelease target, SectionContents contents, GeneratedText generated, HashSet<Bullet> untouched, Reporter reporter)
+    TargetRelease target,
+    SectionContents contents,
+    GeneratedText generated,
+    HashSet<Bullet> untouched,
+    Reporter reporter)
 {
     private readonly List<MarkdownItem> _added = [];
 
@@ -18,7 +24,9 @@ internal sealed class SectionFiller(
         List<MarkdownGroup> groups = target.Pending.Groups;
         for (int i = 0; i < groups.Count; i++)
         {
-            IEnumerable<string> laterInStyle = Style.HasOwnCitations ? [] : Style.Grouping.Titles.SkipWhile(title => title != groups[i].Title);
+            IEnumerable<string> laterInStyle = Style.HasOwnCitations
+                ? []
+                : Style.Grouping.Titles.SkipWhile(title => title != groups[i].Title);
             FillGroup(groups[i], laterTitles: groups.Skip(i + 1).Select(later => later.Title).Concat(laterInStyle));
         }
 
@@ -60,11 +68,13 @@ internal sealed class SectionFiller(
         if (change is { IsReverted: true, Lead.Commit: var undone } && contents.Lists(undone))
         {
             reporter.Warn(
-                $"The commit {undone.ShortHash} was reverted. An edited entry for it is kept; delete it if it no longer holds.");
+                $"The commit {undone.ShortHash} was reverted. "
+                + "An edited entry for it is kept; delete it if it no longer holds.");
         }
     }
 
-    // Writes an entry again under its scope's bullet, now that the scope has several; or by itself, now that it has one.
+    // Writes an entry again under its scope's bullet, now that the scope has several;
+    // or by itself, now that it has one.
     private Bullet Renest(Bullet present, MarkdownItem item, bool nested, Bullet? previous)
     {
         bool followsPrevious = nested
@@ -77,10 +87,14 @@ internal sealed class SectionFiller(
 
     private Bullet Insert(HeadingGroup group, MarkdownItem item, bool nested, Bullet? after)
     {
-        List<Line> lines = [.. item.Indented(Style.Entry.Marker, nested).Select(line => new Line(generated.EscapeForEncoding(line)))];
+        List<Line> lines = [.. item
+            .Indented(Style.Entry.Marker, nested)
+            .Select(line => new Line(generated.EscapeForEncoding(line)))];
         string? scope = nested ? generated.EscapeForEncoding(item.Scope) : null;
 
-        // Where entries cite nothing, their place above people's own is what tells them apart once they are reworded.
-        return group.Insert(lines, new(scope, after, Style.Spacing.List) { IsFirst = Style.CitesNothing });
+        // Without a hash, Lorax's lines cannot be told from people's, so the newest goes on top.
+        // Where entries cite nothing, that place is also how a line is known once it is reworded.
+        bool isFirst = item.Change is { } change && (change.Note is not null || !Style.HasOwnCitations);
+        return group.Insert(lines, new(scope, after, Style.Spacing.List) { IsFirst = isFirst });
     }
 }

@@ -5,7 +5,9 @@ using Lorax.Rendering;
 
 namespace Lorax.Updating;
 
-/// <summary>Writes what depends on a section's final entries: its date, its fold's count, its standing lines and its gaps.</summary>
+/// <summary>
+/// Writes what depends on a section's final entries: its date, its fold's count, its standing lines and its gaps.
+/// </summary>
 internal sealed class SectionFinisher(GeneratedText generated)
 {
     private HeadingStyle Heading => generated.Style.Heading;
@@ -38,15 +40,15 @@ internal sealed class SectionFinisher(GeneratedText generated)
         {
             Line summary = fold.HeadingLines[fold.HeadingLines.Count - 1];
             int count = fold.Bullets.Count();
-            if (summary.Text.Contains($">{count.ToString("N0", CultureInfo.InvariantCulture)} "))
+            string start = count.ToString("N0", CultureInfo.InvariantCulture)
+                + (section.Bullets.Count() > count ? " more" : "")
+                + (count == 1 ? " change" : " changes");
+            if (!summary.Text.Contains($">{start} "))
             {
-                continue;
+                string? fresh = release?.Groups.Find(group => group.FoldSummary is not null)?.FoldSummary;
+                string text = fresh is null ? summary.Text : MarkdownGroup.FoldStart(fresh)[1];
+                summary.Text = Regex.Replace(text, @"(?<=>)[\d,]+ (?:more )?changes?", start);
             }
-
-            string? fresh = release?.Groups.Find(group => group.Title == MarkdownGroup.FoldTitle)?.FoldSummary;
-            string text = fresh is null && !summary.IsNew ? summary.Text : MarkdownGroup.FoldStart(fresh ?? "0 changes to internals")[1];
-            text = Regex.Replace(text, @"(?<=>)[\d,]+", count.ToString("N0", CultureInfo.InvariantCulture));
-            summary.Text = Regex.Replace(text, "changes?(?= to )", count == 1 ? "change" : "changes");
         }
     }
 
@@ -56,11 +58,14 @@ internal sealed class SectionFinisher(GeneratedText generated)
         ReleaseSection section = target.Section;
         HashSet<string> present = [.. section.Body.Select(line => line.Text)];
         IEnumerable<string> Lacking(IEnumerable<string> patterns) =>
-            Heading.Fill(patterns, target.Release).Select(generated.EscapeForEncoding).Where(line => !present.Contains(line));
+            Heading.Fill(patterns, target.Release)
+                .Select(generated.EscapeForEncoding)
+                .Where(line => !present.Contains(line));
 
         // A heading such as "What's Changed" is there only to hold the groups.
         bool hasGroups = section.Groups.Any(group => group.Level > 0);
-        foreach (string line in Lacking(Heading.OpeningLines).Where(line => hasGroups || !line.StartsWith("#", StringComparison.Ordinal)))
+        foreach (string line in Lacking(
+            Heading.OpeningLines.Where(pattern => hasGroups || pattern[0] != '#' || pattern.Contains("{"))))
         {
             section.AddOpening(line);
         }
@@ -71,7 +76,9 @@ internal sealed class SectionFinisher(GeneratedText generated)
         }
     }
 
-    /// <summary>Gives a release with no tag yet a new date, as long as nobody has reworded the line that has the old one.</summary>
+    /// <summary>
+    /// Gives a release with no tag yet a new date, as long as nobody has reworded the line that has the old one.
+    /// </summary>
     /// <param name="isDue">Whether the date that is written has to give way.</param>
     public void Redate(TargetRelease target, Func<DateTime, bool> isDue)
     {
@@ -81,7 +88,8 @@ internal sealed class SectionFinisher(GeneratedText generated)
             return;
         }
 
-        IEnumerable<DateTime> dates = section.WrittenDate?.Readings.Select(reading => reading.Date).OfType<DateTime>().Distinct() ?? [];
+        IEnumerable<DateTime> dates =
+            section.WrittenDate?.Readings.Select(reading => reading.Date).OfType<DateTime>().Distinct() ?? [];
         Line? opening = section.Body.FirstOrDefault(line => !line.IsBlank);
         foreach (DateTime written in dates.Where(isDue))
         {
@@ -91,7 +99,8 @@ internal sealed class SectionFinisher(GeneratedText generated)
                 Release then = now with { Date = new(written, TimeSpan.Zero) };
                 if (section.HeadingLine.HeadingText == generated.HeadingOf(then))
                 {
-                    section.HeadingLine.Text = section.HeadingLine.Text.Replace(generated.HeadingOf(then), generated.HeadingOf(now));
+                    section.HeadingLine.Text = section.HeadingLine.Text.Replace(
+                        generated.HeadingOf(then), generated.HeadingOf(now));
                 }
 
                 if (Heading.Fill(Heading.OpeningLines, then) is [var old, ..] && opening?.Text == old)

@@ -6,9 +6,11 @@ namespace Lorax.Updating;
 
 /// <summary>
 /// Brings the entries of the open sections in step with a history that was rewritten, reverted or corrected.
-/// Any bullet follows its commit to a new hash. An untouched bullet that is out of date is taken out, and a later step writes it anew.
+/// Any bullet follows its commit to a new hash.
+/// An untouched bullet that is out of date is taken out, and a later step writes it anew.
 /// </summary>
-internal sealed class SectionRepair(GeneratedText generated, ListedCommits commits, List<PendingRelease> pending, Reporter reporter)
+internal sealed class SectionRepair(
+    GeneratedText generated, ListedCommits commits, List<PendingRelease> pending, Reporter reporter)
 {
     private readonly Lazy<FreshEntries> _fresh = new(() => new(pending, generated));
 
@@ -86,7 +88,10 @@ internal sealed class SectionRepair(GeneratedText generated, ListedCommits commi
     }
 
     private void RemoveOutdated(
-        ReleaseSection section, Dictionary<Bullet, Placement> untouched, ILookup<string, string> current, HashIndex<string> byHand)
+        ReleaseSection section,
+        Dictionary<Bullet, Placement> untouched,
+        ILookup<string, string> current,
+        HashIndex<string> byHand)
     {
         foreach (Bullet bullet in section.Bullets.Where(untouched.ContainsKey).ToList())
         {
@@ -99,8 +104,10 @@ internal sealed class SectionRepair(GeneratedText generated, ListedCommits commi
             };
             if (!isCurrent && IsSuperseded(bullet) && !WouldBeMissed(bullet, byHand))
             {
-                reporter.Explain($"Took out the entry '{bullet.FirstLine}', which Lorax wrote and the history has outdated.");
-                bool isOwnHeading = untouched[bullet] == Placement.InItsOwnGroup || BuiltInStyles.IsOwnTitle(bullet.Group.Title);
+                reporter.Explain(
+                    $"Took out the entry '{bullet.FirstLine}', which Lorax wrote and the history has outdated.");
+                bool isOwnHeading = untouched[bullet] == Placement.InItsOwnGroup
+                    || BuiltInStyles.IsOwnTitle(bullet.Group.Title);
                 section.Remove(bullet, withHeading: isOwnHeading);
             }
         }
@@ -114,7 +121,8 @@ internal sealed class SectionRepair(GeneratedText generated, ListedCommits commi
     private bool IsGone(Bullet bullet) =>
         commits.HashesOf(bullet).Exists(hash => commits.InHistory(hash) is not { } commit || generated.Skips(commit));
 
-    // Once a person has reworded one entry of a squash, nothing more is added for that commit. So its other entries must stay.
+    // Once a person has reworded one entry of a squash, nothing more is added for that commit.
+    // So its other entries must stay.
     private bool WouldBeMissed(Bullet bullet, HashIndex<string> byHand) =>
         commits.HashesOf(bullet).TrueForAll(hash => byHand.Find(hash) is not null)
         && Fresh.CommitsSaying(bullet.Text).Any(commit => commit.Hash.StartsAt(commits.HashesOf(bullet)[0]));

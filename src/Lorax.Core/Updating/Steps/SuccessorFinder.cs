@@ -2,7 +2,9 @@ using Lorax.Changelogs;
 
 namespace Lorax.Updating;
 
-/// <summary>After a rebase, an amend or a squash, finds the commit that took the place of each one that a bullet links to.</summary>
+/// <summary>
+/// After a rebase, an amend or a squash, finds the commit that took the place of each one that a bullet links to.
+/// </summary>
 internal sealed class SuccessorFinder
 {
     private readonly ListedCommits _commits;
@@ -30,7 +32,8 @@ internal sealed class SuccessorFinder
     private delegate IEnumerable<Commit> Clue(Bullet bullet, Commit? old);
 
     /// <returns>The successor's hash, for each hash that the history no longer has.</returns>
-    public static HashIndex<string> Find(List<Bullet> bullets, ListedCommits commits, FreshEntries fresh, GeneratedText generated)
+    public static HashIndex<string> Find(
+        List<Bullet> bullets, ListedCommits commits, FreshEntries fresh, GeneratedText generated)
     {
         List<(Bullet Bullet, string Hash)> stale = [.. bullets
             .SelectMany(commits.CitedBy, (bullet, hash) => (bullet, hash))

@@ -3,7 +3,10 @@ using Lorax.Rendering;
 
 namespace Lorax.Updating;
 
-/// <summary>Finds the commits that a bullet without a hash is about: by its very text, by the numbers that it cites, or by its words.</summary>
+/// <summary>
+/// Finds the commits that a bullet without a hash is about:
+/// by its very text, by the numbers that it cites, or by its words.
+/// </summary>
 internal sealed class UnlinkedBullets
 {
     private readonly GeneratedText _generated;
@@ -16,7 +19,8 @@ internal sealed class UnlinkedBullets
     {
         _generated = generated;
         List<(Change Change, MarkdownItem Item)> changes = [.. releases
-            .SelectMany(release => release.Sections.SelectMany(section => section.Changes).Concat(release.Folded).Concat(release.Omitted))
+            .SelectMany(release =>
+                release.Sections.SelectMany(section => section.Changes).Concat(release.Folded).Concat(release.Omitted))
             .Select(change => (change, generated.Layout.Item(change, includeBody)))];
         _byText = changes.ToLookup(each => generated.TextOf(each.Item), each => each.Change);
         _byNumber = changes
@@ -29,9 +33,16 @@ internal sealed class UnlinkedBullets
     }
 
     /// <summary>Notes, for each bullet of the open sections that has no hash, the commits that it is about.</summary>
-    /// <param name="justClosed">The file's newest release, if the input has it. Only an untouched bullet is taken to be about that.</param>
+    /// <param name="justClosed">
+    /// The file's newest release, if the input has it. Only an untouched bullet is taken to be about that.
+    /// </param>
     public static void Identify(
-        OpenSections open, List<PendingRelease> pending, Release? justClosed, ListedCommits listed, GeneratedText generated, bool includeBody)
+        OpenSections open,
+        List<PendingRelease> pending,
+        Release? justClosed,
+        ListedCommits listed,
+        GeneratedText generated,
+        bool includeBody)
     {
         List<Bullet> bullets = [.. open.Bullets.Where(bullet => listed.CitedBy(bullet).Count == 0)];
         if (bullets.Count == 0)
@@ -58,7 +69,9 @@ internal sealed class UnlinkedBullets
         List<Commit> cited = [.. _generated.NumbersOf(bullet).SelectMany(number => _byNumber[number]).Distinct()];
 
         // Of several commits with the same words, the oldest was listed first.
-        return cited.Count > 0 ? cited : [.. GeneratedText.WordsOf(bullet).SelectMany(words => _byWords[words]).Reverse().Take(1)];
+        return cited.Count > 0
+            ? cited
+            : [.. GeneratedText.WordsOf(bullet).SelectMany(words => _byWords[words]).Reverse().Take(1)];
     }
 
     // A line that several commits share now may have been written when it had only one.

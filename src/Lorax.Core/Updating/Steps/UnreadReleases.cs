@@ -12,12 +12,14 @@ internal sealed class UnreadReleases(ChangelogDocument document)
 {
     private const int Looked = 300;
 
-    // A version at the start of a line, or after a word or two: "- [1.2.0](...)", "| 2026-03-09 | v1.2.0 |", "widget (1.2.0)".
+    // A version at the start of a line, or after a word or two:
+    // "- [1.2.0](...)", "| 2026-03-09 | v1.2.0 |", "widget (1.2.0)".
     private static readonly Regex Mention = new(
         @"^\W*(?:(?:version|release)\W+)?(?<lead>(?:[\w-]+\W+){1,2}?)??(?<version>v?\d+\.\d[\w.+-]*)(?<![.-])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
-    private readonly Lazy<List<(Line Line, string Version, bool IsFirst)>> _mentions = new(() => [.. MentionsIn(document)]);
+    private readonly Lazy<List<(Line Line, string Version, bool IsFirst)>> _mentions = new(
+        () => [.. MentionsIn(document)]);
 
     private ReleaseIndex<Line> Leading => field ??= IndexOf(_mentions.Value.Where(each => each.IsFirst));
 
@@ -35,7 +37,8 @@ internal sealed class UnreadReleases(ChangelogDocument document)
         List<Line> leading = [.. _mentions.Value.Where(each => each.IsFirst).Select(each => each.Line)];
         ReleaseIndex<Line> all = IndexOf(_mentions.Value);
         List<Line> tagged = [.. tags.Select(all.Find).OfType<Line>().Distinct()];
-        List<Line> dated = [.. document.Lines.Where(line => line.IsHeading && WrittenDate.AloneIn(line.HeadingText) is not null)];
+        List<Line> dated = [.. document.Lines.Where(
+            line => line.IsHeading && WrittenDate.AloneIn(line.HeadingText) is not null)];
 
         // One line is enough if it starts with a tag's name and is no pending note. Any other sign takes two.
         return tagged.Intersect(leading).Except(document.Unreleased?.Lines ?? []).FirstOrDefault()
@@ -47,7 +50,8 @@ internal sealed class UnreadReleases(ChangelogDocument document)
     {
         if (Evidence(tags) is { } line)
         {
-            string message = $"{Describe(line)} It stops, so as not to list them again. Give each a heading, such as '## 1.2.0'.";
+            string message =
+                $"{Describe(line)} It stops, so as not to list them again. Give each a heading, such as '## 1.2.0'.";
             throw new LoraxException("ReleasesNotRecognized", ErrorKind.InvalidData, message, document.Origin);
         }
     }
@@ -57,7 +61,9 @@ internal sealed class UnreadReleases(ChangelogDocument document)
     {
         const int Quoted = 60;
         int number = document.Lines.TakeWhile(other => other != line).Count() + 1;
-        string text = line.Text.Trim().Length > Quoted ? line.Text.Trim().Substring(0, Quoted) + "..." : line.Text.Trim();
+        string text = line.Text.Trim().Length > Quoted
+            ? line.Text.Trim().Substring(0, Quoted) + "..."
+            : line.Text.Trim();
         return PlainText.Line($"'{document.Origin}' seems to list releases, as on line {number} ('{text}'), "
             + "but Lorax finds no heading with a version.");
     }
@@ -81,10 +87,13 @@ internal sealed class UnreadReleases(ChangelogDocument document)
             .Where(bullet => bullet.Hashes.Count + bullet.Numbers.Count > 0)
             .SelectMany(bullet => bullet.Lines)];
         HashSet<Line> notes = [.. document.Unreleased?.Lines ?? []];
-        foreach (Line line in document.Lines.Where(line => line is { IsCode: false, IsComment: false, DefinedLabel: null }))
+        foreach (Line line in document.Lines.Where(
+            line => line is { IsCode: false, IsComment: false, DefinedLabel: null }))
         {
             string start = line.Text.Substring(0, Math.Min(line.Text.Length, Looked));
-            if (!start.Any(Ascii.IsDigit) || entries.Contains(line) || Mention.Match(new VisibleText(start).Text) is not { Success: true } match)
+            if (!start.Any(Ascii.IsDigit)
+                || entries.Contains(line)
+                || Mention.Match(new VisibleText(start).Text) is not { Success: true } match)
             {
                 continue;
             }

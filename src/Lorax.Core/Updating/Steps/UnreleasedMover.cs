@@ -2,17 +2,25 @@ using Lorax.Rendering;
 
 namespace Lorax.Updating;
 
-/// <summary>Moves what stands under Unreleased, or under a planned release, to the releases that it has joined.</summary>
+/// <summary>
+/// Moves what stands under Unreleased, or under a planned release, to the releases that it has joined.
+/// </summary>
 /// <param name="untouched">The bullets that are just as Lorax wrote them. One that moves stays in the set.</param>
 internal sealed class UnreleasedMover(
-    ChangelogDocument document, NoteReleases releases, ListedCommits commits, HashSet<Bullet> untouched, MarkdownStyle style)
+    ChangelogDocument document,
+    NoteReleases releases,
+    ListedCommits commits,
+    HashSet<Bullet> untouched,
+    MarkdownStyle style)
 {
     private readonly Dictionary<ReleaseSection, HashSet<string>> _textsIn = [];
 
     /// <summary>Whether anything has left a section.</summary>
     public bool HasMoved { get; private set; }
 
-    /// <summary>Moves each untouched entry whose release is closed, or older than the file's newest, to that release.</summary>
+    /// <summary>
+    /// Moves each untouched entry whose release is closed, or older than the file's newest, to that release.
+    /// </summary>
     public void MoveToEarlierReleases(ReleaseSection source)
     {
         foreach (Bullet bullet in source.Bullets.Where(untouched.Contains).ToList())
@@ -20,13 +28,18 @@ internal sealed class UnreleasedMover(
             List<string> hashes = commits.HashesOf(bullet);
             if (hashes.Select(releases.TagOf).Distinct().ToList() is [{ } tag] && EarlierSection(tag) is { } section)
             {
-                Move(bullet, source, section, isAlreadyThere: hashes.TrueForAll(section.CitesCommit) || HasText(section, bullet));
+                bool isAlreadyThere = hashes.TrueForAll(section.CitesCommit) || HasText(section, bullet);
+                Move(bullet, source, section, isAlreadyThere);
             }
         }
     }
 
-    /// <summary>Gives the notes to the release that they have become, and then each entry to the release of its own commits.</summary>
-    /// <param name="isPlanned">The notes are for a later release than any of these, so only the entries for commits move.</param>
+    /// <summary>
+    /// Gives the notes to the release that they have become, and then each entry to the release of its own commits.
+    /// </summary>
+    /// <param name="isPlanned">
+    /// The notes are for a later release than any of these, so only the entries for commits move.
+    /// </param>
     public void MoveToAwaitedReleases(ReleaseSection source, bool isPlanned)
     {
         Line? prose = source.Prose.FirstOrDefault();
@@ -46,11 +59,13 @@ internal sealed class UnreleasedMover(
             return isDated ? releases.FirstAfter(note) : byEntries;
         }
 
-        // A new section takes the whole text, with its prose and its layout. One that the file already had takes only bullets.
+        // A new section takes the whole text, with its prose and its layout.
+        // One that the file already had takes only bullets.
         TargetRelease? receiver = prose is null
             ? releases.Earliest(notes.Select(ReleaseOfNote).Append(source.Bullets.Any(HasCommits) ? byEntries : null))
             : ReleaseOfNote(prose);
-        ReleaseSection PlaceOfNote(Bullet bullet) => IsOutOfScope(bullet) ? source : ReleaseOfNote(bullet.Lines[0])?.Section ?? source;
+        ReleaseSection PlaceOfNote(Bullet bullet) =>
+            IsOutOfScope(bullet) ? source : ReleaseOfNote(bullet.Lines[0])?.Section ?? source;
 
         if (receiver is { IsNew: true, Section.IsEmpty: true })
         {
@@ -70,12 +85,14 @@ internal sealed class UnreleasedMover(
     }
 
     private ReleaseSection? EarlierSection(string tag) =>
-        releases.Find(tag) is { } target ? (target.Pending.IsAwaited ? null : target.Section) : document.Find(tag);
+        releases.Find(tag) is { Pending.IsAwaited: false } older ? older.Section : document.Find(tag);
 
-    private bool HasCommits(Bullet bullet) => commits.HashesOf(bullet).Exists(hash => commits.InHistory(hash) is not null);
+    private bool HasCommits(Bullet bullet) =>
+        commits.HashesOf(bullet).Exists(hash => commits.InHistory(hash) is not null);
 
     // The entry is for another package, or for a commit after the input's end.
-    private bool IsOutOfScope(Bullet bullet) => commits.HashesOf(bullet).Exists(hash => commits.InHistory(hash) != commits.InScope(hash));
+    private bool IsOutOfScope(Bullet bullet) =>
+        commits.HashesOf(bullet).Exists(hash => commits.InHistory(hash) != commits.InScope(hash));
 
     // With no dates to go by, notes share the release of the entries beside them.
     private TargetRelease? ReleaseOfEntries(ReleaseSection source) => source.Bullets.Any(HasCommits)
@@ -86,10 +103,12 @@ internal sealed class UnreleasedMover(
     {
         foreach (Bullet bullet in holder.Bullets.ToList())
         {
-            ReleaseSection destination = releases.EarliestWith(commits.HashesOf(bullet))?.Section ?? placeWithoutCommits(bullet);
+            ReleaseSection destination = releases.EarliestWith(commits.HashesOf(bullet))?.Section
+                ?? placeWithoutCommits(bullet);
             if (destination != holder)
             {
-                Move(bullet, holder, destination, isAlreadyThere: untouched.Contains(bullet) && HasText(destination, bullet));
+                bool isAlreadyThere = untouched.Contains(bullet) && HasText(destination, bullet);
+                Move(bullet, holder, destination, isAlreadyThere);
             }
         }
     }
@@ -118,9 +137,10 @@ internal sealed class UnreleasedMover(
         List<string> laterTitles = [.. source.Groups.SkipWhile(other => other != group).Select(other => other.Title)];
         bool keepsLook = source.Marks.Level == destination.Marks.Level || group.Level == HeadingMarks.Unmarked;
         Bullet moved = destination
-            .FindOrAddGroup(group.IsNamedUnreleased ? "" : group.Title, laterTitles, keepsLook ? group.Style : style.Group)
+            .FindOrAddGroup(
+                group.IsNamedUnreleased ? "" : group.Title, laterTitles, keepsLook ? group.Style : style.Group)
             .Append(bullet.Lines, bullet.Parent?.FirstLine, style.Spacing.List);
-        source.Remove(bullet, withHeading: true);
+        source.Remove(bullet, withHeading: !group.IsNamedUnreleased);
         if (untouched.Remove(bullet))
         {
             untouched.Add(moved);

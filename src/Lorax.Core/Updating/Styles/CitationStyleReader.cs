@@ -14,9 +14,27 @@ internal static class CitationStyleReader
 
     private static readonly Regex Address = new(@"https?://[^\s)>]+", RegexOptions.CultureInvariant);
     private static readonly Regex Hex = new("[0-9a-f]{7,40}", RegexOptions.CultureInvariant);
-    private static readonly Regex Handle = new(@"\.com/(?:apps/)?(?<name>[\w-]+)[^/]*/?\)$|^\[?@(?<name>[\w-]+)(?!.*\]\()");
+    private static readonly Regex Handle = new(
+        @"\.com/(?:apps/)?(?<name>[\w-]+)[^/]*/?\)$|^\[?@(?<name>[\w-]+)(?!.*\]\()");
 
     public static CitationStyle Read(List<EntrySample> samples, PastCommits past)
+    {
+        CitationStyle style = ReadEnds(samples, past);
+        List<EntrySample> numbered = samples.FindAll(sample => sample.Bullet.MentionedNumbers.Count > 0);
+        bool areMostNumbered = numbered.Sum(sample => sample.Weight) * 2 > samples.Sum(sample => sample.Weight);
+        if (style.Has("numbers") || style.Has("hashes") || !areMostNumbered)
+        {
+            return style;
+        }
+
+        // The file cites in the middle of its lines, where no pattern can. The usual place is the next best.
+        bool areLinked = numbered.Count(sample => sample.Bullet.Text.Contains("](http")) * 2 > numbered.Count;
+        string pattern = areLinked ? "[{label}]({url})" : "{label}";
+        return style with { After = " ({numbers})" + style.After, NumberPattern = pattern };
+    }
+
+    // The citations at the two ends of a summary.
+    private static CitationStyle ReadEnds(List<EntrySample> samples, PastCommits past)
     {
         double all = samples.Sum(sample => sample.Weight);
         List<EntrySample> citing = samples.FindAll(sample => sample.Citations != CitationStyle.None);
@@ -27,19 +45,24 @@ internal static class CitationStyleReader
 
         List<EntrySample> numbered = citing.FindAll(sample => sample.Citations.Has("numbers"));
         List<EntrySample> voters = numbered.Sum(sample => sample.Weight) >= NumberedShare * all ? numbered : citing;
-        CitationStyle style = Vote.Weighted(voters.Select(sample => (sample.Citations, sample.Weight)), CitationStyle.None);
+        CitationStyle style = Vote.Weighted(
+            voters.Select(sample => (sample.Citations, sample.Weight)), CitationStyle.None);
         List<EntrySample> alike = voters.FindAll(sample => sample.Citations == style);
 
         // A number in the summary comes before the one that the line cites at its end.
-        string? NumberOf(EntrySample sample) => style.Before.Length > 0 ? sample.Numbers.FirstOrDefault() : CitedNumber(sample);
+        string? NumberOf(EntrySample sample) =>
+            style.Before.Length > 0 ? sample.Numbers.FirstOrDefault() : CitedNumber(sample);
 
         T Usual<T>(Func<EntrySample, string?> citationOf, Func<string, T> formOf, T otherwise) => Vote.Weighted(
-            alike.Where(sample => citationOf(sample) is not null).Select(sample => (formOf(citationOf(sample)!), sample.Weight)),
+            alike
+                .Where(sample => citationOf(sample) is not null)
+                .Select(sample => (formOf(citationOf(sample)!), sample.Weight)),
             otherwise);
 
         return style with
         {
-            NumberPattern = WithoutVaryingWord(Usual(NumberOf, NumberPattern, style.NumberPattern), alike.Select(NumberOf)),
+            NumberPattern = WithoutVaryingWord(
+                Usual(NumberOf, NumberPattern, style.NumberPattern), alike.Select(NumberOf)),
             HashPattern = Usual(sample => sample.Hashes.LastOrDefault(), HashPattern, style.HashPattern),
             HashLength = Usual(sample => sample.Hashes.LastOrDefault(), HashLength, style.HashLength),
             AuthorPattern = Usual(sample => sample.Authors.LastOrDefault(), AuthorPattern, style.AuthorPattern),
@@ -70,7 +93,8 @@ internal static class CitationStyleReader
 
     private static string HashPattern(string cited) => Hex.Replace(Address.Replace(cited, "{url}"), "{hash}");
 
-    private static int HashLength(string cited) => Hex.Match(Address.Replace(cited, "")) is { Success: true } hash ? hash.Length : 8;
+    private static int HashLength(string cited) =>
+        Hex.Match(Address.Replace(cited, "")) is { Success: true } hash ? hash.Length : 8;
 
     private static string AuthorPattern(string credit)
     {

@@ -7,7 +7,9 @@ internal sealed class CreditedAuthors(List<EntrySample> samples, PastCommits pas
 {
     private readonly Lazy<ILookup<string, string>> _handlesByAddress = new(() => Credits(samples, past));
 
-    /// <returns>Null if the file has never credited the author, or has credited their commits to several people.</returns>
+    /// <returns>
+    /// Null if the file has never credited the author, or has credited their commits to several people.
+    /// </returns>
     public string? HandleOf(Commit commit)
     {
         List<string> handles = [.. _handlesByAddress.Value[commit.AuthorEmail]];

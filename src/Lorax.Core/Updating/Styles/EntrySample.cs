@@ -15,22 +15,26 @@ internal sealed class EntrySample
     private const string Author = "\ue003";
     private const string Any = "[\ue001-\ue003]";
 
-    private const string Numbered = @"https?://[^\s)>]*/(?:pulls?|issues|merge_requests|pullrequest|pull-requests)/\d+[^\s)>,.]*";
+    private const string Numbered =
+        @"https?://[^\s)>]*/(?:pulls?|issues|merge_requests|pullrequest|pull-requests)/\d+[^\s)>,.]*";
     private const string NumberLabel = @"[^\[\]\d]{0,12}\d+";
     private const string Hex = "(?=[0-9]*[a-f])(?=[a-f]*[0-9])[0-9a-f]{7,40}";
     private const string Handle = @"[A-Za-z0-9][\w-]*(?:\\?\[bot\\?\])?";
     private const string Linking = @"(?i:\b(?:by|in|see|via|from|thanks(?: to)?|thx|contributed|commit)\b)";
 
     private static readonly Regex Cited = new(
-        $@"(?<number>(?:PR )?(?:(?:\[\[{NumberLabel}\]\]|\[{NumberLabel}\])\({Numbered}\)|<{Numbered}>|(?<!\]\(){Numbered}"
+        $@"(?<number>(?:PR )?(?:(?:\[\[{NumberLabel}\]\]|\[{NumberLabel}\])\({Numbered}\)"
+        + $@"|<{Numbered}>|(?<!\]\(){Numbered}"
         + @"|\[[#!]\d+\](?:\[\])?(?!\()|(?<![\w&/])(?:GH-|\\?#|!)\d+\b))"
-        + $@"|(?<hash>\[`?[0-9a-f]{{7,40}}`?\]\([^\s)]+\)|(?<!\]\()https?://[^\s)]*/commits?/{Hex}|(?<![\w/])`?{Hex}\b`?)"
+        + $@"|(?<hash>\[`?[0-9a-f]{{7,40}}`?\]\([^\s)]+\)"
+        + $@"|(?<!\]\()https?://[^\s)]*/commits?/{Hex}|(?<![\w/])`?{Hex}\b`?)"
         + $@"|(?<author>\[(?:[^\[\]]|\[bot\]){{1,40}}\]\(https?://(?:github|gitlab)\.com/(?:apps/)?[\w%-]+/?\)"
         + $@"|\[@{Handle}\](?:\[\])?(?!\()|(?<![\w`/])@{Handle}(?![\w/]))",
         Options);
 
     private static readonly Regex Repeated = new($@"({Any})(?:(?:,? and|[,;]| &)?\s\1)+", Options);
-    private static readonly Regex ClosedIssues = new($@"[,;]?\s*\(?\b(?i:closes|fixes|resolves|refs?):? {Number}\)?", Options);
+    private static readonly Regex ClosedIssues = new(
+        $@"[,;]?\s*\(?\b(?i:closes|fixes|resolves|refs?):? {Number}\)?", Options);
     private static readonly Regex Start = new($@"^[(\[*]*[{Number}{Hash}][)\]*]*(?:\s*[-–—:])?\s+", Options);
 
     private static readonly Regex End = new(
@@ -51,7 +55,8 @@ internal sealed class EntrySample
         string before = Start.Match(text).Value;
         string after = End.Match(text, before.Length).Value;
         after = IsBalanced(after) ? after : "";
-        Summary = Regex.Replace(text.Substring(before.Length, text.Length - before.Length - after.Length), Any, "").Replace('\n', ' ');
+        Summary = Regex.Replace(text.Substring(before.Length, text.Length - before.Length - after.Length), Any, "")
+            .Replace('\n', ' ');
         Citations = new(WithSlots(before, ""), WithSlots(after.TrimEnd(':'), before));
     }
 

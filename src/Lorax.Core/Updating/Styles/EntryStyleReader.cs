@@ -12,10 +12,12 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
     // Fewer entries than this say nothing about capitals: they may all start with a name.
     private const int FewestForCasing = 5;
 
-    private static readonly Regex KindLabel = new(@"^\[(?<label>[A-Z][A-Za-z]{2,15})\] ", RegexOptions.CultureInvariant);
+    private static readonly Regex KindLabel = new(
+        @"^\[(?<label>[A-Z][A-Za-z]{2,15})\] ", RegexOptions.CultureInvariant);
 
     private static readonly Regex TypePrefix = new(
-        @"^(?:feat|fix|perf|docs?|chore|build|ci|test|refactor|style|revert)(?:\([^)]*\))?!?: ", RegexOptions.CultureInvariant);
+        @"^(?:feat|fix|perf|docs?|chore|build|ci|test|refactor|style|revert)(?:\([^)]*\))?!?: ",
+        RegexOptions.CultureInvariant);
 
     private static readonly (string Found, string Pattern)[] ScopeForms =
     [
@@ -29,17 +31,16 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
 
     public EntryStyle Read()
     {
-        List<(string Choice, double Weight)> markers = samples.ConvertAll(sample =>
-            ((sample.Bullet.Parent ?? sample.Bullet).Marker.Replace('\t', ' '), sample.Weight));
         var usual = new EntryStyle();
         return new()
         {
-            Marker = Vote.Weighted(markers.Where(marker => marker.Choice.SkipSpaces(0) < 4 && marker.Choice.Length < 8), usual.Marker),
+            Marker = ReadMarker() ?? usual.Marker,
             ScopePattern = ReadScopePattern() ?? usual.ScopePattern,
             KeepsTypePrefix = Share(samples, sample => TypePrefix.IsMatch(sample.Summary)) > 0.5,
             KindLabel = ReadKindLabels(),
             Casing = ReadCasing(),
-            EndsWithFullStop = samples.Count > 1 && Share(samples, sample => sample.Summary.EndsWith(".", StringComparison.Ordinal)) > 0.6,
+            EndsWithFullStop = samples.Count > 1
+                && Share(samples, sample => sample.Summary.EndsWith(".", StringComparison.Ordinal)) > 0.6,
             Citations = CitationStyleReader.Read(samples, past),
         };
     }
@@ -71,6 +72,21 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
         return (text, null);
     }
 
+    // The usual one among the newest entries. One that is indented as far as code is no model.
+    private string? ReadMarker()
+    {
+        const int IndentOfCode = 4;
+        IEnumerable<(string? Marker, double Weight)> markers = samples
+            .Select(sample => (Bullet: sample.Bullet.Parent ?? sample.Bullet, sample.Weight))
+            .Where(each => each.Bullet.Lines[0].Indent < IndentOfCode)
+            .Where(each => each.Bullet.Marker.TrimStart().Length <= IndentOfCode)
+            .Select(each => ((string?)each.Bullet.Marker.Replace('\t', ' '), each.Weight))
+            .ToList();
+
+        // The entries of one release have one weight.
+        return Vote.Weighted(markers.TakeWhile(marker => marker.Weight == markers.First().Weight), null);
+    }
+
     private string? ReadScopePattern()
     {
         List<(string? Choice, double Weight)> forms = [.. samples
@@ -83,7 +99,9 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
     private Casing ReadCasing()
     {
         List<EntrySample> cased = samples.FindAll(sample => Ascii.IsLetter(WithoutScope(sample).Text.At(0)));
-        double capitals = cased.Count < FewestForCasing ? 0.5 : Share(cased, sample => char.IsUpper(WithoutScope(sample).Text[0]));
+        double capitals = cased.Count < FewestForCasing
+            ? 0.5
+            : Share(cased, sample => char.IsUpper(WithoutScope(sample).Text[0]));
         return capitals switch
         {
             > 0.8 => Casing.Capital,
@@ -95,7 +113,8 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
     // Labels such as [BUGFIX] are groups by another means.
     private Func<Change, string>? ReadKindLabels()
     {
-        bool NamesKind(EntrySample sample) => LabelOf(sample) is { } label && GroupNames.MeaningOf(label).Kind is not null;
+        bool NamesKind(EntrySample sample) =>
+            LabelOf(sample) is { } label && GroupNames.MeaningOf(label).Kind is not null;
 
         if (Share(samples, NamesKind) < 0.6)
         {

@@ -1,4 +1,6 @@
+using Lorax.Changelogs;
 using Lorax.Rendering;
+using Lorax.Versions;
 
 namespace Lorax.Updating;
 
@@ -12,21 +14,25 @@ internal static class GroupReader
     /// <returns>No groups for a file that lists its entries right under each release's heading.</returns>
     public static (List<KnownGroup> Groups, GroupStyle Style) Read(List<ReleaseSample> releases, PastCommits past)
     {
-        List<EntrySample> entries = [.. releases.SelectMany(release => release.Entries).Where(entry => !entry.Bullet.Group.IsFold)];
+        List<EntrySample> entries = [.. releases
+            .SelectMany(release => release.Entries)
+            .Where(entry => !entry.Bullet.Group.IsFold)];
         bool IsGrouped(ReleaseSample release) =>
             release.Entries.Count(entry => entry.Bullet.Group.HeadingLines.Count > 0) * 2 >= release.Entries.Count;
 
         // A release of one or two entries often goes without groups, so it says little.
         IEnumerable<(bool, double)> votes = releases.Select((release, age) =>
             (IsGrouped(release), Vote.WeightOf(age) * Math.Min(release.Entries.Count, 4)));
-        int level = Vote.Weighted(entries.Where(entry => entry.Bullet.Group.Level > 0).Select(entry => (entry.Bullet.Group.Level, entry.Weight)), 0);
+        int level = LevelOfGroups(releases, entries);
         if (!Vote.Weighted(votes, false) || level == 0)
         {
             return ([], new());
         }
 
-        List<List<(HeadingGroup Group, List<EntrySample> Entries)>> used = releases.ConvertAll(release => GroupsAt(level, release));
-        ILookup<string, (HeadingGroup Group, List<EntrySample> Entries)> byKey = used.SelectMany(groups => groups).ToLookup(each => KeyOf(each.Group));
+        List<List<(HeadingGroup Group, List<EntrySample> Entries)>> used = releases.ConvertAll(
+            release => GroupsAt(level, release));
+        ILookup<string, (HeadingGroup Group, List<EntrySample> Entries)> byKey =
+            used.SelectMany(groups => groups).ToLookup(each => KeyOf(each.Group));
         List<KnownGroup> known = [];
         foreach (string key in InOrder(used.Select(groups => groups.ConvertAll(each => KeyOf(each.Group)))))
         {
@@ -34,7 +40,9 @@ internal static class GroupReader
             string title = byKey[key].First().Group.Title;
             bool isUsual = GroupNames.MeaningOf(title) is not (GroupRole.Changes, null)
                 && title.Split(' ').Count(word => word.Any(char.IsLetter)) <= MaxWordsInUsualTitle;
-            if (isUsual || byKey[key].Count() > 1 || releases.Count < 4)
+            bool namesVersion = title.Split(' ').Any(word => TagVersion.Parse(word) is not null)
+                || WrittenDate.AloneIn(title) is not null;
+            if (!namesVersion && (isUsual || byKey[key].Count() > 1 || releases.Count < 4))
             {
                 known.Add(new(title, [.. byKey[key].SelectMany(each => each.Entries)], past));
             }
@@ -43,6 +51,21 @@ internal static class GroupReader
         return known.Exists(group => group.Role is GroupRole.Changes or GroupRole.Rest)
             ? (known, Vote.Among(used.SelectMany(groups => groups.Take(1)).Select(each => each.Group.Style), new()))
             : ([], new());
+    }
+
+    // The level at which the headings name kinds of change, or else the one that most entries stand right under.
+    private static int LevelOfGroups(List<ReleaseSample> releases, List<EntrySample> entries)
+    {
+        double WeightOfKinds(int level) => releases
+            .SelectMany(release => GroupsAt(level, release))
+            .Where(each => GroupNames.MeaningOf(each.Group.Title).Kind is ChangeKind.Added or ChangeKind.Fixed)
+            .Sum(each => each.Entries.Sum(entry => entry.Weight));
+
+        IEnumerable<(int, double)> votes = entries
+            .Where(entry => entry.Bullet.Group.Level > 0)
+            .Select(entry => (entry.Bullet.Group.Level, entry.Weight));
+        int usual = Vote.Weighted(votes, 0);
+        return usual > 1 && WeightOfKinds(usual - 1) > WeightOfKinds(usual) ? usual - 1 : usual;
     }
 
     private static string KeyOf(HeadingGroup group) => group.TitleKey.Length > 0 ? group.TitleKey : group.Title;
@@ -77,7 +100,8 @@ internal static class GroupReader
         List<List<string>> orders = [.. releases.Select(keys => keys.Take(MaxGroups).ToList())];
         foreach ((List<string> keys, int age) in orders.Select((keys, age) => (keys, age)))
         {
-            foreach ((string, string) pair in keys.SelectMany((upper, at) => keys.Skip(at + 1).Select(lower => (upper, lower))))
+            foreach ((string, string) pair in keys.SelectMany(
+                (upper, at) => keys.Skip(at + 1).Select(lower => (upper, lower))))
             {
                 votes[pair] = VotesFor(pair.Item1, pair.Item2) + Vote.WeightOf(age);
             }
@@ -87,13 +111,15 @@ internal static class GroupReader
         foreach (string key in orders.SelectMany(keys => keys).Distinct().Take(MaxGroups))
         {
             double Agreement(int place) =>
-                order.Take(place).Sum(upper => VotesFor(upper, key)) + order.Skip(place).Sum(lower => VotesFor(key, lower));
+                order.Take(place).Sum(upper => VotesFor(upper, key))
+                    + order.Skip(place).Sum(lower => VotesFor(key, lower));
 
             order.Insert(Enumerable.Range(0, order.Count + 1).OrderBy(Agreement).Last(), key);
         }
 
         return order;
 
-        double VotesFor(string upper, string lower) => votes.TryGetValue((upper, lower), out double weight) ? weight : 0;
+        double VotesFor(string upper, string lower) =>
+            votes.TryGetValue((upper, lower), out double weight) ? weight : 0;
     }
 }

@@ -21,7 +21,8 @@ internal sealed class GroupTable(List<KnownGroup> groups, bool mayAddGroups, boo
     // A new group would be in English, and about one kind of change. That suits only a file whose groups all are.
     private bool AddsGroups => mayAddGroups && _open.TrueForAll(group => group.IsNamed);
 
-    private bool FollowsKeepAChangelog => AddsGroups && _open.Count(group => KeepAChangelog.Contains(group.Title)) * 2 > _open.Count;
+    private bool FollowsKeepAChangelog =>
+        AddsGroups && _open.Count(group => KeepAChangelog.Contains(group.Title)) * 2 > _open.Count;
 
     public TableGrouping Build()
     {
@@ -31,17 +32,24 @@ internal sealed class GroupTable(List<KnownGroup> groups, bool mayAddGroups, boo
             titleOfKind[kind] = TitleOf(kind);
         }
 
-        KnownGroup? breaks = groups.Where(group => group.Role == GroupRole.Breaks).OrderByDescending(group => group.Weight).FirstOrDefault();
+        KnownGroup? breaks = groups
+            .Where(group => group.Role == GroupRole.Breaks)
+            .OrderByDescending(group => group.Weight)
+            .FirstOrDefault();
         return new(_titles, titleOfKind, breaks?.Title);
     }
 
     private static bool IsForAdditions(KnownGroup group) =>
-        group.Kind == ChangeKind.Added || (group.Kind == ChangeKind.Changed && group.Title.ContainsIgnoreCase("enhancement"));
+        group.Kind == ChangeKind.Added
+            || (group.Kind == ChangeKind.Changed && group.Title.ContainsIgnoreCase("enhancement"));
 
     private string TitleOf(ChangeKind kind)
     {
-        // A group for one part of the product may hold mostly additions, and "Enhancements" is still the place for any other.
-        if (kind == ChangeKind.Added && _open.Find(IsForAdditions) is { } additions && !_open.Exists(group => group is { IsNamed: true, Kind: ChangeKind.Added }))
+        // A group for one part of the product may hold mostly additions, and
+        // "Enhancements" is still the place for any other.
+        if (kind == ChangeKind.Added
+            && _open.Find(IsForAdditions) is { } additions
+            && !_open.Exists(group => group is { IsNamed: true, Kind: ChangeKind.Added }))
         {
             return additions.Title;
         }
@@ -59,15 +67,19 @@ internal sealed class GroupTable(List<KnownGroup> groups, bool mayAddGroups, boo
         return kind switch
         {
             ChangeKind.Changed => TitleOfOtherChanges(),
-            ChangeKind.Added => MostUsedFor(kind) ?? Own(ChangeKind.Changed) ?? AddOrShare(TypeCatalog.DefaultTitle("feature"), 0),
-            ChangeKind.Fixed => MostUsedFor(kind) ?? OnlyGroup() ?? AddOrShare(TypeCatalog.DefaultTitle("fix"), _titles.Count),
+            ChangeKind.Added =>
+                MostUsedFor(kind) ?? Own(ChangeKind.Changed) ?? AddOrShare(TypeCatalog.DefaultTitle("feature"), 0),
+            ChangeKind.Fixed =>
+                MostUsedFor(kind) ?? OnlyGroup() ?? AddOrShare(TypeCatalog.DefaultTitle("fix"), _titles.Count),
             ChangeKind.Security => TitleOf(ChangeKind.Fixed),
-            _ when kind.IsHousekeeping() => Own(ChangeKind.Build) ?? Own(ChangeKind.Refactoring) ?? Rest() ?? TitleOf(ChangeKind.Changed),
+            _ when kind.IsHousekeeping() =>
+                Own(ChangeKind.Build) ?? Own(ChangeKind.Refactoring) ?? Rest() ?? TitleOf(ChangeKind.Changed),
             _ => TitleOf(ChangeKind.Changed),
         };
     }
 
-    // Beside features and fixes alone, a reader looks for other changes among the features. A list of commits has too many for that.
+    // Beside features and fixes alone, a reader looks for other changes among the features.
+    // A list of commits has too many for that.
     private string TitleOfOtherChanges() =>
         Own(ChangeKind.Changed)
         ?? _open.Find(group => group.Kind is null)?.Title
@@ -84,10 +96,14 @@ internal sealed class GroupTable(List<KnownGroup> groups, bool mayAddGroups, boo
     private string? Rest() => _open.Find(group => group.Role == GroupRole.Rest)?.Title;
 
     private string? MostUsedFor(ChangeKind kind) =>
-        _open.Where(group => group.WeightOf(kind) > 0).OrderByDescending(group => group.WeightOf(kind)).FirstOrDefault()?.Title;
+        _open
+            .Where(group => group.WeightOf(kind) > 0)
+            .OrderByDescending(group => group.WeightOf(kind))
+            .FirstOrDefault()?.Title;
 
     // One group such as "What's Changed" holds everything.
-    private string? OnlyGroup() => _open.TrueForAll(group => group.Kind != ChangeKind.Added) ? Own(ChangeKind.Changed) : null;
+    private string? OnlyGroup() =>
+        _open.TrueForAll(group => group.Kind != ChangeKind.Added) ? Own(ChangeKind.Changed) : null;
 
     private string AddOrShare(string title, int place)
     {

@@ -5,7 +5,9 @@ using Lorax.Text;
 namespace Lorax.Updating;
 
 /// <summary>Turns one release's heading, or a line that goes with it, into a pattern that fits any release.</summary>
-/// <remarks>The date becomes <see cref="DateSlot"/> with no format, since one date alone may not show which that is.</remarks>
+/// <remarks>
+/// The date becomes <see cref="DateSlot"/> with no format, since one date alone may not show which that is.
+/// </remarks>
 internal static class HeadingPattern
 {
     public const string DateSlot = "{date}";
@@ -15,13 +17,16 @@ internal static class HeadingPattern
 
     private static readonly Regex Address = new(@"https?://[^\s)>""]+|(?<=\]\(|\]: )[./][^\s)]+", Options);
     private static readonly Regex Comparison = new(@"(?<=/compare/)\S+?(?<dots>\.\.\.?)[^\s#?]+", Options);
-    private static readonly Regex TagPage = new(@"(?<=/(?:tags?|tree|commits|blob|download)/)(?:@[^/]+/)?[^/#?]*\{version\}[^/#?]*", Options);
+    private static readonly Regex TagPage = new(
+        @"(?<=/(?:tags?|tree|commits|blob|download)/)(?:@[^/]+/)?[^/#?]*\{version\}[^/#?]*", Options);
     private static readonly Regex LinkWithoutSlot = new(@"\[(?<text>[^\[\]]*)\]\([^{)]*\)", Options);
 
     // What may follow a slot without being part of a title: the ends of brackets, emphasis, tags and links.
     private static readonly Regex Closers = new(@"^(?:\]\([^)]*\)|\]\[[^\]]*\]|</\w+>|[)\]*_`）])*", Options);
-    private static readonly Regex Openers = new(@"(?:\s*[-–—/,|]\s*|\s+)?[*_(\[（]*(?:released?:? (?:on |date:? )?)?$", Options);
-    private static readonly Regex NoWords = new(@"^(?:\W|_|\]\([^)]*\)|\]\[[^\]]*\]|<[^>]*>|released?|date|on)*$", Options);
+    private static readonly Regex Openers = new(
+        @"(?:\s*[-–—/,|]\s*|\s+)?[*_(\[（]*(?:released?:? (?:on |date:? )?)?$", Options);
+    private static readonly Regex NoWords = new(
+        @"^(?:\W|_|\]\([^)]*\)|\]\[[^\]]*\]|<[^>]*>|released?|date|on)*$", Options);
 
     /// <summary>The heading's text, with all its words.</summary>
     public static string Of(ReleaseSection section)
@@ -33,7 +38,7 @@ internal static class HeadingPattern
             slots.Add((date, DateSlot));
         }
 
-        string text = section.HeadingLine.HeadingText;
+        string text = WithoutBraces(section.HeadingLine.HeadingText);
         foreach ((TextSpan span, string slot) in slots.OrderByDescending(each => each.Span.Start))
         {
             text = text.Remove(span.Start, span.Length).Insert(span.Start, slot);
@@ -45,8 +50,10 @@ internal static class HeadingPattern
     /// <summary>Another line of the release, such as its link definition or a line with its date.</summary>
     public static string OfLine(string line, ReleaseHeading heading)
     {
+        line = WithoutBraces(line);
         var visible = new VisibleText(line);
-        if (WrittenDate.FindAll(visible.Text).Find(date => !date.IsDotted || WrittenDate.AloneIn(line) is not null) is { } written)
+        if (WrittenDate.FindAll(visible.Text).Find(
+            date => !date.IsDotted || WrittenDate.AloneIn(line) is not null) is { } written)
         {
             TextSpan span = visible.SourceOf(written.Span);
             line = line.Remove(span.Start, span.Length).Insert(span.Start, DateSlot);
@@ -55,13 +62,16 @@ internal static class HeadingPattern
         return WithVersionSlots(line.Replace($"[{heading.Name}]", $"[{NameSlot}]"), heading).TrimEnd();
     }
 
-    /// <summary>The pattern without what belongs to one release alone: a title, a code name, or a link that has no slot.</summary>
+    /// <summary>
+    /// The pattern without what belongs to one release alone: a title, a code name, or a link that has no slot.
+    /// </summary>
     public static string WithoutTitle(string pattern)
     {
         string[] pieces = Regex.Split(LinkWithoutSlot.Replace(pattern, "${text}"), @"(\{name\}|\{date\})");
         for (int i = 2; i < pieces.Length; i += 2)
         {
-            if (!IsPunctuation(pieces[i], isLast: i == pieces.Length - 1))
+            bool leadsToName = i + 1 < pieces.Length && pieces[i + 1] == NameSlot;
+            if (!leadsToName && !IsPunctuation(pieces[i], isLast: i == pieces.Length - 1))
             {
                 string closers = Closers.Match(pieces[i]).Value;
                 pieces[i] = i == pieces.Length - 1 ? closers : closers + Openers.Match(pieces[i], closers.Length).Value;
@@ -74,6 +84,9 @@ internal static class HeadingPattern
     /// <summary>Whether a number outside any address would be wrong for the next release.</summary>
     public static bool HasStaleNumber(string pattern) => Address.Replace(pattern, "").Any(Ascii.IsDigit);
 
+    // The file's own braces would be taken for slots.
+    private static string WithoutBraces(string text) => text.Replace('{', '(').Replace('}', ')');
+
     // An emoji after the date is as much one release's own as a word is.
     private static bool IsPunctuation(string piece, bool isLast) =>
         NoWords.IsMatch(piece) && !(isLast && piece.Any(c => c > '\u2100' && c != '）'));
@@ -84,7 +97,7 @@ internal static class HeadingPattern
 
     private static string WithVersionSlots(string text, ReleaseHeading heading)
     {
-        string name = heading.Spellings[0];
+        string name = heading.Spellings.Count > 1 ? heading.Spellings[0] : heading.Name!;
         string number = heading.Version is { } version ? name.Substring(version.Prefix.Length) : name;
         string spellings = $"{Regex.Escape(number)}|{Regex.Escape(LinkBuilder.Tag(number))}";
         text = Regex.Replace(text, $@"(?<![\d{{]|\d\.)(?:{spellings})(?!\.?\d|\w*\}})", "{version}");
@@ -99,6 +112,8 @@ internal static class HeadingPattern
         }
 
         // The other hosts' comparisons have no one form to take apart, so Lorax builds the whole address.
-        return address.ContainsIgnoreCase("compare") && address.Contains("{version}") ? "{compare}" : TagPage.Replace(address, "{tag}");
+        return address.ContainsIgnoreCase("compare") && address.Contains("{version}")
+            ? "{compare}"
+            : TagPage.Replace(address, "{tag}");
     }
 }

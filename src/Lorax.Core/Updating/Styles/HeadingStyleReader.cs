@@ -32,7 +32,9 @@ internal sealed class HeadingStyleReader(ChangelogDocument document, List<Releas
             OpeningLines = Standing(OpeningLines),
             ClosingLines = [.. Enumerable.Reverse(Standing(ClosingLines))],
         };
-        bool isDefinedInSection = style.OpeningLines.Concat(style.ClosingLines).Any(line => new Line(line).DefinedLabel is not null);
+        bool isDefinedInSection = style.OpeningLines
+            .Concat(style.ClosingLines)
+            .Any(line => new Line(line).DefinedLabel is not null);
         return WithSpelling(style with { Definition = isDefinedInSection ? null : ReadDefinition() }, tags);
     }
 
@@ -41,7 +43,9 @@ internal sealed class HeadingStyleReader(ChangelogDocument document, List<Releas
 
     // A date such as 2026-11-12 votes for every format that could have written it.
     private static string DateFormat(IEnumerable<WrittenDate?> dates) => Vote.Weighted(
-        dates.OfType<WrittenDate>().SelectMany((date, age) => date.Readings.Select(reading => (reading.Format, Vote.WeightOf(age)))),
+        dates
+            .OfType<WrittenDate>()
+            .SelectMany((date, age) => date.Readings.Select(reading => (reading.Format, Vote.WeightOf(age)))),
         UsualDateFormat);
 
     private static string UnreleasedText(string pattern, HeadingMarks marks)
@@ -51,21 +55,33 @@ internal sealed class HeadingStyleReader(ChangelogDocument document, List<Releas
             return $"**{Release.Unreleased}**";
         }
 
-        return pattern.Contains("[{name}]") && !pattern.Contains("[{name}](") ? $"[{Release.Unreleased}]" : Release.Unreleased;
+        return pattern.Contains("[{name}]") && !pattern.Contains("[{name}](")
+            ? $"[{Release.Unreleased}]"
+            : Release.Unreleased;
     }
 
     private static IEnumerable<Line> LinesAbove(ReleaseSection section) =>
-        section.HeadingLines.TakeWhile(line => line != section.HeadingLine).Where(line => line.Text.TrimStart().StartsAt("<a "));
+        section.HeadingLines
+            .TakeWhile(line => line != section.HeadingLine)
+            .Where(line => line.Text.TrimStart().StartsAt("<a "));
 
-    // The lines before the first bullet or group, and a heading such as "What's Changed" that only holds the groups.
+    // The lines before the first bullet or group, a date as a heading, and one such as
+    // "What's Changed" that only holds the groups.
     private static IEnumerable<Line> OpeningLines(ReleaseSection section)
     {
-        IEnumerable<Line> prose = section.Groups[0].Blocks.TakeWhile(block => block is not Bullet).Select(block => block.Lines[0]);
+        IEnumerable<Line> prose = section.Groups[0].Blocks
+            .TakeWhile(block => block is not Bullet)
+            .Select(block => block.Lines[0]);
         IEnumerable<Line> wrappers = section.Groups
-            .Zip(section.Groups.Skip(1), (outer, inner) => inner.Level > outer.Level && !outer.Bullets.Any() ? outer : null)
+            .Zip(
+                section.Groups.Skip(1),
+                (outer, inner) => inner.Level > outer.Level && !outer.Bullets.Any() ? outer : null)
             .Where(outer => outer is { HeadingLines: [_] } && outer.Title.StartsAtIgnoreCase("What"))
             .Select(outer => outer!.HeadingLines[0]);
-        return prose.Where(line => !line.IsBlank).Take(StandingLines).Concat(wrappers.Take(1));
+        IEnumerable<Line> dates = section.Groups.Skip(1).Take(1)
+            .Where(group => group.HeadingLines.Count == 1 && WrittenDate.AloneIn(group.Title) is not null)
+            .Select(group => group.HeadingLines[0]);
+        return prose.Where(line => !line.IsBlank).Take(StandingLines).Concat(dates).Concat(wrappers.Take(1));
     }
 
     // From the end backwards. In a release without bullets, they cannot be told from the opening lines.
@@ -82,12 +98,16 @@ internal sealed class HeadingStyleReader(ChangelogDocument document, List<Releas
     private string ReadPattern()
     {
         List<string> patterns = _voters.ConvertAll(HeadingPattern.Of);
-        bool Recurs(string pattern) => patterns.Count(other => other == pattern) > 1 && !HeadingPattern.HasStaleNumber(pattern);
+        bool Recurs(string pattern) =>
+            patterns.Count(other => other == pattern) > 1 && !HeadingPattern.HasStaleNumber(pattern);
 
         IEnumerable<string> usable = patterns
             .Select(pattern => Recurs(pattern) ? pattern : HeadingPattern.WithoutTitle(pattern))
             .Select(pattern => HeadingPattern.HasStaleNumber(pattern.Split('{')[0]) ? WithoutLead(pattern) : pattern);
-        return Vote.Among(usable, HeadingPattern.NameSlot);
+
+        // Projects change their form now and then, and keep the new one. A missing date is more often a slip.
+        string newest = usable.First();
+        return newest.Contains(HeadingPattern.DateSlot) ? newest : Vote.Among(usable, newest);
 
         // "Changes from 1.1 to {name}" names the release before.
         string WithoutLead(string pattern)
@@ -102,8 +122,10 @@ internal sealed class HeadingStyleReader(ChangelogDocument document, List<Releas
     private (HeadingMarks Marks, int? MinorLevel) ReadMarks()
     {
         const int Enough = 2;
-        HeadingMarks marks = Vote.Among(_voters.Select(section => section.Marks with { UnderlineLength = null }), _voters[0].Marks);
-        marks = marks with { UnderlineLength = Vote.Among(_voters.Select(section => section.Marks.UnderlineLength), null) };
+        HeadingMarks marks = Vote.Among(
+            _voters.Select(section => section.Marks with { UnderlineLength = null }), _voters[0].Marks);
+        int? underline = Vote.Among(_voters.Select(section => section.Marks.UnderlineLength), null);
+        marks = marks with { UnderlineLength = underline };
 
         List<ReleaseSection> minors = [.. releases.Where(IsMinor).Take(Enough)];
         List<ReleaseSection> patches = [.. releases.Where(section => !IsMinor(section)).Take(Enough)];
@@ -117,7 +139,8 @@ internal sealed class HeadingStyleReader(ChangelogDocument document, List<Releas
         // A file that once changed its level has all of the one level below all of the other.
         int Changes(IEnumerable<int> levels) => levels.Zip(levels.Skip(1), (a, b) => a == b ? 0 : 1).Sum();
         bool alternates = Changes(releases.Select(section => section.Marks.Level).ToList()) > 1
-            || (releases.TrueForAll(section => section.Marks.Level == (IsMinor(section) ? minorLevel : patchLevel)) && releases.Count > 1);
+            || (releases.TrueForAll(section => section.Marks.Level == (IsMinor(section) ? minorLevel : patchLevel))
+                && releases.Count > 1);
         return alternates ? (marks with { Level = patchLevel }, minorLevel) : (marks, null);
     }
 
@@ -129,13 +152,15 @@ internal sealed class HeadingStyleReader(ChangelogDocument document, List<Releas
             .Select(line => (HeadingPattern.OfLine(line.Text, section.Heading), line))
             .ToList());
         List<string> standing = [];
-        foreach (IGrouping<string, Line> same in found.SelectMany(lines => lines).GroupBy(each => each.Pattern, each => each.Line))
+        foreach (IGrouping<string, Line> same in found.SelectMany(lines => lines).GroupBy(
+            each => each.Pattern, each => each.Line))
         {
             bool isUsual = Vote.Among(found.Select(lines => lines.Exists(each => each.Pattern == same.Key)), false)
                 || (same.First().IsRule && same.Count() + 1 == found.Count);
             if (isUsual && CanStand(same.Key, same.First(), recurs: same.Count() > 1))
             {
-                IEnumerable<WrittenDate?> dates = same.Select(line => WrittenDate.FindAll(new VisibleText(line.Text).Text).FirstOrDefault());
+                IEnumerable<WrittenDate?> dates = same.Select(
+                    line => WrittenDate.FindAll(new VisibleText(line.Text).Text).FirstOrDefault());
                 standing.Add(WithDateFormat(same.Key, DateFormat(dates)));
             }
         }
@@ -158,7 +183,9 @@ internal sealed class HeadingStyleReader(ChangelogDocument document, List<Releas
     private string? ReadDefinition()
     {
         List<string?> patterns = _voters.ConvertAll(section =>
-            document.Definitions.Find(section.LinkLabel) is { } line ? HeadingPattern.OfLine(line.Text, section.Heading) : null);
+            document.Definitions.Find(section.LinkLabel) is { } line
+                ? HeadingPattern.OfLine(line.Text, section.Heading)
+                : null);
 
         // People forget a definition now and then, and the first release links to its tag for want of a comparison.
         List<string> defined = [.. patterns.OfType<string>().Where(pattern => pattern.Split(']')[0].Contains("{"))];
@@ -176,13 +203,17 @@ internal sealed class HeadingStyleReader(ChangelogDocument document, List<Releas
     // A file whose headings have no package's name, though the tags have one, is that package's own.
     private HeadingStyle WithSpelling(HeadingStyle style, IEnumerable<string> tags)
     {
-        IEnumerable<string?> prefixes = _voters.Select(section => section.Heading.Version is { Package: "" } version ? version.Prefix : null);
-        if (Vote.Among(prefixes, null) is not { } prefix)
+        IEnumerable<string?> prefixes = _voters.Select(
+            section => section.Heading.Version is { Package: "" } version ? version.Prefix : null);
+        if (prefixes.First() is not { } prefix)
         {
             return style;
         }
 
-        List<TagVersion?> own = [.. tags.Where(_voters[0].Heading.Names).Select(TagVersion.Parse)];
-        return style with { VersionPrefix = prefix, DropsPackage = own.Count > 0 && own.TrueForAll(tag => tag is { Package.Length: > 0 }) };
+        IEnumerable<TagVersion> own = tags
+            .Where(_voters[0].Heading.Names)
+            .Select(TagVersion.Parse)
+            .OfType<TagVersion>();
+        return style with { VersionPrefix = prefix, DroppedPackages = [.. own.Select(tag => tag.Package).Distinct()] };
     }
 }

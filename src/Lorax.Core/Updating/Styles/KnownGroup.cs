@@ -44,7 +44,9 @@ internal sealed class KnownGroup
 
     public GroupRole Role { get; }
 
-    /// <summary>The kind of change that it holds. Null if it holds several, as a group for one part of the product does.</summary>
+    /// <summary>
+    /// The kind of change that it holds. Null if it holds several, as a group for one part of the product does.
+    /// </summary>
     public ChangeKind? Kind { get; }
 
     /// <summary>Its title is one of the usual English ones.</summary>

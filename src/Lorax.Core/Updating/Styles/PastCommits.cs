@@ -25,12 +25,18 @@ internal sealed class PastCommits(ChangelogBuilder builder, RepositoryContext? r
     public Entry? EntryOfWords(EntrySample sample)
     {
         string text = new VisibleText(sample.Summary).Text;
-        return text.Length == 0 ? null : builder.Projects.Classify(new(text) { Repository = repository }).FirstOrDefault();
+        return text.Length > 0 && builder.Projects.Classify(new(text) { Repository = repository }) is [var entry, ..]
+            ? entry
+            : null;
     }
 
-    private static List<Entry> Read(ChangelogBuilder builder, string? newestTag) => newestTag is null || builder.Repository is null
+    private static List<Entry> Read(ChangelogBuilder builder, string? newestTag) =>
+        newestTag is null || builder.Repository is null
         ? []
-        : [.. builder.Repository.UpTo(newestTag, Depth).Take(MaxCommits).SelectMany(commit => builder.Projects.Classify(commit))];
+        : [.. builder.Repository
+            .UpTo(newestTag, Depth)
+            .Take(MaxCommits)
+            .SelectMany(commit => builder.Projects.Classify(commit))];
 
     private sealed class Index(List<Entry> entries, Projects projects)
     {

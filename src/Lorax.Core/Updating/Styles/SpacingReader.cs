@@ -15,11 +15,21 @@ internal static class SpacingReader
         List<(HeadingGroup Upper, HeadingGroup Lower)> neighbours = [.. sections
             .SelectMany(section => section.Groups.Zip(section.Groups.Skip(1), (upper, lower) => (upper, lower)))
             .Where(pair => pair.lower.Level > 0)];
+        IEnumerable<int> afterReleases = sections
+            .Where(section => section != last)
+            .Select(section => Blanks(section.Body.Reverse()));
+        IEnumerable<int> afterGroups = neighbours
+            .Where(pair => !pair.Upper.IsEmpty)
+            .Select(pair => Blanks(pair.Upper.Lines.Reverse()));
+        IEnumerable<int> belowGroups = neighbours
+            .Select(pair => pair.Lower)
+            .Where(group => group.Bullets.Any())
+            .Select(group => Blanks(group.Lines.Skip(group.HeadingLines.Count)));
         return new(
-            AboveRelease: Math.Max(1, Usual(sections.Where(section => section != last).Select(section => Blanks(section.Body.Reverse())))),
+            AboveRelease: Math.Max(1, Usual(afterReleases)),
             BelowRelease: Usual(sections.Select(section => Blanks(section.Body))),
-            AboveGroup: Math.Max(1, Usual(neighbours.Where(pair => !pair.Upper.IsEmpty).Select(pair => Blanks(pair.Upper.Lines.Reverse())))),
-            BelowGroup: Usual(neighbours.Where(pair => pair.Lower.Bullets.Any()).Select(pair => Blanks(pair.Lower.Lines.Skip(pair.Lower.HeadingLines.Count)))))
+            AboveGroup: Math.Max(1, Usual(afterGroups)),
+            BelowGroup: Usual(belowGroups))
         {
             List = IsLoose(sections) ? ListSpacing.Loose : ListSpacing.Tight,
         };
@@ -34,7 +44,9 @@ internal static class SpacingReader
     {
         int loose = 0;
         int tight = 0;
-        foreach (IReadOnlyList<GroupBlock> blocks in sections.SelectMany(section => section.Groups).Select(group => group.Blocks))
+        foreach (IReadOnlyList<GroupBlock> blocks in sections
+            .SelectMany(section => section.Groups)
+            .Select(group => group.Blocks))
         {
             for (int i = 1; i < blocks.Count; i++)
             {

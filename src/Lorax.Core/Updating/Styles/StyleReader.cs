@@ -1,6 +1,7 @@
 using Lorax.Changelogs;
 using Lorax.History;
 using Lorax.Rendering;
+using Lorax.Versions;
 
 namespace Lorax.Updating;
 
@@ -10,29 +11,37 @@ internal sealed record ReleaseSample(ReleaseSection Section, List<EntrySample> E
 /// <summary>Works out the style in which a file's new releases are written.</summary>
 /// <param name="tags">The repository's tags.</param>
 internal sealed class StyleReader(
-    ChangelogDocument document, ChangelogBuilder builder, RepositoryContext? repository, HashSet<string> tags, bool isNotes)
+    ChangelogDocument document,
+    ChangelogBuilder builder,
+    RepositoryContext? repository,
+    HashSet<string> tags,
+    bool isNotes)
 {
-    // The newest releases show the style. Older ones can only add a group that is seldom used, or settle a date's format.
+    // The newest releases show the style.
+    // Older ones can only add a group that is seldom used, or settle a date's format.
     private const int MaxReleases = 30;
     private const int ReleasesForEntries = 10;
     private const int MaxEntriesOfGroup = 25;
 
-    // Without a group for it, a file lists housekeeping if this share of its entries reads as such.
-    private const double HousekeepingShare = 0.2;
+    // A file lists housekeeping of every kind if this share of its entries is housekeeping.
+    private const double HousekeepingShare = 0.3;
 
     /// <summary>The built-in style for a file that is written afresh, or whose format the user gave.</summary>
     /// <param name="document">What the file holds; null for a new one.</param>
     public static MarkdownStyle BuiltIn(ChangelogDocument? document, ChangelogFormat? given, bool isNotes)
     {
         bool keepsAChangelog = document is not null && BuiltInStyles.LooksLikeKeepAChangelog(document);
-        ChangelogFormat format = given ?? (keepsAChangelog ? ChangelogFormat.KeepAChangelog : ChangelogFormats.Default(isNotes));
+        ChangelogFormat format = given
+            ?? (keepsAChangelog ? ChangelogFormat.KeepAChangelog : ChangelogFormats.Default(isNotes));
         MarkdownStyle style = format.Style(isNotes);
         bool writesV = document?.Newest?.Heading.Version is { Prefix: "v" };
         return writesV ? style with { Heading = style.Heading with { VersionPrefix = null } } : style;
     }
 
     /// <param name="given">The format that the user asked for; null to go by the file.</param>
-    /// <param name="upcoming">The name of the release to come. Its section is still being written, and shows no style.</param>
+    /// <param name="upcoming">
+    /// The name of the release to come. Its section is still being written, and shows no style.
+    /// </param>
     public MarkdownStyle Read(ChangelogFormat? given, string? upcoming)
     {
         List<ReleaseSection> releases = [.. document.Published.Take(MaxReleases)];
@@ -43,6 +52,13 @@ internal sealed class StyleReader(
             releases.RemoveAll(section => section.Marks.Level == HeadingMarks.Unmarked);
         }
 
+        // In a file that packages share, each has its name in its own headings.
+        string package = TagVersion.Parse(repository?.LatestRelease ?? "")?.Package ?? "";
+        if (package.Length > 0 && releases.Exists(section => section.Heading.IsLedBy(package)))
+        {
+            releases.RemoveAll(section => !section.Heading.IsLedBy(package));
+        }
+
         if (releases.Count > 1 && upcoming is not null)
         {
             releases.RemoveAll(section => section.Heading.Names(upcoming));
@@ -51,7 +67,8 @@ internal sealed class StyleReader(
         List<ReleaseSection> headed = releases.Count > 0 ? releases : [.. document.Planned];
         if (given is not null || headed.Count == 0)
         {
-            return AtFilesLevel(BuiltIn(document, given ?? BuiltInStyles.OfEntries(document, document.Releases), isNotes));
+            return AtFilesLevel(
+                BuiltIn(document, given ?? BuiltInStyles.OfEntries(document, document.Releases), isNotes));
         }
 
         // Pending entries show whose file it is only where the releases have none, or have Lorax's own headings.
@@ -59,8 +76,15 @@ internal sealed class StyleReader(
         ChangelogFormat? ownHeadings = BuiltInStyles.OfHeadings(heading);
         bool hasEntries = releases.Exists(section => section.Bullets.Any());
         ChangelogFormat? own = BuiltInStyles.OfEntries(document, hasEntries ? releases : document.Releases)
-            ?? (ownHeadings == ChangelogFormat.Lorax ? BuiltInStyles.OfEntries(document, document.Releases.Take(1)) : null);
+            ?? (ownHeadings == ChangelogFormat.Lorax
+                ? BuiltInStyles.OfEntries(document, document.Releases.Take(1))
+                : null);
         MarkdownStyle builtIn = AtFilesLevel(BuiltIn(document, own ?? (hasEntries ? null : ownHeadings), isNotes));
+        if (own is not null && builder.Habits is not null)
+        {
+            builtIn = builtIn with { Grouping = new LearnedGrouping(builtIn.Grouping, TitlesIn(releases)) };
+        }
+
         if (own is not null && own == ownHeadings)
         {
             return builtIn;
@@ -73,13 +97,23 @@ internal sealed class StyleReader(
     private static ReleaseSample Sample(ReleaseSection section, int age)
     {
         List<Bullet> bullets = [.. section.Groups
-            .Where(group => GroupNames.MeaningOf(group.Title).Role != GroupRole.Editorial || section.Groups.Count(other => other.Bullets.Any()) == 1)
+            .Where(
+                group => GroupNames.MeaningOf(group.Title).Role != GroupRole.Editorial
+                    || section.Groups.Count(other => other.Bullets.Any()) == 1)
             .SelectMany(group => group.Bullets.Take(MaxEntriesOfGroup))];
 
         // A large release counts for more than a small one, though not in proportion.
         double weight = Vote.WeightOf(age) / Math.Sqrt(bullets.Count);
         return new(section, bullets.ConvertAll(bullet => new EntrySample(bullet, weight)));
     }
+
+    private static List<string> TitlesIn(List<ReleaseSection> releases) =>
+    [
+        .. releases.SelectMany(section => section.Groups)
+            .Where(group => group.Level > 0 && GroupNames.MeaningOf(group.Title).Role != GroupRole.Breaks)
+            .Select(group => group.Title)
+            .Distinct(),
+    ];
 
     private static bool IsHousekeeping(ChangeKind? kind) => kind is > ChangeKind.Documentation;
 
@@ -92,7 +126,8 @@ internal sealed class StyleReader(
         }
 
         bool sharesLevel = level > 1 && !first.Heading.IsUnreleased && first.Groups.Any(group => group.Level == level);
-        return style with { Heading = style.Heading with { Marks = new(Math.Min(5, sharesLevel ? level - 1 : level)) } };
+        var marks = new HeadingMarks(Math.Min(5, sharesLevel ? level - 1 : level));
+        return style with { Heading = style.Heading with { Marks = marks } };
     }
 
     private MarkdownStyle WithFilesEntries(MarkdownStyle style, List<ReleaseSection> releases)
@@ -105,7 +140,10 @@ internal sealed class StyleReader(
             return style;
         }
 
-        string? newestTag = sections.Take(ReleasesForEntries).SelectMany(section => tags.Where(section.Heading.Names)).FirstOrDefault();
+        string? newestTag = sections
+            .Take(ReleasesForEntries)
+            .SelectMany(section => tags.Where(section.Heading.Names))
+            .FirstOrDefault();
         var past = new PastCommits(builder, repository, newestTag);
         (List<KnownGroup> groups, GroupStyle groupStyle) = GroupReader.Read(samples, past);
 
@@ -115,7 +153,11 @@ internal sealed class StyleReader(
             groups = [new(nameof(ChangeKind.Changed), [], past)];
         }
 
-        TableGrouping grouping = groups.Count == 0 ? TableGrouping.Ungrouped : new GroupTable(groups, mayAddGroups: true, isNotes).Build();
+        TableGrouping grouping = groups.Count == 0
+            ? TableGrouping.Ungrouped
+            : new GroupTable(groups, mayAddGroups: true, isNotes).Build();
+        bool folds = entries.Exists(entry => entry.Bullet.Group.IsFold);
+        bool listsAny = isNotes && !folds && ListsHousekeeping(entries, groups, past);
         return style with
         {
             Grouping = grouping,
@@ -124,29 +166,28 @@ internal sealed class StyleReader(
             Spacing = SpacingReader.Read([.. sections.Take(ReleasesForEntries)], document),
             KeepsEmptyUnreleased = true,
             MarksBreaks = !grouping.HasGroupForBreaks,
-            ListsHousekeeping = isNotes && ListsHousekeeping(entries, groups, past),
-            Unfolds = change => HasOwnGroup(change, groups),
+            FoldsHousekeeping = folds,
+            Unfolds = change => (listsAny || groups.Exists(group => group.Kind == change.Kind)) && MayBeListed(change),
         };
     }
 
+    // Whether the file has a group for housekeeping in general, or lists much of it among its other entries.
     private static bool ListsHousekeeping(List<EntrySample> entries, List<KnownGroup> groups, PastCommits past)
     {
-        double all = entries.Sum(entry => entry.Weight);
-        bool ReadsAsHousekeeping(EntrySample sample) => past.EntryOfWords(sample) is { } entry && IsHousekeeping(ChangeKinds.Of(entry));
-
-        if (entries.Exists(entry => entry.Bullet.Group.IsFold) || groups.Exists(group => IsHousekeeping(group.Kind) && group.Weight > all / 100))
+        double enough = HousekeepingShare * entries.Sum(entry => entry.Weight);
+        if (groups.Count > 0)
         {
-            return true;
+            return groups.Exists(
+                group => group.Kind is ChangeKind.Build or ChangeKind.Refactoring && group.Weight > enough);
         }
 
         // Words alone mislead now and then, so one such entry among several proves nothing.
-        List<EntrySample> chores = entries.FindAll(ReadsAsHousekeeping);
-        return chores.Count > Math.Min(1, entries.Count / 4) && chores.Sum(entry => entry.Weight) > HousekeepingShare * all;
+        List<EntrySample> chores = entries.FindAll(sample =>
+            past.EntryOfWords(sample) is { } entry && IsHousekeeping(ChangeKinds.Of(entry)));
+        return chores.Count > Math.Min(1, entries.Count / 4) && chores.Sum(entry => entry.Weight) > enough;
     }
 
-    // A file with a group such as "Dependencies" lists those changes there, unless its past shows that it would leave one out.
-    private bool HasOwnGroup(Change change, List<KnownGroup> groups) =>
-        change.Kind.IsHousekeeping()
-        && groups.Exists(group => group.Kind == change.Kind)
-        && builder.Habits?.For(change)?.IsListed != false;
+    // The project's past may show that it would leave this very change out.
+    private bool MayBeListed(Change change) =>
+        change.Kind.IsHousekeeping() && builder.Habits?.For(change)?.IsListed != false;
 }

@@ -3,7 +3,8 @@ namespace Lorax.Updating;
 /// <summary>Chooses among a file's habits. The newer a release, the more it counts.</summary>
 internal static class Vote
 {
-    // With this, the newest release alone gives way to two older ones, and the newest two outweigh all that came before.
+    // With this, the newest release alone gives way to two older ones, and the newest
+    // two outweigh all that came before.
     private const double Decay = 0.68;
 
     /// <param name="age">0 for the newest release.</param>

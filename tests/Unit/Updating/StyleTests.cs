@@ -1,0 +1,223 @@
+using Lorax.Rendering;
+using Lorax.Tests.Changelogs;
+using static Lorax.Tests.Updating.ChangelogProject;
+
+namespace Lorax.Tests.Updating;
+
+/// <summary>A new release looks like the file's others.</summary>
+public sealed class StyleTests : IDisposable
+{
+    private const string Ann = "Ann Lee <7+ann@users.noreply.github.com>";
+
+    private static readonly DateTimeOffset Day = new(2026, 3, 2, 12, 0, 0, TimeSpan.Zero);
+
+    private readonly ChangelogProject _project = new();
+
+    public void Dispose() => _project.Dispose();
+
+    [Theory]
+    [InlineData("## 1.0.0", "## 1.1.0")]
+    [InlineData("### v1.0.0 - 2024-01-19", "### v1.1.0 - 2026-03-02")]
+    [InlineData("## [1.0.0]-2024-01-19", "## [1.1.0]-2026-03-02")]
+    [InlineData("## 1.0.0\u00a0-\u00a02024-01-19", "## 1.1.0\u00a0-\u00a02026-03-02")]
+    [InlineData("### New in 1.0.0 (Released 2024/01/19)", "### New in 1.1.0 (Released 2026/03/02)")]
+    [InlineData("## 2024-01-19 - Version 1.0.0", "## 2026-03-02 - Version 1.1.0")]
+    [InlineData("## 2024.01.19 - 1.0.0", "## 2026.03.02 - 1.1.0")]
+    [InlineData("## 1.0.0 (January 19th, 2024)", "## 1.1.0 (March 2nd, 2026)")]
+    [InlineData("## 1.0.0 (19-Jan-2024) ##", "## 1.1.0 (2-Mar-2026) ##")]
+    [InlineData("## 1.0.0 - 19.01.2024", "## 1.1.0 - 02.03.2026")]
+    [InlineData("## 1.0.0 - 1/19/2024", "## 1.1.0 - 3/02/2026")]
+    [InlineData("## Widget **1.0.0** *(2024-01-19)*", "## Widget **1.1.0** *(2026-03-02)*")]
+    [InlineData("## 1.0.0 - 2024-01-19 - The first one", "## 1.1.0 - 2026-03-02")]
+    [InlineData("## 1.0.0 \"Iron\" (2024-01-19) [YANKED]", "## 1.1.0 (2026-03-02)")]
+    [InlineData("## [1.0.0](URL/compare/v0.9.0...v1.0.0)", "## [1.1.0](URL/compare/v1.0.0...v1.1.0)")]
+    [InlineData("## [v1.0.0](URL/releases/tag/v1.0.0)", "## [v1.1.0](URL/releases/tag/v1.1.0)")]
+    [InlineData("## [1.0.0](URL/milestone/4)", "## 1.1.0")]
+    [InlineData("1.0.0\n=====", "1.1.0\n=====")]
+    [InlineData("Version 1.0.0\n---", "Version 1.1.0\n---")]
+    [InlineData("**1.0.0** (2024-01-19)", "**1.1.0** (2026-03-02)")]
+    [InlineData("<a name=\"1.0.0\"></a>\n## 1.0.0", "<a name=\"1.1.0\"></a>\n## 1.1.0")]
+    [InlineData("## 1.0.0\n\nReleased on 2024-01-19.", "## 1.1.0\n\nReleased on 2026-03-02.")]
+    [InlineData("## 1.0.0\n\nIt took us until 2024-01-19 to get here.", "## 1.1.0")]
+    public void The_heading_follows_its_neighbour(string old, string expected)
+    {
+        _project.Repository.Commit("fix: mend it", tag: "v1.1.0", date: Day);
+        _project.Repository.Tag("v1.1.0", annotated: true, date: Day);
+        string before = $"{old}\n\n* First\n";
+        _project.Text = "# Changelog\n\n" + before;
+        Assert.Equal($"# Changelog\n\n{expected}\n\n* mend it\n\n{before}", _project.Update());
+    }
+
+    [Theory]
+    [InlineData("- One (#1)", "- Mend it (#7)", "- Push it (HASH8)")]
+    [InlineData("  * One. [#1](URL/pull/1)", "  * Mend it [#7](URL/pull/7)", "  * Push it [HASH8](URL/commit/FULL)")]
+    [InlineData("+ [#1](URL/pull/1): One", "+ [#7](URL/pull/7): Mend it", "+ [HASH8](URL/commit/FULL): Push it")]
+    [InlineData(
+        "* One by @bo in URL/pull/1", "* Mend it by @ann in URL/pull/7", "* Push it by Tester in URL/commit/FULL")]
+    [InlineData("- One (#1, @bo).", "- Mend it (#7, @ann).", "- Push it (HASH8).")]
+    [InlineData("- One (#1) (abc1234)", "- Mend it (#7) (HASH7)", "- Push it (HASH7)")]
+    [InlineData(
+        "- One\n  [GH-1](URL/pull/1)", "- Mend it\n  [GH-7](URL/pull/7)", "- Push it\n  [HASH8](URL/commit/FULL)")]
+    [InlineData("- One (#1) as well", "- Mend it (#7)", "- Push it (HASH8)")]
+    [InlineData("- One", "- Mend it", "- Push it")]
+    public void Entries_cite_as_their_neighbours_do(string old, string withPullRequest, string without)
+    {
+        _project.Repository.Commit("fix: push it");
+        _project.Repository.Commit("fix: mend it (#7)", tag: "v1.1.0", author: Ann);
+        _project.Text = $"## 1.0.0\n{old}\n";
+        Assert.StartsWith($"## 1.1.0\n{withPullRequest}\n{without}\n\n## 1.0.0\n", _project.Update(AsNotes));
+    }
+
+    [Fact]
+    public void An_author_is_known_from_the_files_earlier_credits()
+    {
+        _project.Repository.Commit("fix: one (#1)", tag: "v1.0.1", author: "Bo Chen <bo@example.org>");
+        _project.Repository.Commit("fix: two (#2)", author: "Bo Chen <bo@example.org>");
+        _project.Repository.Commit("fix: three (#3)", author: "Cy <cy@example.org>");
+        _project.Text = "## 1.0.1\n\n- One (#1) @bochen\n";
+        Assert.StartsWith("## Unreleased\n\n- Three (#3)\n- Two (#2) @bochen\n", _project.Update(AsNotes));
+    }
+
+    [Fact]
+    public void Link_definitions_go_beside_the_others()
+    {
+        _project.Repository.Commit("fix: mend it (#7)", tag: "v1.1.0");
+        _project.Text = "## [Unreleased]\n\n## [1.0.0]\n\n- One [#1]\n\n"
+            + "[Unreleased]: URL/compare/v1.0.0...main\n[1.0.0]: URL/compare/v0.9.0...v1.0.0\n\n[#1]: URL/pull/1\n";
+        Assert.Equal(
+            "## [Unreleased]\n\n## [1.1.0]\n\n- Mend it [#7]\n\n## [1.0.0]\n\n- One [#1]\n\n"
+            + "[Unreleased]: URL/compare/v1.1.0...main\n[1.1.0]: URL/compare/v1.0.0...v1.1.0\n"
+            + "[1.0.0]: URL/compare/v0.9.0...v1.0.0\n\n[#1]: URL/pull/1\n[#7]: URL/pull/7\n",
+            _project.Update(AsNotes));
+    }
+
+    [Theory]
+    [InlineData(
+        "### Repaired\n\n- Fixed a leak\n\n### Shiny\n\n- Added a mode",
+        "### Repaired\n\n- Mend it\n\n### Shiny\n\n- Export it")]
+    [InlineData("**Features:**\n- One\n\n**Bugs:**\n- Two", "**Features:**\n- Export it\n\n**Bugs:**\n- Mend it")]
+    [InlineData("Fixes:\n\n- One\n\nNew:\n\n- Two", "Fixes:\n\n- Mend it\n\nNew:\n\n- Export it")]
+    [InlineData("#### 🐛 Fixed\n- One\n#### Thanks\n- Bo", "#### Features\n- Export it\n\n#### 🐛 Fixed\n- Mend it")]
+    [InlineData("### Changed\n\n- One", "### Added\n\n- Export it\n\n### Fixed\n\n- Mend it")]
+    [InlineData("### What's Changed\n\n- One", "### What's Changed\n\n- Export it\n- Mend it")]
+    [InlineData("- [BUGFIX] One\n- [FEATURE] Two", "- [FEATURE] Export it\n- [BUGFIX] Mend it")]
+    [InlineData("- One.\n\n- Two.", "- Export it.\n\n- Mend it.")]
+    public void Groups_follow_the_files_own(string old, string expected)
+    {
+        _project.Repository.Commit("feat: export it");
+        _project.Repository.Commit("fix: mend it", tag: "v1.1.0");
+        _project.Text = $"## 1.0.0\n\n{old}\n";
+        Assert.Equal($"## 1.1.0\n\n{expected}\n\n## 1.0.0\n\n{old}\n", _project.Update(AsNotes));
+    }
+
+    [Fact]
+    public void Groups_in_another_language_are_understood_from_the_commits_that_they_cite()
+    {
+        _project.Repository.Commit("fix: one (#1)");
+        _project.Repository.Commit("feat: two (#2)", tag: "v1.1.0");
+        _project.Repository.Commit("fix: three (#3)");
+        _project.Repository.Commit("feat: four (#4)");
+        _project.Text = "## 1.1.0\n\n### Fehlerbehebungen\n\n- Eins (#1)\n\n### Neuerungen\n\n- Zwei (#2)\n";
+        Assert.StartsWith(
+            "## Unreleased\n\n### Fehlerbehebungen\n\n- Three (#3)\n\n### Neuerungen\n\n- Four (#4)\n\n## 1.1.0",
+            _project.Update(AsNotes));
+    }
+
+    [Theory]
+    [InlineData("### Breaking\n\n- One\n\n### Added\n\n- Two", "### Breaking\n\n- Rename it")]
+    [InlineData("### Added\n\n- Two", "### Added\n\n- **Breaking:** Rename it")]
+    public void A_break_is_marked_unless_its_group_says_so(string old, string expected)
+    {
+        _project.Repository.Commit("feat!: rename it");
+        _project.Text = $"## 1.0.0\n\n{old}\n";
+        Assert.StartsWith($"## Unreleased\n\n{expected}\n\n## 1.0.0", _project.Update(AsNotes));
+    }
+
+    [Theory]
+    [InlineData("### Fixed\n\n- One", "")]
+    [InlineData("### Fixed\n\n- One\n\n### Tests\n\n- Two", "\n### Tests\n\n- Cover it\n")]
+    [InlineData("### Fixed\n\n- One\n\n### Dependencies\n\n- Two", "")]
+    [InlineData("### Fixed\n\n- One\n\n### Internal\n\n- Two", "\n### Internal\n\n- Cover it\n")]
+    [InlineData(
+        "### Fixed\n\n- One\n\n<details>\n<summary>1 more change to internals</summary>\n\n- Two\n\n</details>",
+        "\n<details>\n<summary>1 more change to")]
+    public void Housekeeping_is_listed_only_where_the_file_lists_some(string old, string expected)
+    {
+        _project.Repository.Commit("test: cover it");
+        _project.Repository.Commit("fix: mend it");
+        _project.Text = $"## 1.0.0\n\n{old}\n";
+        string text = _project.Update(AsNotes);
+        Assert.StartsWith("## Unreleased\n\n### Fixed\n\n- Mend it\n" + expected, text);
+        Assert.Equal(expected.Length > 0, text.Contains("Cover it"));
+    }
+
+    [Fact]
+    public void Notes_that_are_updated_end_where_a_new_file_would()
+    {
+        string[] messages =
+        [
+            "ci: cache packages (#2)", "chore(deps): bump walrus from 1.0.0 to 1.1.0 (#3)", "fix: mend it (#4)",
+            "chore(deps): bump walrus from 1.1.0 to 1.3.0 (#5)", "feat!: rename it (#6)\n\nBREAKING CHANGE: Mind.", "feat: export it",
+        ];
+        foreach (string message in messages)
+        {
+            _project.Repository.Commit(message, tag: message == messages[^1] ? "v2.0.0" : null);
+            _project.Update(AsNotes);
+        }
+
+        string fresh = _project.Repository
+            .Export(json: AsNotes, name: "fresh.md")
+            .Replace("https://github.com/acme/widget", "URL");
+        Assert.Contains("</summary>\n\n- Bump walrus from 1.0.0 to 1.3.0", fresh);
+        Assert.Equal(
+            ChangelogRelease.Parse(fresh, "", "2.0.0")[0].Text,
+            ChangelogRelease.Parse(_project.Text, "", "2.0.0")[0].Text);
+    }
+
+    [Fact]
+    public void A_file_in_the_Lorax_layout_keeps_it_for_notes()
+    {
+        _project.Update();
+        _project.Repository.Commit("fix: mend it (#7)", tag: "v1.0.1");
+        Assert.StartsWith(
+            "# v1.0.1 (2024/03/01)\n\n## Bug Fixes\n\n- Mend it\n  ([#7](URL/pull/7))\n", _project.Update(AsNotes));
+        _project.Repository.Commit("fix: again (#8)", tag: "v1.0.2");
+        Assert.StartsWith(
+            "# v1.0.2 (2024/03/01)\n\n## Bug Fixes\n\n- Again\n  ([#8](URL/pull/8))\n", _project.Update(AsNotes));
+    }
+
+    [Fact]
+    public void A_given_format_outranks_the_files_style()
+    {
+        _project.Repository.Commit("fix: mend it", tag: "v1.0.1");
+        _project.Text = "## 1.0.0\n\n* One\n";
+        Assert.StartsWith(
+            "## v1.0.1 (2024/03/01)\n\n### Bug Fixes\n\n- mend it\n",
+            _project.Repository.Export(format: ChangelogFormat.Lorax));
+    }
+
+    [Fact]
+    public void Minor_releases_keep_their_higher_level()
+    {
+        _project.Repository.Commit("fix: one", tag: "v1.0.1");
+        _project.Repository.Commit("feat: two", tag: "v1.1.0");
+        _project.Repository.Commit("fix: three", tag: "v1.1.1");
+        _project.Text = "## 1.0.1\n\n- One\n\n# 1.0.0\n\n- First\n";
+        Assert.StartsWith("## 1.1.1\n\n- three\n\n# 1.1.0\n\n- two\n\n## 1.0.1", _project.Update());
+    }
+
+    [Fact]
+    public void Lines_that_an_earlier_Lorax_put_into_another_style_stay_until_their_commit_goes()
+    {
+        string kept = _project.Repository.Commit("fix: kept");
+        _project.Repository.Commit("fix: dropped");
+        _project.Text = "## 1.0.0\n\n* One\n";
+        _project.Repository.Export(format: ChangelogFormat.Lorax);
+        string before = _project.Text;
+        _project.Update();
+        Assert.Equal(before, _project.Text);
+
+        _project.Repository.Branch("main", kept);
+        Assert.Equal("Unreleased: kept | 1.0.0: ", Outline(_project.Update()));
+    }
+}

@@ -1,0 +1,116 @@
+using static Lorax.Tests.Updating.ChangelogProject;
+
+namespace Lorax.Tests.Updating;
+
+/// <summary>The promises of an update hold where entries have no hash, or no citation at all.</summary>
+public sealed class UncitedEntryTests : IDisposable
+{
+    private const string Uncited = "## 1.0.0\n\n- First\n";
+    private const string Numbered = "## 1.0.0\n\n- First #1\n";
+
+    private readonly ChangelogProject _project = new();
+
+    public void Dispose() => _project.Dispose();
+
+    [Theory]
+    [InlineData(Numbered, "Rename the port", "My own words", false)]
+    [InlineData(Numbered, "Stop a crash on empty input", "My own words", false)]
+    [InlineData(Uncited, "Stop a crash on empty input", "No longer crashes when the input is empty", false)]
+    [InlineData(Uncited, "Stop a crash on empty input", "My own words", false)]
+    [InlineData(Uncited, "Rename the port", "My own words", true)]
+    public void A_reworded_line_is_not_repeated(string file, string old, string reworded, bool warns)
+    {
+        _project.Repository.Commit("fix: stop a crash on empty input (#2)");
+        _project.Repository.Commit("fix: close the file (#3)");
+        _project.Repository.Commit("feat!: rename the port (#4)");
+        _project.Text = file;
+        string edited = _project.Text = _project.Update(AsNotes).Replace(old, reworded);
+        Assert.Equal(edited, _project.Update(AsNotes));
+        Assert.Equal(warns, _project.Warnings.Exists(warning => warning.Contains("is taken for a rewording")));
+
+        _project.Repository.Commit("fix: quote commas (#5)", tag: "v2.0.0");
+        string released = _project.Update(AsNotes);
+        Assert.DoesNotContain(old, released);
+        Assert.Contains("Quote commas", released);
+        Assert.Contains(reworded, ChangelogRelease.Parse(released, "", "2.0.0")[0].Text);
+    }
+
+    [Theory]
+    [InlineData("Add C++ support", "feat: Add C# support")]
+    [InlineData("Require Python 3.12", "feat: Require Python 31.2")]
+    [InlineData("Export monthly sales reports as CSV", "feat: Export monthly sales reports as JSON")]
+    [InlineData("Update tz data (20240101)", "feat: Update tz data (20240202)")]
+    public void Different_changes_are_not_taken_for_one(string bullet, string message)
+    {
+        _project.Repository.Commit(message);
+        _project.Text = $"## Unreleased\n\n- {bullet}\n\n{Uncited}";
+        _project.Update();
+        Assert.Contains(bullet, _project.Text);
+        Assert.Contains(message["feat: ".Length..], _project.Text);
+        Assert.Empty(_project.Warnings);
+    }
+
+    [Fact]
+    public void A_persons_own_note_hides_no_later_commit()
+    {
+        _project.Text = $"## Unreleased\n\n- Mine\n\n{Uncited}";
+        foreach (string name in new[] { "one", "two", "three" })
+        {
+            _project.Repository.Commit("fix: " + name);
+            _project.Update();
+        }
+
+        Assert.Equal("Unreleased: three, two, one, Mine | 1.0.0: First", Outline(_project.Text));
+    }
+
+    [Theory]
+    [InlineData(Uncited)]
+    [InlineData(Numbered)]
+    public void A_deleted_line_comes_back_and_a_reverted_one_goes(string file)
+    {
+        string gone = _project.Repository.Hash(_project.Repository.Commit("feat: export it (#2)"));
+        _project.Repository.Commit("fix: mend it (#3)");
+        _project.Text = file;
+        string whole = _project.Update(AsNotes);
+        _project.Text = string.Join('\n', whole.Split('\n').Where(line => !line.Contains("Mend it")));
+        Assert.Equal(whole, _project.Update(AsNotes));
+
+        _project.Repository.Commit($"Revert \"feat: export it (#2)\"\n\nThis reverts commit {gone}.");
+        string reverted = _project.Update(AsNotes);
+        Assert.DoesNotContain("Export it", reverted);
+        Assert.Contains("Mend it", reverted);
+    }
+
+    [Fact]
+    public void Each_line_goes_to_the_release_of_its_own_commit()
+    {
+        string one = _project.Repository.Commit("fix: one");
+        _project.Repository.Commit("fix: two");
+        _project.Text = Uncited;
+        _project.Update();
+        _project.Repository.Tag("v1.0.1", one);
+        Assert.Equal("Unreleased: two | 1.0.1: one | 1.0.0: First", Outline(_project.Update(query: new())));
+    }
+
+    [Fact]
+    public void Another_name_for_the_same_work_repeats_nothing()
+    {
+        _project.Repository.Commit("fix: one");
+        _project.Text = Uncited;
+        _project.Update(tag: "v1.0.1");
+        _project.Repository.Commit("feat: two");
+        Assert.Equal("1.1.0: two | 1.0.1: one | 1.0.0: First", Outline(_project.Update(tag: "v1.1.0")));
+        Assert.Contains(_project.Warnings, warning => warning.Contains("under 1.0.1, which has no tag"));
+    }
+
+    [Fact]
+    public void A_number_in_a_summary_is_no_unknown_commit()
+    {
+        _project.Repository.Commit("fix: update tz data (20240101)");
+        _project.Update();
+        _project.Repository.Commit("fix: two");
+        _project.Update();
+        Assert.Contains("- update tz data (20240101)\n", _project.Text);
+        Assert.Empty(_project.Warnings);
+    }
+}
