@@ -112,7 +112,7 @@ public class ReaderTests
         "Merge pull request #3 from ann/fix-prompt\n\nShow `git` state\n\nCloses #2",
         "src/prompt.rs docs/config.md",
         "0.391 0.295 0.227 0.087")]
-    public void The_odds_are_exact(string message, string paths, string expected)
+    public void The_odds_are_exact(string message, string? paths, string expected)
     {
         ReaderOdds odds = Judge(message, paths, "Add a test");
         FormattableString actual = $"{odds.Feature:F3} {odds.Fix:F3} {odds.Changed:F3} {odds.Housekeeping:F3}";
