@@ -40,9 +40,11 @@ internal sealed class MarkdownFile(ChangelogBuilder builder, ExportTarget target
     {
         if (new ChangelogUpdate(document, entries, builder, format, file.EscapeForEncoding).Apply())
         {
-            document = new(document.ToString(), target.Path, NamesIn(entries));
-            new ChangelogUpdate(
-                document, entries, builder with { Reporter = Reporter.Silent }, format, file.EscapeForEncoding).Apply();
+            string text = document.ToString();
+            ChangelogBuilder again = builder with { Reporter = Reporter.Silent };
+            again = again with { Habits = HabitSource.For(again, entries, target, text) };
+            document = new(text, target.Path, NamesIn(entries));
+            new ChangelogUpdate(document, entries, again, format, file.EscapeForEncoding).Apply();
         }
 
         return document.ToString();
@@ -52,9 +54,9 @@ internal sealed class MarkdownFile(ChangelogBuilder builder, ExportTarget target
     private HashSet<string> NamesIn(IReadOnlyList<Entry> entries) =>
     [
         .. entries
-        .Select(entry => entry.Commit.Release ?? builder.Tag)
-        .OfType<string>()
-        .Where(tag => tag != Release.Unreleased),
+            .Select(entry => entry.Commit.Release ?? builder.Tag)
+            .OfType<string>()
+            .Where(tag => tag != Release.Unreleased),
         .. ChangelogUpdate.TagsOf(entries).Where(tag => Versions.TagVersion.Parse(tag) is not null),
     ];
 

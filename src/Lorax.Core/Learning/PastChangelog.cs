@@ -13,7 +13,9 @@ internal sealed record PastChangelog(string Name, Listing Listing)
     // Of a longer text, this much of each end is read: the newest releases are at one of them.
     private const int LengthOfEnd = 256 << 10;
 
-    /// <summary>Null when the file is missing or cannot be read, which only means that there is less to learn.</summary>
+    /// <summary>
+    /// Null when the file is missing or cannot be read, which only means that there is less to learn.
+    /// </summary>
     /// <param name="encoding">The code page of a file that is not Unicode.</param>
     public static PastChangelog? Read(string path, Encoding? encoding, Reporter reporter)
     {
@@ -32,6 +34,10 @@ internal sealed record PastChangelog(string Name, Listing Listing)
         }
     }
 
+    /// <summary>A file's text that is not written yet.</summary>
+    public static PastChangelog Of(string text, string path) =>
+        new(Path.GetFileName(path), Listing.Parse(Ends(text), path));
+
     // Both cuts are made at a heading.
     private static string Ends(string text)
     {
@@ -42,6 +48,7 @@ internal sealed record PastChangelog(string Name, Listing Listing)
 
         int first = text.LastIndexOf("\n#", LengthOfEnd, StringComparison.Ordinal);
         int second = text.IndexOf("\n#", text.Length - LengthOfEnd, StringComparison.Ordinal);
-        return text.Substring(0, first > 0 ? first : LengthOfEnd) + (second < 0 ? "" : "\n\n# Earlier or later\n" + text.Substring(second));
+        return text.Substring(0, first > 0 ? first : LengthOfEnd)
+            + (second < 0 ? "" : "\n\n# Earlier or later\n" + text.Substring(second));
     }
 }

@@ -22,7 +22,7 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         }
 
         // A file that starts its entries with "[Core]" does not escape those brackets.
-        if (Style.ScopePattern == "[{scope}]")
+        if (Style.ScopePattern == "[{scope}]" || Style.KindLabel is not null)
         {
             summary = Regex.Replace(summary, @"^\\\[([A-Za-z][\w ./-]{1,30})\\\] ", "[$1] ");
         }
@@ -38,7 +38,7 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
                 MarkdownDetails.Render(details, Bots.QuotesAnotherProject(change.Lead.Commit) ? null : links));
         }
 
-        string kind = Style.KindLabel is { } labelOf ? $"[{labelOf(change)}] " : "";
+        string kind = Style.KindLabel is { } labelOf && summary[0] != '[' ? $"[{labelOf(change)}] " : "";
         return new(Label(change), summary, lines, change) { Front = citation.Before
             + kind, Definitions = citation.Definitions };
     }

@@ -53,7 +53,7 @@ public sealed class ChangelogRelease
             reporter.Warn(unread.Describe(line));
         }
 
-        List<ReleaseSection> sections = [.. Select(document, version)];
+        List<ReleaseSection> sections = [.. Select(document, version).Except(document.Buried)];
         if (version is not null && sections.Count == 0)
         {
             string hint = Spelling.Hint(version, document.Releases.Select(NameOf));

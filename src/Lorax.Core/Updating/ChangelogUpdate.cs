@@ -66,8 +66,8 @@ internal sealed class ChangelogUpdate
 
     /// <summary>Changes the document. Steps 1 to 4 only read it.</summary>
     /// <returns>
-    /// Whether another run might differ: a release was added, which will count when a file's own style is next read,
-    /// and there is still unreleased work to write in that style.
+    /// Whether another run might differ. That is so when a release was added while other work is still unreleased,
+    /// since the next run reads the file's style and habits from that release too.
     /// </returns>
     public bool Apply()
     {
@@ -122,7 +122,7 @@ internal sealed class ChangelogUpdate
         emptied.UnionWith(mover.HasMoved && IsLeftOver(open.Unreleased) ? [open.Unreleased!] : []);
         _document.Remove(emptied);
         Finish(targets.FindAll(target => !emptied.Contains(target.Section)), open);
-        return !_generated.Style.HasOwnCitations
+        return (!_generated.Style.HasOwnCitations || _builder.Habits is not null)
             && targets.Exists(target => target.IsNew && target.Release.IsTagged)
             && targets.Exists(target => !target.Release.IsTagged);
     }

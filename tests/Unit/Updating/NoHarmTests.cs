@@ -120,7 +120,7 @@ public sealed class NoHarmTests : IDisposable
     [Theory]
     [InlineData(null, "1.2.0: Two | 1.1.0: one | 1.0.0: first")]
     [InlineData(AsNotes, "1.2.0: Two")]
-    public void Only_a_list_of_commits_gains_older_releases(string json, string expected)
+    public void Only_a_list_of_commits_gains_older_releases(string? json, string expected)
     {
         _project.Repository.Commit("fix: one", tag: "v1.1.0");
         _project.Repository.Commit("fix: two", tag: "v1.2.0");

@@ -57,6 +57,9 @@ internal sealed class ChangelogDocument
 
     public ReleaseSection? Newest => Published.Count > 0 ? Published[0] : null;
 
+    /// <summary>The sections with "Unreleased" in their heading that stand among the old releases.</summary>
+    public IReadOnlyList<ReleaseSection> Buried => _buried;
+
     /// <summary>The planned release that comes first.</summary>
     public ReleaseSection? NextPlanned => Planned.Count > 0 ? Planned[Planned.Count - 1] : null;
 
