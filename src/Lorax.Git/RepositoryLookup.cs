@@ -12,31 +12,43 @@ internal sealed class RepositoryLookup(RepositoryContext context, CancellationTo
     public override bool IsNarrowed =>
         context.End is not null || context.Settings.IncludePaths.Count + context.Settings.ExcludePaths.Count > 0;
 
-    private Settings OfAnyShape => context.Settings with { FirstParent = false, NoMerges = false };
+    private Settings WithAllMerges => context.Settings with { FirstParent = false, NoMerges = false };
 
-    /// <summary>Null when the commits have travelled to where their repository is not.</summary>
+    /// <summary>Null when the commits' repository is not on this machine, or has gone.</summary>
     public static RepositoryProbe? Open(RepositoryContext context, CancellationToken cancellation) =>
-        Directory.Exists(context.Path) && Try(() => RepositoryLocation.Find(context.Path)) is not null
+        Directory.Exists(context.Path) && UnlessMissing(() => RepositoryLocation.Find(context.Path)) is not null
             ? new RepositoryLookup(context, cancellation)
             : null;
 
-    /// <summary>What is known of the repository that holds a folder; null when there is none, or it has no commits.</summary>
-    public static RepositoryContext? ContextOf(string folder, HistoryQuery query, SettingsSource settings, CancellationToken cancellation) => Try(() =>
+    /// <summary>
+    /// What is known of the repository that holds a folder; null when there is none, or it has no commits.
+    /// </summary>
+    public static RepositoryContext? ContextOf(
+        string folder, HistoryQuery query, SettingsSource settings, CancellationToken cancellation)
     {
-        using var history = GitHistory.Open(folder, query, settings, Reporter.Silent, cancellation);
-        return history.Context;
-    });
+        using GitHistory? history = HistoryOf(folder, query, settings, Reporter.Silent, cancellation);
+        return history?.Context;
+    }
 
     /// <summary>Opens the repository that holds a folder; null when there is none, or it has no commits.</summary>
     public static GitHistory? HistoryOf(
-        string folder, HistoryQuery query, SettingsSource settings, Reporter reporter, CancellationToken cancellation) =>
-        Try(() => GitHistory.Open(folder, query, settings, reporter, cancellation));
+        string folder,
+        HistoryQuery query,
+        SettingsSource settings,
+        Reporter reporter,
+        CancellationToken cancellation) =>
+        UnlessMissing(() => GitHistory.Open(folder, query, settings, reporter, cancellation));
 
-    public override Commit? Find(string hash) => (_unreleased ??= Try(() => OpenHistory(new(), context.Settings)))?.Find(hash);
+    public override Commit? Find(string hash)
+    {
+        _unreleased ??= UnlessMissing(() => OpenHistory(new(), context.Settings));
+        return _unreleased?.Find(hash);
+    }
 
-    public override IEnumerable<Commit> Everything() => Read(OfAnyShape with { IncludePaths = [], ExcludePaths = [] }, end: null);
+    public override IEnumerable<Commit> Everything() =>
+        Read(WithAllMerges with { IncludePaths = [], ExcludePaths = [] }, end: null);
 
-    public override IEnumerable<Commit> InScope() => Read(OfAnyShape, context.End);
+    public override IEnumerable<Commit> InScope() => Read(WithAllMerges, context.End);
 
     public override IEnumerable<Commit> Selected() => Read(context.Settings, context.End);
 
@@ -49,7 +61,11 @@ internal sealed class RepositoryLookup(RepositoryContext context, CancellationTo
         }
     }
 
-    public override byte[]? ReadFile(string revision, string path) => (_files ??= new(context.Path)).Read(revision, path);
+    public override byte[]? ReadFile(string revision, string path)
+    {
+        _files ??= new(context.Path);
+        return _files.Read(revision, path);
+    }
 
     public override void Dispose()
     {
@@ -57,7 +73,7 @@ internal sealed class RepositoryLookup(RepositoryContext context, CancellationTo
         _files?.Dispose();
     }
 
-    private static T? Try<T>(Func<T> read)
+    private static T? UnlessMissing<T>(Func<T> read)
         where T : class
     {
         try
@@ -72,7 +88,8 @@ internal sealed class RepositoryLookup(RepositoryContext context, CancellationTo
 
     private IEnumerable<Commit> Read(Settings settings, string? end)
     {
-        using GitHistory history = OpenHistory(new() { All = true, AllBranches = context.HasAllBranches, Until = end }, settings);
+        var query = new HistoryQuery { All = true, AllBranches = context.HasAllBranches, Until = end };
+        using GitHistory history = OpenHistory(query, settings);
         foreach (Commit commit in history.Commits)
         {
             yield return commit;
@@ -93,7 +110,9 @@ internal sealed class RepositoryLookup(RepositoryContext context, CancellationTo
         }
     }
 
-    private GitHistory OpenHistory(HistoryQuery query, Settings settings) =>
-        GitHistory.Open(
-            context.Path, query with { SeriesTag = context.SeriesTag }, SettingsSource.Of(settings), Reporter.Silent, cancellation);
+    private GitHistory OpenHistory(HistoryQuery query, Settings settings)
+    {
+        HistoryQuery inSeries = query with { SeriesTag = context.SeriesTag };
+        return GitHistory.Open(context.Path, inSeries, SettingsSource.Of(settings), Reporter.Silent, cancellation);
+    }
 }

@@ -10,11 +10,13 @@ internal sealed class CmdletReporter(Cmdlet cmdlet) : Reporter
     // An id that a script's own bar, which is 0 by default, is unlikely to have.
     private const int Activity = 0x10AA;
 
+    // Short work shows no bar: drawing one takes longer than the work.
+    private const int MillisecondsBeforeBar = 1500;
+    private const int MillisecondsBetweenUpdates = 250;
+
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private ProgressRecord? _bar;
-
-    // Short work shows no bar: drawing one takes longer than the work.
-    private long _nextUpdate = 1500;
+    private long _nextUpdate = MillisecondsBeforeBar;
 
     public override void Warn(string message, Remedy remedy = Remedy.None) =>
         cmdlet.WriteWarning(CiLog.InertWhenWrapped(Remedies.Append(message, remedy)));
@@ -23,27 +25,36 @@ internal sealed class CmdletReporter(Cmdlet cmdlet) : Reporter
 
     public override void Progress(int done, int total)
     {
-        if (_clock.ElapsedMilliseconds >= _nextUpdate)
+        if (_clock.ElapsedMilliseconds < _nextUpdate)
         {
-            _nextUpdate = _clock.ElapsedMilliseconds + 250;
-            _bar = new ProgressRecord(Activity, "Reading git history", total == 0 ? $"{done:N0} commits" : $"{done:N0} of {total:N0} commits")
-            {
-                PercentComplete = total == 0 ? -1 : (int)(100L * done / total),
-            };
-            cmdlet.WriteProgress(_bar);
+            return;
         }
+
+        _nextUpdate = _clock.ElapsedMilliseconds + MillisecondsBetweenUpdates;
+        string status = total == 0 ? $"{done:N0} commits" : $"{done:N0} of {total:N0} commits";
+        _bar = new ProgressRecord(Activity, "Reading git history", status)
+        {
+            PercentComplete = total == 0 ? -1 : (int)(100L * done / total),
+        };
+        cmdlet.WriteProgress(_bar);
     }
 
     /// <summary>Takes the progress bar away, if one is shown.</summary>
     public void EndProgress()
     {
+        if (_bar is null)
+        {
+            return;
+        }
+
+        var completed = new ProgressRecord(Activity, _bar.Activity, _bar.StatusDescription)
+        {
+            RecordType = ProgressRecordType.Completed,
+        };
         try
         {
-            if (_bar is not null)
-            {
-                cmdlet.WriteProgress(new ProgressRecord(Activity, _bar.Activity, _bar.StatusDescription) { RecordType = ProgressRecordType.Completed });
-                _bar = null;
-            }
+            cmdlet.WriteProgress(completed);
+            _bar = null;
         }
         catch (PipelineStoppedException)
         {

@@ -13,15 +13,21 @@ public abstract class ConfiguredCmdlet : LoraxCmdlet
     [ValidateNotNull]
     public object? Config { get; set; }
 
-    private protected SettingsSource SettingsSource => field ??= (Config is null ? null : Unwrap(Config)) switch
+    private protected SettingsSource SettingsSource =>
+        field ??= Config is null ? SettingsSource.Nearest : SourceOf(Unwrap(Config));
+
+    // A custom object, such as ConvertFrom-Json gives, counts as a table of its properties.
+    private static object Unwrap(object value) => value is PSObject { BaseObject: PSCustomObject } custom
+        ? PlainValues.Properties(custom)
+        : Values.Unwrap(value)!;
+
+    private SettingsSource SourceOf(object? config) => config switch
     {
         null => SettingsSource.Nearest,
         Settings settings => SettingsSource.Of(settings),
         IDictionary table => SettingsSource.OfTable(table, Unwrap, "-Config"),
         FileSystemInfo file => SettingsSource.OfFile(file.FullName),
-        var path and (string or PathInfo) => SettingsSource.OfFile(ResolvePath(path.ToString())),
-        var other => throw Errors.InvalidConfig(other),
+        string or PathInfo => SettingsSource.OfFile(ResolvePath(config.ToString())),
+        _ => throw Errors.InvalidConfig(config),
     };
-
-    private static object Unwrap(object value) => value is PSObject { BaseObject: PSCustomObject } custom ? PlainValues.Properties(custom) : Values.Unwrap(value)!;
 }

@@ -2,7 +2,9 @@ using System.Management.Automation;
 
 namespace Lorax.Commands;
 
-/// <summary>What every cmdlet shares: Ctrl+C as a token, paths that follow the session, and Core's refusals as errors.</summary>
+/// <summary>
+/// What every cmdlet shares: Ctrl+C as a token, paths that follow the session, and Core's refusals as errors.
+/// </summary>
 public abstract class LoraxCmdlet : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource _stopping = new();
@@ -41,7 +43,9 @@ public abstract class LoraxCmdlet : PSCmdlet, IDisposable
     {
     }
 
-    /// <summary>The full file-system path, taken literally and relative to PowerShell's location. It need not exist.</summary>
+    /// <summary>
+    /// The full file-system path, taken literally and relative to PowerShell's location. It need not exist.
+    /// </summary>
     private protected string ResolvePath(string? path)
     {
         if (path is null)
@@ -49,12 +53,14 @@ public abstract class LoraxCmdlet : PSCmdlet, IDisposable
             return SessionState.Path.CurrentFileSystemLocation.ProviderPath;
         }
 
-        string resolved = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
+        PathIntrinsics paths = SessionState.Path;
+        string resolved = paths.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
         return provider.Name == "FileSystem" ? resolved : throw Errors.NotAFileSystemPath(path, provider.Name);
     }
 
     /// <summary>Writes a file as <c>Get-Item</c> would give it.</summary>
-    private protected void WriteItem(string path) => WriteObject(InvokeProvider.Item.Get([path], force: true, literalPath: true), enumerateCollection: true);
+    private protected void WriteItem(string path) =>
+        WriteObject(InvokeProvider.Item.Get([path], force: true, literalPath: true), enumerateCollection: true);
 
     private void Guard(Action step)
     {

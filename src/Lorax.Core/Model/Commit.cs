@@ -26,7 +26,7 @@ public sealed class Commit(string message)
     /// <summary>Each <c>Co-authored-by:</c> line's <c>Name &lt;address&gt;</c>, as the mailmap has it.</summary>
     public IReadOnlyList<string> CoAuthors
     {
-        get => field ??= [.. Person.CoAuthorsIn(Message).Select(Mapped).Distinct().Select(person => person.ToString())];
+        get => field ??= ReadCoAuthors();
         init;
     }
 
@@ -38,7 +38,9 @@ public sealed class Commit(string message)
     /// <summary>The parents' hashes, first parent first.</summary>
     public IReadOnlyList<string> Parents { get; init; } = [];
 
-    /// <summary>The files that differ from the first parent's, read on first use. Null when they cannot be known.</summary>
+    /// <summary>
+    /// The files that differ from the first parent's, read on first use. Null when they cannot be known.
+    /// </summary>
     public IReadOnlyList<string>? ChangedPaths
     {
         get => field ??= PathReader?.Invoke();
@@ -48,10 +50,14 @@ public sealed class Commit(string message)
     /// <summary>The tag's name, or null while unreleased.</summary>
     public string? Release { get; init; }
 
-    /// <summary>When the tag was made, or for a lightweight tag its commit, in the time zone where that happened.</summary>
+    /// <summary>
+    /// When the tag was made, or for a lightweight tag its commit, in the time zone where that happened.
+    /// </summary>
     public DateTimeOffset? ReleaseDate { get; init; }
 
-    /// <summary>The release that <see cref="Release"/>, or the unreleased work, builds on. Null for the first.</summary>
+    /// <summary>
+    /// The release that <see cref="Release"/>, or the unreleased work, builds on. Null for the first.
+    /// </summary>
     public string? PreviousRelease { get; init; }
 
     /// <summary>What later commands need of the repository. Null for a message that came from none.</summary>
@@ -84,5 +90,9 @@ public sealed class Commit(string message)
         PreviousRelease = previous,
     };
 
-    private Person Mapped(Person person) => Mailmap?.Invoke(person) ?? person;
+    private IReadOnlyList<string> ReadCoAuthors()
+    {
+        IEnumerable<Person> people = Person.CoAuthorsIn(Message).Select(person => Mailmap?.Invoke(person) ?? person);
+        return [.. people.Distinct().Select(person => person.ToString())];
+    }
 }

@@ -11,7 +11,9 @@ public enum EntrySource
     None,
 }
 
-/// <summary>One change, as a changelog lists it. A commit gives one, or several when it squashes a list of them.</summary>
+/// <summary>
+/// One change, as a changelog lists it. A commit gives one, or several when it squashes a list of them.
+/// </summary>
 public sealed class Entry(Commit commit)
 {
     private string? _firstType;
@@ -26,7 +28,10 @@ public sealed class Entry(Commit commit)
         }
     } = "misc";
 
-    /// <summary>The type that the author's prefix or gitmoji names, even where <see cref="Type"/> is <c>breaking</c>. Null when there is none.</summary>
+    /// <summary>
+    /// The type that the author's prefix or gitmoji names, even where <see cref="Type"/> is <c>breaking</c>. Null when
+    /// there is none.
+    /// </summary>
     public string? DeclaredType { get; init; }
 
     public string? Scope { get; set; }
@@ -47,7 +52,10 @@ public sealed class Entry(Commit commit)
 
     public EntrySource Source { get; init; } = EntrySource.None;
 
-    /// <summary>The chance that the type is right: 1 for the author's or the user's own word, and null where there is no estimate.</summary>
+    /// <summary>
+    /// The chance that the type is right: 1 for the author's or the user's own word, and null where there is no
+    /// estimate.
+    /// </summary>
     public double? Confidence { get; init; }
 
     public string Reason { get; init; } = "";
@@ -57,7 +65,8 @@ public sealed class Entry(Commit commit)
     /// <summary>Whether a script has changed the type since the entry was made.</summary>
     internal bool HasEditedType => _firstType is not null && _firstType != Type;
 
-    public override string ToString() => string.IsNullOrEmpty(Scope) ? $"{Type}: {Summary}" : $"{Type}({Scope}): {Summary}";
+    public override string ToString() =>
+        string.IsNullOrEmpty(Scope) ? $"{Type}: {Summary}" : $"{Type}({Scope}): {Summary}";
 
     /// <summary>The same entry, for a copy of its commit.</summary>
     internal Entry For(Commit copy)

@@ -18,7 +18,8 @@ internal sealed record Person(string Name, string Email)
         {
             int start = position + CoAuthorLine.Length;
             position = message.SkipWhile(start, c => c != '\n');
-            if (Parse(message.Substring(start, position - start)) is not ("", "") and var person)
+            Person person = Parse(message.Substring(start, position - start));
+            if (person.Name.Length > 0 || person.Email.Length > 0)
             {
                 yield return person;
             }
@@ -35,7 +36,8 @@ internal sealed record Person(string Name, string Email)
         }
 
         int close = text.IndexOf('>', open);
-        return new(text.Substring(0, open).Trim(), close < 0 ? "" : text.Substring(open + 1, close - open - 1));
+        string email = close < 0 ? "" : text.Substring(open + 1, close - open - 1);
+        return new(text.Substring(0, open).Trim(), email);
     }
 
     public override string ToString() => Email.Length == 0 ? Name : $"{Name} <{Email}>".TrimStart();

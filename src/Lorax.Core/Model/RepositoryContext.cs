@@ -17,7 +17,9 @@ public sealed class RepositoryContext
     /// <summary>The work tree's root, or the git directory of a bare repository.</summary>
     public string Path { get; internal init; } = "";
 
-    /// <summary>The web page that the remote, or else <c>package.json</c>, points to. The <c>url</c> setting outranks it.</summary>
+    /// <summary>
+    /// The web page that the remote, or else <c>package.json</c>, points to. The <c>url</c> setting outranks it.
+    /// </summary>
     public string? WebUrl { get; internal init; }
 
     public HostKind Host { get; internal init; }
@@ -33,7 +35,9 @@ public sealed class RepositoryContext
 
     public Settings Settings { get; internal init; } = Settings.Default;
 
-    /// <summary>The stable release that the next version has to be above: the highest of the series, or of the line.</summary>
+    /// <summary>
+    /// The stable release that the next version has to be above: the highest of the series, or of the line.
+    /// </summary>
     internal string? HighestRelease { get; init; }
 
     /// <summary>On a maintenance branch, the numbers that its versions start with: <c>1.4</c> or <c>1</c>.</summary>
@@ -51,19 +55,28 @@ public sealed class RepositoryContext
     /// <summary>The release that the range starts in the middle of.</summary>
     internal string? CutRelease { get; init; }
 
-    /// <summary>The name of every tag, on any branch. They do not cross to another process, since each commit would carry them.</summary>
+    /// <summary>
+    /// The name of every tag, on any branch. They do not cross to another process, since each commit would carry them.
+    /// </summary>
     internal IReadOnlyList<string> Tags { get; init; } = [];
 
-    /// <summary>Every commit of the range, children first, with those that filters left out. Null in another process.</summary>
+    /// <summary>
+    /// Every commit of the range, children first, with those that filters left out. Null in another process.
+    /// </summary>
     internal Func<IEnumerable<CommitOutline>>? Range { get; set; }
 
-    /// <summary>The way to the repository's newest commits and files. Null where the repository is out of reach.</summary>
+    /// <summary>
+    /// Reads the repository's newest commits and its files. Null where the repository is out of reach.
+    /// </summary>
     internal RepositorySurvey? Survey { get; set; }
 
     /// <summary>What the survey found. Null until inference has needed it.</summary>
     internal ProductHome? ProductHome { get; set; }
 
-    /// <summary>All of it as JSON. PowerShell's serializer keeps an object's text at any depth, which is how it crosses to another process.</summary>
+    /// <summary>
+    /// All of it as JSON. PowerShell's serializer keeps an object's text at any depth, which is how it crosses to
+    /// another process.
+    /// </summary>
     public override string ToString() => _json ??= new JObject
     {
         ["path"] = Path,
@@ -93,6 +106,7 @@ public sealed class RepositoryContext
         const string Origin = "The commit's Repository property";
         JToken json = SettingsJson.Parse(text, Origin);
         string? webUrl = json["webUrl"]?.ToString();
+        Settings settings = new SettingsReader(Origin, Reporter.Silent).Read(json["settings"] ?? new JObject());
         return new()
         {
             Path = Text("path") ?? "",
@@ -107,7 +121,7 @@ public sealed class RepositoryContext
             HasAllBranches = json["allBranches"] is JValue { Value: true },
             End = Text("end"),
             CutRelease = Text("cutRelease"),
-            Settings = new SettingsReader(Origin, Reporter.Silent).Read(json["settings"] ?? new JObject()) with { Path = Text("settingsPath") },
+            Settings = settings with { Path = Text("settingsPath") },
         };
 
         string? Text(string key) => (json[key] as JValue)?.Value as string;

@@ -2,10 +2,12 @@ using Lorax.History;
 
 namespace Lorax;
 
-/// <summary>Goes back to the repository that commits came from. Null when they have travelled to where it is not.</summary>
+/// <summary>Opens the repository that commits came from. Null when it is not on this machine, or has gone.</summary>
 internal delegate RepositoryProbe? ProbeOpener(RepositoryContext repository, CancellationToken cancellation);
 
-/// <summary>What Core may ask a repository beyond the commits that it was given. Nothing is read before it is asked for.</summary>
+/// <summary>
+/// What Core may ask a repository beyond the commits that it was given. Nothing is read before it is asked for.
+/// </summary>
 internal abstract class RepositoryProbe : IDisposable
 {
     /// <summary>Whether the input was read for some paths only, or up to a commit other than <c>HEAD</c>.</summary>

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using Lorax.Changelogs;
 using Lorax.Configuration;
 using Lorax.Git;
+using Lorax.History;
 using Lorax.Links;
 
 namespace Lorax.Commands.Changelogs;
@@ -18,9 +19,18 @@ public sealed class GetLoraxConfigCommand : LoraxCmdlet
     private protected override void Process()
     {
         string path = ResolvePath(Path);
-        bool isFolder = Directory.Exists(path);
-        Settings settings = (isFolder ? SettingsSource.Nearest : SettingsSource.OfFile(path)).Load(path, null, Reporter);
-        LinkBuilder links = new Project(settings, RepositoryLookup.ContextOf(path, new(), SettingsSource.Of(settings), Cancellation)).Links;
-        WriteObject(settings with { Url = links.Address?.Url, Host = links.Address?.Host ?? settings.Host, Issue = links.IssueTemplate, Commit = links.CommitTemplate });
+        SettingsSource source = Directory.Exists(path) ? SettingsSource.Nearest : SettingsSource.OfFile(path);
+        Settings settings = source.Load(path, null, Reporter);
+
+        // The links that the remote gives are shown as if the settings had named them.
+        RepositoryContext? context = RepositoryLookup.ContextOf(path, new(), SettingsSource.Of(settings), Cancellation);
+        LinkBuilder links = new Project(settings, context).Links;
+        WriteObject(settings with
+        {
+            Url = links.Address?.Url,
+            Host = links.Address?.Host ?? settings.Host,
+            Issue = links.IssueTemplate,
+            Commit = links.CommitTemplate,
+        });
     }
 }

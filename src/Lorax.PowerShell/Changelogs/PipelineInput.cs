@@ -8,7 +8,10 @@ using Lorax.Text;
 
 namespace Lorax.Commands.Changelogs;
 
-/// <summary>Reads what is piped in: Lorax's own objects, their copies from another process, strings, and anything with a <c>Message</c>.</summary>
+/// <summary>
+/// Reads what is piped in: Lorax's own objects, their copies from another process, strings, and anything with a
+/// <c>Message</c>.
+/// </summary>
 internal sealed class PipelineInput
 {
     private readonly Dictionary<string, RepositoryContext?> _repositories = [];
@@ -17,12 +20,14 @@ internal sealed class PipelineInput
     public IEnumerable<object> Read(object? input) => Values.Unwrap(input) switch
     {
         null => [],
-        (Commit or Entry) and var own => [own],
-        string text when IsFinishedChangelog(text) =>
-            throw Errors.InvalidInput("A finished changelog was piped in. Leave ConvertTo-Changelog out: this command takes commits or entries.", text),
+        Commit commit => [commit],
+        Entry entry => [entry],
+        string text when IsFinishedChangelog(text) => throw Errors.InvalidInput(
+            "A finished changelog was piped in. Leave ConvertTo-Changelog out: this command takes commits or entries.",
+            text),
         string message => [new Commit(message)],
         IEnumerable list and not IDictionary => list.Cast<object?>().SelectMany(Read),
-        _ => [Property(input, "Commit") is { } commit && Property(input, "Summary") is not null ? ToEntry(input!, commit) : ToCommit(input!)],
+        _ => [FromProperties(input!)],
     };
 
     private static bool IsFinishedChangelog(string text)
@@ -38,15 +43,50 @@ internal sealed class PipelineInput
 
     private static T? Converted<T>(object value, string name) => Convert<T>(Property(value, name), name);
 
-    private static T? Convert<T>(object? property, string name) => property is null or "" ? default
-        : LanguagePrimitives.TryConvertTo(property, CultureInfo.InvariantCulture, out T converted) ? converted
-        : throw Errors.InvalidInput($"The input's {name}, '{property}', has the wrong type.", property);
+    private static T? Convert<T>(object? property, string name)
+    {
+        if (property is null or "")
+        {
+            return default;
+        }
 
-    // A DateTimeOffset is rebuilt from its parts: its text is in the sender's culture.
-    private static DateTimeOffset? Date(object value, string name) =>
-        Property(value, name) is PSObject { BaseObject: PSCustomObject } copy && Property(copy, "Ticks") is long ticks && Property(copy, "Offset") is TimeSpan offset
-            ? new(ticks, offset)
-            : Converted<DateTimeOffset?>(value, name);
+        return LanguagePrimitives.TryConvertTo(property, CultureInfo.InvariantCulture, out T converted)
+            ? converted
+            : throw Errors.InvalidInput($"The input's {name}, '{property}', has the wrong type.", property);
+    }
+
+    private static DateTimeOffset? Date(object value, string name)
+    {
+        // A copy from another process is rebuilt from its parts, because its text is in the sender's culture.
+        if (Property(value, name) is PSObject { BaseObject: PSCustomObject } copy
+            && Property(copy, "Ticks") is long ticks
+            && Property(copy, "Offset") is TimeSpan offset)
+        {
+            return new(ticks, offset);
+        }
+
+        return Converted<DateTimeOffset?>(value, name);
+    }
+
+    private static string Message(object value) => Text(value, "Message") ?? throw Errors.InvalidInput(
+        $"A {Values.Unwrap(value)!.GetType().Name} with no Message was piped in. "
+            + "Give commits, entries, strings, or objects that have a Message.",
+        value);
+
+    // A hash goes into links with no escaping, so it must be nothing but digits.
+    private static string Hash(object value)
+    {
+        string hash = Text(value, "Hash") ?? "";
+        return hash.All(Uri.IsHexDigit)
+            ? hash.ToLowerInvariant()
+            : throw Errors.InvalidInput($"The input's Hash, '{hash}', is not hexadecimal.", value);
+    }
+
+    /// <summary>An object with a <c>Commit</c> and a <c>Summary</c> is an entry, and any other is a commit.</summary>
+    private object FromProperties(object value) =>
+        Property(value, "Commit") is { } commit && Property(value, "Summary") is not null
+            ? ToEntry(value, commit)
+            : ToCommit(value);
 
     private Entry ToEntry(object value, object commit) => new(Values.Unwrap(commit) as Commit ?? ToCommit(commit))
     {
@@ -63,8 +103,7 @@ internal sealed class PipelineInput
         Reason = Text(value, "Reason") ?? "",
     };
 
-    private Commit ToCommit(object value) => new(Text(value, "Message") ?? throw Errors.InvalidInput(
-        $"A {Values.Unwrap(value)!.GetType().Name} with no Message was piped in. Give commits, entries, strings, or objects that have a Message.", value))
+    private Commit ToCommit(object value) => new(Message(value))
     {
         Hash = Hash(value),
         Parents = Converted<string[]>(value, "Parents") ?? [],
@@ -80,11 +119,6 @@ internal sealed class PipelineInput
         Repository = Repository(Property(value, "Repository")),
     };
 
-    // It goes into links as it is.
-    private static string Hash(object value) => (Text(value, "Hash") ?? "") is var hash && hash.All(Uri.IsHexDigit)
-        ? hash.ToLowerInvariant()
-        : throw Errors.InvalidInput($"The input's Hash, '{hash}', is not hexadecimal.", value);
-
     private RepositoryContext? Repository(object? value)
     {
         if (value is null || Values.Unwrap(value) is RepositoryContext)
@@ -92,11 +126,13 @@ internal sealed class PipelineInput
             return (RepositoryContext?)Values.Unwrap(value);
         }
 
+        // Every commit from another process carries the same text, which is parsed only once.
         string text = value.ToString() ?? "";
         if (!_repositories.TryGetValue(text, out RepositoryContext? repository))
         {
-            _repositories[text] = repository = RepositoryContext.Parse(text);
+            repository = RepositoryContext.Parse(text);
             repository?.Survey = new HeadSurvey(repository.Path);
+            _repositories[text] = repository;
         }
 
         return repository;

@@ -9,7 +9,11 @@ namespace Lorax.Commands;
 public sealed class RevisionCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters)
     {
         RevisionNames names;
         try
@@ -22,11 +26,16 @@ public sealed class RevisionCompleter : IArgumentCompleter
         }
 
         string start = wordToComplete.Trim('\'', '"');
+        bool isQuoted = start != wordToComplete;
         return [.. Complete(names.Tags, "Tag"), .. Complete(names.Branches, "Branch")];
 
         IEnumerable<CompletionResult> Complete(List<string> candidates, string kind) => candidates
             .Where(name => name.StartsWith(start, StringComparison.OrdinalIgnoreCase))
-            .Select(name => new CompletionResult(Quote(name, start != wordToComplete), name, CompletionResultType.ParameterValue, $"{kind} {name}"));
+            .Select(name => new CompletionResult(
+                isQuoted || NeedsQuotes(name) ? Quote(name) : name,
+                name,
+                CompletionResultType.ParameterValue,
+                $"{kind} {name}"));
     }
 
     private static string Folder(object? path)
@@ -34,12 +43,14 @@ public sealed class RevisionCompleter : IArgumentCompleter
         using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
         PathIntrinsics paths = shell.AddScript("$ExecutionContext").Invoke<EngineIntrinsics>()[0].SessionState.Path;
         string? given = (path is IList { Count: > 0 } list ? list[0] : path)?.ToString();
-        return given is null ? paths.CurrentFileSystemLocation.ProviderPath : paths.GetUnresolvedProviderPathFromPSPath(given);
+        return given is null
+            ? paths.CurrentFileSystemLocation.ProviderPath
+            : paths.GetUnresolvedProviderPathFromPSPath(given);
     }
 
     // A name may hold $, ; or a quote, and PowerShell would read 1.10 as a number or -x as a parameter.
-    private static string Quote(string name, bool always) =>
-        !always && char.IsLetter(name[0]) && name.All(c => char.IsLetterOrDigit(c) || "._-/@+".Contains(c))
-            ? name
-            : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
+    private static bool NeedsQuotes(string name) =>
+        !char.IsLetter(name[0]) || !name.All(c => char.IsLetterOrDigit(c) || "._-/@+".Contains(c));
+
+    private static string Quote(string name) => $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
 }
