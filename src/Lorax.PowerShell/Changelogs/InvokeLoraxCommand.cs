@@ -10,13 +10,12 @@ using Lorax.Git;
 
 namespace Lorax.Commands.Changelogs;
 
+/// <summary>The <c>lorax</c> command. It takes the npm package's flags, and ends as a program does.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "Lorax", SupportsShouldProcess = true)]
 [Alias("lorax")]
 [OutputType(typeof(string))]
 public sealed class InvokeLoraxCommand : LoraxCmdlet, IDynamicParameters
 {
-    private const string DefaultFile = ChangelogPath.DefaultName;
-
     [Parameter(ValueFromRemainingArguments = true)]
     [ArgumentCompleter(typeof(LoraxCompleter))]
     public object?[]? ArgumentList { get; set; }
@@ -38,6 +37,7 @@ public sealed class InvokeLoraxCommand : LoraxCmdlet, IDynamicParameters
     [Alias("c", "e", "i", "o", "w")]
     public SwitchParameter d { get; set; }
 
+    // There is no pipeline while PowerShell completes a word, and only then are there dynamic parameters.
     object? IDynamicParameters.GetDynamicParameters() =>
         MyInvocation.PipelineLength > 0 ? null : LoraxCompleter.ParametersWhileCompleting();
 
@@ -61,10 +61,11 @@ public sealed class InvokeLoraxCommand : LoraxCmdlet, IDynamicParameters
 
     private void Run(ArgvResult options)
     {
+        bool wantsAll = options["all"] is true;
         var query = new HistoryQuery
         {
-            All = options["all"] is true,
-            Since = options["all"] is true ? null : options["since"] as string,
+            All = wantsAll,
+            Since = wantsAll ? null : options["since"] as string,
             PathDemandFor = Classifier.PathDemandFor,
         };
         using var history = GitHistory.Open(ResolvePath(null), query, SettingsSource.Nearest, Reporter, Cancellation);
@@ -88,6 +89,7 @@ public sealed class InvokeLoraxCommand : LoraxCmdlet, IDynamicParameters
         WriteObject(changed ? $"Wrote {name}." : $"{name} is unchanged.");
     }
 
+    // Without --file, it is the project's changelog, which the settings may name.
     private (string Name, string Path) FileOf(ArgvResult options, Settings settings)
     {
         string name = (string)options["file"]!;
