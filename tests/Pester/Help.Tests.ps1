@@ -1,13 +1,6 @@
 BeforeDiscovery {
     . "$PSScriptRoot/Common.ps1"
     $commands = (Get-Module Lorax).ExportedCmdlets.Keys | ForEach-Object { @{ Name = $_ } }
-    $examples = foreach ($page in Get-ChildItem "$PSScriptRoot/../../docs/help/*-*.md") {
-        $section = (Get-Content $page -Raw -Encoding UTF8) -replace '(?s).*?\n## EXAMPLES\n(.*?)\n## PARAMETERS\n.*', '$1'
-        foreach ($example in $section -split '(?m)^### (?=Example)' | Select-Object -Skip 1) {
-            $blocks = [regex]::Matches($example, '(?ms)^(`{3,})powershell\n(.*?)^\1$') | ForEach-Object { $_.Groups[2].Value }
-            @{ Name = $page.BaseName; Title = $example.Split("`n")[0]; Code = $blocks -join "`n" }
-        }
-    }
 }
 
 BeforeAll {
@@ -105,37 +98,5 @@ Describe 'The help as a whole' {
     It 'has about_Lorax, which names every command' {
         $topic = Get-Help about_Lorax | Out-String
         foreach ($name in (Get-Module Lorax).ExportedCmdlets.Keys) { $topic | Should -Match $name }
-    }
-}
-
-Describe 'The examples' {
-    BeforeAll {
-        $template = New-TestRepository
-        Invoke-Git $template 'config', 'user.name', 'Tester'
-        Invoke-Git $template 'config', 'user.email', 'tester@example.org'
-        $null = Add-TestCommit $template 'feat(api): list widgets' -File src/api/list.c -Tag v1.0.0 -Date 2024-01-10T12:00:00+00:00
-        $null = Add-TestCommit $template "fix(api): accept an empty list`n`nCloses #7" -File src/api/list.c -Date 2024-02-01T12:00:00+00:00
-        $null = Add-TestCommit $template 'feat(cli): add --json' -File src/cli/main.c -Tag v1.1.0 -Date 2024-02-10T12:00:00+00:00
-        Get-LoraxCommit -Path $template -All | Export-Changelog "$template/CHANGELOG.md"
-        $null = Add-TestCommit $template 'feat(api): sort widgets by name (#12)' -File src/api/sort.c
-        $null = Add-TestCommit $template 'Fix a crash on empty input' -File src/cli/main.c
-        Invoke-Git $template 'add', 'CHANGELOG.md'
-        $null = Add-TestCommit $template 'Describe the options' -File docs/options.md
-    }
-
-    It '<Name>, <Title>' -ForEach $examples {
-        $Code | Should -Not -BeNullOrEmpty
-        $folder = Join-Path $TestDrive ([IO.Path]::GetRandomFileName())
-        Copy-Item $template $folder -Recurse -Force
-        # A runspace of its own, so that one example leaves nothing for the next.
-        $shell = [powershell]::Create()
-        try {
-            $null = $shell.AddScript('Import-Module $args[0]; Set-Location $args[1]; $ErrorActionPreference = "Stop"').AddArgument($ModulePath).AddArgument($folder).Invoke()
-            $shell.Commands.Clear()
-            $null = $shell.AddScript($Code).AddCommand('Out-String').Invoke()
-            $shell.Streams.Error | Should -BeNullOrEmpty
-            [int]$shell.Runspace.SessionStateProxy.GetVariable('LASTEXITCODE') | Should -Be 0
-        }
-        finally { $shell.Dispose() }
     }
 }

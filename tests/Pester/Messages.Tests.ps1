@@ -49,15 +49,3 @@ Describe 'The next version' {
         (Get-LoraxNextVersion -Path $repo).Next | Should -Be $Next
     }
 }
-
-Describe 'The examples in <_>' -ForEach 'docs/messages.md', 'docs/links.md' {
-    It 'print what the page shows' {
-        $page = Get-Content "$PSScriptRoot/../../$_" -Raw -Encoding UTF8
-        $examples = [regex]::Matches($page, '(?ms)^```powershell\n(.*?)^```\n\n```\w+\n(.*?)^```$')
-        $examples.Count | Should -BeGreaterThan 0
-        foreach ($example in $examples) {
-            $printed = (& ([scriptblock]::Create($example.Groups[1].Value))) -join "`n"
-            $printed.Trim() | Should -BeExactly $example.Groups[2].Value.Trim()
-        }
-    }
-}

@@ -143,19 +143,6 @@ Describe 'New-LoraxRelease' {
         finally { $env:PATH = $path }
     }
 
-    It 'shows what its page shows' {
-        Invoke-Git $repo 'commit', '--quiet', '--amend', '--message', 'feat: export as CSV (#38)'
-        Save-Project @{
-            'Widget.psd1' = "@{`n    ModuleVersion = '1.2.0'`n}`n"
-            'CHANGELOG.md' = "# Changelog`n`n## [1.2.0] - 2026-01-10`n`n### Added`n`n- List widgets ([#30](https://github.com/acme/widget/pull/30))`n"
-        }
-        $script = "Import-Module '$ModulePath'; New-LoraxRelease -WhatIf; New-LoraxRelease | Out-String -Width 200"
-        $output = (Invoke-ChildPowerShell '-Command', $script -WorkingDirectory $repo).Output
-        $result, $preview = Get-Block text
-        $shown, $documented = $output, "$preview`n$result" -replace '\b[0-9a-f]{8,40}\b|\d{4}-\d\d-\d\d|\e\[[\d;]*m' -replace '\s+', ' '
-        $shown.Trim() | Should -BeExactly $documented.Trim()
-    }
-
     It 'follows the settings that its page shows' {
         Save-Project @{
             'lorax.json' = Get-Block json

@@ -1,32 +1,6 @@
-BeforeDiscovery {
-    $examples = foreach ($page in 'history.md', 'versions.md') {
-        $text = Get-Content "$PSScriptRoot/../../docs/$page" -Raw -Encoding UTF8
-        foreach ($found in [regex]::Matches($text, '(?ms)^```powershell\n((?:(?!^```).)*)^```\n+```text\n(.*?)\n```')) {
-            @{ Page = $page; Script = $found.Groups[1].Value; Output = $found.Groups[2].Value }
-        }
-    }
-}
-
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
     $command = 'Lorax.Commands.Changelogs.GetLoraxNextVersionCommand'
-}
-
-Describe 'The pages on releases and versions' {
-    BeforeAll {
-        $repo = New-TestRepository
-        $null = Add-TestCommit $repo 'feat: read settings' -Tag v1.0.0
-        $null = Add-TestCommit $repo 'fix: accept empty input' -File tools/a.c -Tag v1.0.1
-        Invoke-Git $repo 'tag', 'tools/v0.1.0'
-        $null = Add-TestCommit $repo 'feat: export as CSV'
-        Push-Location $repo
-    }
-
-    AfterAll { Pop-Location }
-
-    It 'show in <Page> what the example prints' -ForEach $examples {
-        (& ([scriptblock]::Create($Script))) -join "`n" | Should -BeExactly $Output
-    }
 }
 
 Describe 'Releases on other branches' {

@@ -29,7 +29,7 @@ internal sealed class Page
         _frontMatter = document.FirstOrDefault() is YamlFrontMatterBlock yaml
             ? ReadYaml<Dictionary<string, string>>(yaml)
             : [];
-        var whole = new Section("", [.. document.Where(block => block is not LinkReferenceDefinitionGroup)]);
+        var whole = new Section("", [.. document.Where(IsShown)]);
         Sections = [.. whole.Split(2)];
     }
 
@@ -44,4 +44,7 @@ internal sealed class Page
 
     public string Setting(string key) =>
         _frontMatter.GetValueOrDefault(key) ?? throw new InvalidDataException($"The front matter has no '{key}'.");
+
+    private static bool IsShown(Block block) =>
+        block is not (LinkReferenceDefinitionGroup or HtmlBlock { Type: HtmlBlockType.Comment });
 }
