@@ -18,7 +18,8 @@ public class CommandTests
     [Theory]
     [InlineData("rm all", "remove all")]
     [InlineData("repair", "repair")]
-    public void An_alias_or_a_hidden_name_calls_its_command(string line, string name) => Assert.Equal(name, Parser.Parse(Line(line)).Options.CommandName);
+    public void An_alias_or_a_hidden_name_calls_its_command(string line, string name) =>
+        Assert.Equal(name, Parser.Parse(Line(line)).Options.CommandName);
 
     [Fact]
     public void A_hidden_command_is_never_mentioned()
@@ -37,7 +38,8 @@ public class CommandTests
     [InlineData("repair -ab", "program")]
     [InlineData("rm -ab", "program remove")]
     [InlineData("rm all -b", "remove")]
-    public void A_check_holds_for_its_command_and_those_below(string line, string faults) => Assert.Equal(faults, string.Join(' ', Parser.Parse(Line(line)).Problems));
+    public void A_check_holds_for_its_command_and_those_below(string line, string faults) =>
+        Assert.Equal(faults, string.Join(' ', Parser.Parse(Line(line)).Problems));
 
     [Fact]
     public void No_two_commands_share_a_word() => Assert.All<ArgvCommand[]>(

@@ -21,7 +21,8 @@ public class DifferenceTests
     [InlineData("", "{boolean:['v'],alias:{v:'verbose'},default:{verbose:true}}", "{_:[],v:true,verbose:true}")]
     [InlineData("-q", "{alias:{q:'quiet',s:'quiet'}}", "{_:[],q:true,s:true,quiet:true}")]
     [InlineData("cmd 1 -- x", "{stopEarly:true}", "{_:['cmd','1','--','x']}")]
-    public void Minimist(string line, string settings, string expected) => Assert.Equal(expected, Read(line, settings, ArgvDialect.Minimist));
+    public void Minimist(string line, string settings, string expected) =>
+        Assert.Equal(expected, Read(line, settings, ArgvDialect.Minimist));
 
     [Theory]
     [InlineData("--dry-run -x=1 --db.port=5", "{}", "{_:[],dry-run:true,x:'1',db:{port:'5'}}")]
@@ -31,7 +32,8 @@ public class DifferenceTests
     [InlineData("--b=false --no-s", "{boolean:['b'],string:['s']}", "{_:[],b:false,s:''}")]
     [InlineData("cmd --x", "{stopEarly:true,boolean:['x']}", "{_:['cmd','--x']}")]
     [InlineData("--w b", "{array:['w'],default:{w:['a']}}", "{_:[],w:['b']}")]
-    public void RMinimist(string line, string settings, string expected) => Assert.Equal(expected, Read(line, settings, ArgvDialect.RMinimist));
+    public void RMinimist(string line, string settings, string expected) =>
+        Assert.Equal(expected, Read(line, settings, ArgvDialect.RMinimist));
 
     [Theory]
     [InlineData("--x a --x", "{_:[],x:['a',true]}")]
@@ -44,10 +46,12 @@ public class DifferenceTests
     [InlineData("-a-", "[['-a-',0,0,null,true,false,'a','-']]")]
     [InlineData("a -- c", "[['a',0,0,null,false,false,null,'a'],['c',2,0,null,false,false,'--','c']]")]
     public void Argv_walk(string line, string expected) =>
-        Assert.Equal(expected, Show(Argv.Tokenize(Line(line), new() { Dialect = ArgvDialect.ArgvWalk }).Select(Fields)));
+        Assert.Equal(
+            expected, Show(Argv.Tokenize(Line(line), new() { Dialect = ArgvDialect.ArgvWalk }).Select(Fields)));
 
     [Theory]
     [InlineData(CliArgsDialect.Dargs, "{_:'one',toString:'x'}", "--to-string=x one")]
     [InlineData(CliArgsDialect.Fuz, "{db:{port:5},'--':['-x']}", "--db.port 5 -- -x")]
-    public void Writers(CliArgsDialect dialect, string options, string expected) => Assert.Equal(expected, Write(options, "{aliases:{}}", dialect));
+    public void Writers(CliArgsDialect dialect, string options, string expected) =>
+        Assert.Equal(expected, Write(options, "{aliases:{}}", dialect));
 }

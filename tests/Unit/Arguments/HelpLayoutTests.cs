@@ -49,7 +49,9 @@ public class HelpLayoutTests
         ];
         var parser = new ArgvParser(new("t") { Commands = commands }) { Epilog = "Bye." };
         const string Options = "options:\n  -h, --help   Show this help";
-        AssertText($"usage: t <command>\n\ncommands:\n  add   Add a note\n\nupkeep:\n  gc    Tidy up\n\n{Options}\n\nBye.", parser.GetUsage());
+        AssertText(
+            $"usage: t <command>\n\ncommands:\n  add   Add a note\n\nupkeep:\n  gc    Tidy up\n\n{Options}\n\nBye.",
+            parser.GetUsage());
         AssertText($"usage: t add\n\nAdd a note\n\nIt goes last.\n\n{Options}\n\nSee t list.", parser.GetUsage("add"));
         AssertText($"usage: t gc\n\nTidy up\nSlowly.\n\n{Options}\n\nBye.", parser.GetUsage("gc"));
     }

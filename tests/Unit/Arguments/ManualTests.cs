@@ -9,12 +9,16 @@ public class ManualTests
     private const string Dargs =
         "{_:['some','option'],'--':['separated','option'],foo:'bar',hello:true,cake:false,camelCase:5,multiple:['value','value2'],pieKind:'cherry',sad:':('}";
 
-    private const string Excludes = "excludes:['sad',{regex:'.*Kind$'}]", Includes = "includes:['camelCase','multiple','sad',{regex:'^pie.*'}]";
+    private const string Excludes = "excludes:['sad',{regex:'.*Kind$'}]",
+    Includes = "includes:['camelCase','multiple','sad',{regex:'^pie.*'}]";
 
     [Theory]
     [InlineData("-a beep -b boop", "{}", "{_:[],a:'beep',b:'boop'}")]
-    [InlineData("-x 3 -y 4 -n5 -abc --beep=boop foo bar baz", "{}", "{_:['foo','bar','baz'],x:3,y:4,n:5,a:true,b:true,c:true,beep:'boop'}")]
-    [InlineData("one two three -- four five --six", "{'--':true}", "{_:['one','two','three'],--:['four','five','--six']}")]
+    [InlineData(
+        "-x 3 -y 4 -n5 -abc --beep=boop foo bar baz", "{}",
+        "{_:['foo','bar','baz'],x:3,y:4,n:5,a:true,b:true,c:true,beep:'boop'}")]
+    [InlineData(
+        "one two three -- four five --six", "{'--':true}", "{_:['one','two','three'],--:['four','five','--six']}")]
     [InlineData("--foo a -f b --foo2=bar", "{boolean:true}", "{_:['a'],foo:true,f:'b',foo2:'bar'}")]
     [InlineData("-x cmd -y 1", "{stopEarly:true,boolean:['x']}", "{_:['cmd','-y','1'],x:true}")]
     [InlineData("--known 1 --other 2", "{string:['known'],dropUnknown:'-'}", "{_:[],known:'1'}")]
@@ -48,7 +52,8 @@ public class ManualTests
     [InlineData("--port 4000", "{}", "{_:[],port:'4000'}")]
     [InlineData("--port 4000", "{number:['port']}", "{_:[],port:4000}")]
     [InlineData("-a hello", "{boolean:['a']}", "{_:['hello'],a:true}")]
-    public void RMinimist(string line, string settings, string expected) => Assert.Equal(expected, Read(line, settings, ArgvDialect.RMinimist));
+    public void RMinimist(string line, string settings, string expected) =>
+        Assert.Equal(expected, Read(line, settings, ArgvDialect.RMinimist));
 
     [Theory]
     [InlineData("--flag", "{_:[],flag:true}")]
@@ -70,12 +75,16 @@ public class ManualTests
     [InlineData("{v:true,out:'dist',_:['build'],quiet:false,gone:null}", "{}", "build -v --out dist")]
     [InlineData("{watch:true,'no-watch':true}", "{}", "--watch")]
     [InlineData("{verbose:true,output:'x'}", "{schema:{verbose:['v'],output:['out','o']}}", "-v -o x")]
-    public void Fuz_writing(string options, string settings, string expected) => Assert.Equal(expected, Write(options, settings, CliArgsDialect.Fuz));
+    public void Fuz_writing(string options, string settings, string expected) =>
+        Assert.Equal(expected, Write(options, settings, CliArgsDialect.Fuz));
 
     [Theory]
-    [InlineData(Dargs, "{" + Excludes + "}", "--foo=bar --hello --no-cake --camel-case=5 --multiple=value --multiple=value2 some option -- separated option")]
+    [InlineData(
+        Dargs, "{" + Excludes + "}",
+        "--foo=bar --hello --no-cake --camel-case=5 --multiple=value --multiple=value2 some option -- separated option")]
     [InlineData(Dargs, "{" + Excludes + "," + Includes + "}", "--camel-case=5 --multiple=value --multiple=value2")]
-    [InlineData(Dargs, "{" + Includes + "}", "--camel-case=5 --multiple=value --multiple=value2 --pie-kind=cherry --sad=:(")]
+    [InlineData(
+        Dargs, "{" + Includes + "}", "--camel-case=5 --multiple=value --multiple=value2 --pie-kind=cherry --sad=:(")]
     [InlineData("{foo:'bar',hello:true,file:'baz'}", "{aliases:{file:'f'}}", "--foo=bar --hello -f baz")]
     [InlineData("{foo:'bar'}", "{useEquals:false}", "--foo bar")]
     [InlineData("{a:true}", "{}", "-a")]
@@ -104,5 +113,8 @@ public class ManualTests
             "['file',5,0,null,false,false,null,'file']",
             "['-z',7,0,null,false,false,'--','-z']",
         ],
-        Argv.Tokenize(Line("-abc 5 --foo.bar=1 -k=v --on file -- -z"), new() { Dialect = dialect, Booleans = ["on"] }).Select(token => Show(Fields(token))));
+        Argv.Tokenize(
+            Line(
+                "-abc 5 --foo.bar=1 -k=v --on file -- -z"), new() { Dialect = dialect,
+                Booleans = ["on"] }).Select(token => Show(Fields(token))));
 }

@@ -10,7 +10,8 @@ namespace Lorax.Tests.Arguments;
 public class NpmAgreementTests(ITestOutputHelper output)
 {
     private static readonly string Folder =
-        Environment.GetEnvironmentVariable("LORAX_RECORDINGS") ?? Path.Combine(AppContext.BaseDirectory, "Arguments", "Fixtures");
+        Environment.GetEnvironmentVariable(
+            "LORAX_RECORDINGS") ?? Path.Combine(AppContext.BaseDirectory, "Arguments", "Fixtures");
 
     [Theory]
     [InlineData("minimist")]
@@ -40,7 +41,9 @@ public class NpmAgreementTests(ITestOutputHelper output)
 
         output.WriteLine($"{package}: {compared - disagreements.Count} of {compared} agree");
         Assert.True(compared >= 400, $"Only {compared} cases were recorded.");
-        Assert.True(disagreements.Count == 0, $"{disagreements.Count} of {compared} disagree:\n{string.Join('\n', disagreements.OrderBy(text => text.Length).Take(8))}");
+        Assert.True(
+            disagreements.Count == 0,
+            $"{disagreements.Count} of {compared} disagree:\n{string.Join('\n', disagreements.OrderBy(text => text.Length).Take(8))}");
     }
 
     private static Dictionary<string, object> Answer(string package, JObject recorded)
@@ -77,5 +80,6 @@ public class NpmAgreementTests(ITestOutputHelper output)
         _ => Plain.Show(value),
     };
 
-    private static long ArrayIndex(string key) => uint.TryParse(key, out uint index) && $"{index}" == key ? index : long.MaxValue;
+    private static long ArrayIndex(string key) =>
+        uint.TryParse(key, out uint index) && $"{index}" == key ? index : long.MaxValue;
 }

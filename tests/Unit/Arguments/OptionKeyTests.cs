@@ -17,7 +17,8 @@ public class OptionKeyTests
     [InlineData("--verbose=40", "verbose:40")]
     [InlineData("-v true", "_:['true'],verbose:1")]
     [InlineData("--verbose=-1", "--verbose must be a whole number from 0 up, not '-1'.")]
-    public void Count(string line, string expected) => AssertReads(expected, line, new ArgvOption("verbose", "-v") { Count = true });
+    public void Count(string line, string expected) =>
+        AssertReads(expected, line, new ArgvOption("verbose", "-v") { Count = true });
 
     [Theory]
     [InlineData("", "v:1")]
@@ -86,8 +87,10 @@ public class OptionKeyTests
     [Fact]
     public void A_variable_counts_as_given_and_is_named()
     {
-        ArgvOption[] options = [new("json") { Flag = true, Conflicts = ["yaml"] }, new("yaml") { Flag = true, Env = "Y" }];
-        ArgvOutcome outcome = new ArgvParser(new("t") { Options = options }) { Environment = _ => "1" }.Parse(["--json"]);
+        ArgvOption[] options =
+            [new("json") { Flag = true, Conflicts = ["yaml"] }, new("yaml") { Flag = true, Env = "Y" }];
+        ArgvOutcome outcome =
+            new ArgvParser(new("t") { Options = options }) { Environment = _ => "1" }.Parse(["--json"]);
         Assert.Equal("--json cannot be used with Y (for --yaml).", Assert.Single(outcome.Problems).Message);
     }
 
@@ -119,17 +122,20 @@ public class OptionKeyTests
                 Transform = value => value is "hunter2-thrown" ? throw new FormatException($"no {value}") : value,
             },
         ];
-        var parser = new ArgvParser(new("t") { Options = options, Checks = [o => $"no {o["token"]}"] }) { Strict = true };
+        var parser =
+            new ArgvParser(new("t") { Options = options, Checks = [o => $"no {o["token"]}"] }) { Strict = true };
         ArgvOutcome outcome = parser.Parse(Line(line));
         Assert.Contains("usage: t", outcome.GetText());
-        Assert.DoesNotContain("unter2", outcome.GetText() + string.Concat(outcome.Problems.Select(p => $"{p.Name}{p.Value}")));
+        Assert.DoesNotContain(
+            "unter2", outcome.GetText() + string.Concat(outcome.Problems.Select(p => $"{p.Name}{p.Value}")));
     }
 
     [Fact]
     public void GetSource_tells_the_line_from_a_variable_and_a_default()
     {
         ArgvResult options = SampleProgram.Parser(variable: "JOBS", value: "1").Parse(Line("add x -v --other")).Options;
-        Assert.Equal("Line Line Line Environment Default None None", Sources(options, "path v other jobs color mode nope"));
+        Assert.Equal(
+            "Line Line Line Environment Default None None", Sources(options, "path v other jobs color mode nope"));
         Assert.Equal("None Default", Sources(SampleProgram.Parser().Parse([]).Options, "verbose j"));
 
         var settings = new ArgvSettings { Booleans = ["a", "b"], Defaults = Options("{n:1,m:1,db:{host:'h',port:1}}") };
@@ -137,7 +143,8 @@ public class OptionKeyTests
         Assert.Equal("Line None Line Default Line Default None", Sources(options, "a b n m db.port db.host z"));
         Assert.Equal("Line Default", Sources(Argv.Parse([], new() { Previous = options }), "n m"));
 
-        static string Sources(ArgvResult result, string names) => string.Join(' ', Line(names).Select(result.GetSource));
+        static string Sources(ArgvResult result, string names) =>
+            string.Join(' ', Line(names).Select(result.GetSource));
     }
 
     [Theory]
@@ -180,14 +187,18 @@ public class OptionKeyTests
     [InlineData("--src a b", "src:['a'],dest:'b'")]
     [InlineData("a", "<dest> is required.")]
     public void A_list_can_stand_before_the_last_positional(string line, string expected) => AssertReads(
-        expected, line, new("src") { Position = 0, List = true, Required = true }, new("dest") { Position = 1, Required = true });
+        expected, line, new("src") { Position = 0, List = true, Required = true },
+        new("dest") { Position = 1, Required = true });
 
     [Theory]
     [InlineData("a", null, "dest:'a'")]
     [InlineData("a b", null, "src:'a',dest:'b'")]
     [InlineData("a", "d", "src:'a',dest:'d'")]
-    public void A_required_positional_is_served_before_an_optional_one(string line, string? fallback, string expected) =>
-        AssertReads(expected, line, new("src") { Position = 0 }, new("dest") { Position = 1, Required = true, Default = fallback });
+    public void A_required_positional_is_served_before_an_optional_one(
+        string line, string? fallback, string expected) =>
+        AssertReads(
+            expected, line, new("src") { Position = 0 },
+            new("dest") { Position = 1, Required = true, Default = fallback });
 
     [Theory]
     [InlineData("-DryRun", "dryRun:true,a:false,b:false")]
@@ -196,7 +207,8 @@ public class OptionKeyTests
     [InlineData("-names", "dryRun:false,a:false,b:false,name:'ames'")]
     [InlineData("-ab", "dryRun:false,a:true,b:true")]
     public void A_long_name_may_have_one_dash_unless_it_is_a_cluster(string line, string expected) => AssertReads(
-        expected, line, new("dryRun") { Flag = true }, new("a") { Flag = true }, new("b") { Flag = true }, new("ab"), new("name", "-n X"));
+        expected, line, new("dryRun") { Flag = true }, new("a") { Flag = true }, new("b") { Flag = true }, new("ab"),
+        new("name", "-n X"));
 
     [Theory]
     [InlineData("-m -h", "--message needs a value. To give it '-h', write '--message=-h'.")]
@@ -227,7 +239,8 @@ public class OptionKeyTests
         Assert.Empty(parser.Complete(["--key"], ""));
     }
 
-    private static ArgvParser Parser(params ArgvOption[] options) => new(new("t") { Options = options }) { Strict = true };
+    private static ArgvParser Parser(params ArgvOption[] options) =>
+        new(new("t") { Options = options }) { Strict = true };
 
     // The expected text is the options without their braces, or the problems, or a flag's message.
     private static void AssertReads(string expected, string line, params ArgvOption[] options)

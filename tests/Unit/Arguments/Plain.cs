@@ -11,9 +11,11 @@ namespace Lorax.Tests.Arguments;
 internal static class Plain
 {
     /// <summary>Splits at spaces; <c>''</c> is an empty argument.</summary>
-    public static string[] Line(string text) => [.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word == "''" ? "" : word)];
+    public static string[] Line(string text) =>
+        [.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word == "''" ? "" : word)];
 
-    public static string Join(IEnumerable<string> arguments) => string.Join(' ', arguments.Select(argument => argument.Length == 0 ? "''" : argument));
+    public static string Join(IEnumerable<string> arguments) =>
+        string.Join(' ', arguments.Select(argument => argument.Length == 0 ? "''" : argument));
 
     /// <summary>JSON with bare keys and single quotes: <c>{_:['a'],n:5}</c>.</summary>
     public static string Show(object? value) => value switch
@@ -26,13 +28,17 @@ internal static class Plain
         _ => Convert.ToString(value, CultureInfo.InvariantCulture),
     };
 
-    public static string Read(string line, string settings, ArgvDialect dialect = default) => Show(Argv.Parse(Line(line), NpmSettings.Reading(Json(settings), dialect)));
+    public static string Read(string line, string settings, ArgvDialect dialect = default) =>
+        Show(Argv.Parse(Line(line), NpmSettings.Reading(Json(settings), dialect)));
 
-    public static string Write(string options, string settings, CliArgsDialect dialect = default) => Join(CliArgs.Write(Options(options), NpmSettings.Writing(Json(settings), dialect)));
+    public static string Write(string options, string settings, CliArgsDialect dialect = default) =>
+        Join(CliArgs.Write(Options(options), NpmSettings.Writing(Json(settings), dialect)));
 
-    public static object[] Fields(ArgvToken t) => [t.Item, t.Index, t.IndexOffset, t.CompoundIndex, t.IsShort, t.IsStrict, t.Key, t.Value];
+    public static object[] Fields(ArgvToken t) =>
+        [t.Item, t.Index, t.IndexOffset, t.CompoundIndex, t.IsShort, t.IsStrict, t.Key, t.Value];
 
-    public static JObject Json(string text) => JsonConvert.DeserializeObject<JObject>(text, new JsonSerializerSettings { DateParseHandling = DateParseHandling.None });
+    public static JObject Json(string text) =>
+        JsonConvert.DeserializeObject<JObject>(text, new JsonSerializerSettings { DateParseHandling = DateParseHandling.None });
 
     public static OrderedDictionary Options(string json) => (OrderedDictionary)Value(Json(json));
 

@@ -9,11 +9,19 @@ public class ProgramTests
     [InlineData("", null, "{_:[],verbose:false,jobs:1,color:true,noColor:false}")]
     [InlineData("-vj4 --no-color x", null, "{_:['x'],verbose:true,jobs:4,color:false,noColor:true}")]
     [InlineData("-v:$false --color:False", null, "{_:[],verbose:false,jobs:1,color:false,noColor:true}")]
-    [InlineData("--verbose:$true --color=$false --a:true", null, "{_:[],verbose:true,jobs:1,color:false,noColor:true,a:true:true}")]
+    [InlineData(
+        "--verbose:$true --color=$false --a:true", null,
+        "{_:[],verbose:true,jobs:1,color:false,noColor:true,a:true:true}")]
     [InlineData("--noColor --color -j 2 --Jobs -3", null, "{_:[],verbose:false,jobs:-3,color:true,noColor:false}")]
-    [InlineData("-v add 007 --mode 3 -t --day=monday -- -x", "add", "{_:[],path:['007','-x'],mode:3,day:Monday,tag:true,verbose:true,jobs:1,color:true,noColor:false}")]
-    [InlineData("remote add origin ssh://h/r extra", "remote add", "{_:['extra'],name:'origin',url:ssh://h/r,verbose:false,jobs:1,color:true,noColor:false}")]
-    [InlineData("-v true true add --x=1 --x=2 --jobs.n=1", null, "{_:['true','add'],verbose:true,jobs:1,color:true,noColor:false,x:[1,2],jobs.n:1}")]
+    [InlineData(
+        "-v add 007 --mode 3 -t --day=monday -- -x", "add",
+        "{_:[],path:['007','-x'],mode:3,day:Monday,tag:true,verbose:true,jobs:1,color:true,noColor:false}")]
+    [InlineData(
+        "remote add origin ssh://h/r extra", "remote add",
+        "{_:['extra'],name:'origin',url:ssh://h/r,verbose:false,jobs:1,color:true,noColor:false}")]
+    [InlineData(
+        "-v true true add --x=1 --x=2 --jobs.n=1", null,
+        "{_:['true','add'],verbose:true,jobs:1,color:true,noColor:false,x:[1,2],jobs.n:1}")]
     public void Reads_commands_options_and_positionals(string line, string? command, string expected)
     {
         ArgvResult options = SampleProgram.Parser().Parse(Line(line)).Options;
@@ -41,15 +49,18 @@ public class ProgramTests
     [InlineData("", "", 1)]
     [InlineData("", "8", 8)]
     [InlineData("-j2", "oops", 2)]
-    public void The_line_outranks_the_environment_which_outranks_the_default(string line, string? value, int expected) =>
+    public void The_line_outranks_the_environment_which_outranks_the_default(
+        string line, string? value, int expected) =>
         Assert.Equal(expected, SampleProgram.Parser(variable: "JOBS", value: value).Parse(Line(line)).Options["jobs"]);
 
     [Fact]
-    public void A_flag_s_variable_outranks_its_opposite_s_default() => Assert.Equal(false, SampleProgram.Parser(variable: "PLAIN", value: "1").Parse([]).Options["color"]);
+    public void A_flag_s_variable_outranks_its_opposite_s_default() =>
+        Assert.Equal(false, SampleProgram.Parser(variable: "PLAIN", value: "1").Parse([]).Options["color"]);
 
     [Fact]
     public void A_bad_variable_is_named() => Assert.Equal(
-        "JOBS (for --jobs) must be a whole number (Int32), not 'x'.", Assert.Single(SampleProgram.Parser(variable: "JOBS", value: "x").Parse([]).Problems).Message);
+        "JOBS (for --jobs) must be a whole number (Int32), not 'x'.",
+        Assert.Single(SampleProgram.Parser(variable: "JOBS", value: "x").Parse([]).Problems).Message);
 
     [Theory]
     [InlineData("add", ArgvProblemKind.MissingOption, "<path> is required.")]
@@ -58,13 +69,19 @@ public class ProgramTests
     [InlineData("--no-jobs", ArgvProblemKind.MissingValue, "--jobs needs a value.")]
     [InlineData("-j \e[2J", ArgvProblemKind.InvalidValue, @"--jobs must be a whole number (Int32), not '\x1b[2J'.")]
     [InlineData("--verbose=maybe", ArgvProblemKind.InvalidValue, "--verbose must be true or false, not 'maybe'.")]
-    [InlineData("add x --mode fsat", ArgvProblemKind.InvalidChoice, "--mode must be one of fast, safe, 3, not 'fsat'. Did you mean 'fast'?")]
-    [InlineData("add x --day 9", ArgvProblemKind.InvalidChoice, "--day must be one of Sunday, Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, not '9'.")]
+    [InlineData(
+        "add x --mode fsat", ArgvProblemKind.InvalidChoice,
+        "--mode must be one of fast, safe, 3, not 'fsat'. Did you mean 'fast'?")]
+    [InlineData(
+        "add x --day 9", ArgvProblemKind.InvalidChoice,
+        "--day must be one of Sunday, Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, not '9'.")]
     [InlineData("--verbos=1", ArgvProblemKind.UnknownOption, "Unknown option '--verbos'. Did you mean '--verbose'?")]
-    [InlineData("--no-verbos", ArgvProblemKind.UnknownOption, "Unknown option '--no-verbos'. Did you mean '--no-verbose'?")]
+    [InlineData(
+        "--no-verbos", ArgvProblemKind.UnknownOption, "Unknown option '--no-verbos'. Did you mean '--no-verbose'?")]
     [InlineData("--no-job", ArgvProblemKind.UnknownOption, "Unknown option '--no-job'.")]
     [InlineData("-verbos", ArgvProblemKind.UnknownOption, "Unknown option '-verbos'. Did you mean '--verbose'?")]
-    [InlineData("--verbos add x", ArgvProblemKind.UnknownOption, "Unknown option '--verbos'. Did you mean '--verbose'?")]
+    [InlineData(
+        "--verbos add x", ArgvProblemKind.UnknownOption, "Unknown option '--verbos'. Did you mean '--verbose'?")]
     [InlineData("-jobs", ArgvProblemKind.MissingValue, "--jobs needs a value.")]
     [InlineData("--verb", ArgvProblemKind.UnknownOption, "Unknown option '--verb'. Did you mean '--verbose'?")]
     [InlineData("rem", ArgvProblemKind.UnknownCommand, "Unknown command 'rem'. Did you mean 'remote'?")]
@@ -102,7 +119,8 @@ public class ProgramTests
     [InlineData("-path", false)]
     [InlineData("-host", false)]
     [InlineData("--no-help", false)]
-    public void Help_is_shown_only_where_it_was_meant(string line, bool shown) => Assert.Equal(shown, SampleProgram.Parser().Parse(Line(line)).Options is null);
+    public void Help_is_shown_only_where_it_was_meant(string line, bool shown) =>
+        Assert.Equal(shown, SampleProgram.Parser().Parse(Line(line)).Options is null);
 
     [Theory]
     [InlineData("- fix it")]
@@ -119,7 +137,11 @@ public class ProgramTests
     [InlineData("remote add a ssh://h c -- d", "Unexpected argument 'c'.|Unexpected argument 'd'.")]
     [InlineData("remote add a ssh://h -xy c d", "Unknown option '-x'.")]
     public void A_positional_that_no_option_takes_can_be_refused(string line, string expected) =>
-        Assert.Equal(expected, string.Join('|', new ArgvParser(SampleProgram.Command) { Strict = true, StrictPositional = true }.Parse(Line(line)).Problems));
+        Assert.Equal(
+            expected,
+            string.Join(
+                '|',
+                new ArgvParser(SampleProgram.Command) { Strict = true, StrictPositional = true }.Parse(Line(line)).Problems));
 
     [Fact]
     public void A_declared_h_is_the_author_s()
@@ -163,22 +185,29 @@ public class ProgramTests
     {
         string? ran = null;
         Action<ArgvResult, string?> Note(string who) => (_, name) => ran = $"{who}:{name}";
-        ArgvCommand remote = new("remote") { Action = Note("remote"), Commands = [new("show"), new("add") { Action = Note("add") }] };
-        Assert.True(new ArgvParser(new("tool") { Action = Note("program"), Commands = [new("idle"), remote] }).Parse(Line(line)).RunAction());
+        ArgvCommand remote =
+            new("remote") { Action = Note("remote"), Commands = [new("show"), new("add") { Action = Note("add") }] };
+        Assert.True(
+            new ArgvParser(new("tool") { Action = Note("program"), Commands = [new("idle"), remote] }).Parse(Line(line)).RunAction());
         Assert.Equal(expected, ran);
     }
 
     [Fact]
     public void A_strict_program_whose_commands_do_the_work_needs_one() => Assert.Equal(
         ArgvProblemKind.MissingCommand,
-        Assert.Single(new ArgvParser(new("tool") { Commands = [new("go") { Action = (_, _) => { } }] }) { Strict = true }.Parse([]).Problems).Kind);
+        Assert.Single(
+            new ArgvParser(new("tool") { Commands = [new("go") { Action = (_, _) => { } }] }) { Strict = true }.Parse([]).Problems).Kind);
 
     [Theory]
     [InlineData("-x=1 og", "Unknown command 'og'. Did you mean 'go'?")]
     [InlineData("go word -x", "")]
     [InlineData("", "")]
-    public void A_program_whose_commands_do_the_work_refuses_an_unknown_one_unasked(string line, string expected) => Assert.Equal(
-        expected, string.Join('|', new ArgvParser(new("tool") { Commands = [new("go") { Action = (_, _) => { } }] }).Parse(Line(line)).Problems));
+    public void A_program_whose_commands_do_the_work_refuses_an_unknown_one_unasked(string line, string expected) =>
+        Assert.Equal(
+        expected,
+        string.Join(
+            '|',
+            new ArgvParser(new("tool") { Commands = [new("go") { Action = (_, _) => { } }] }).Parse(Line(line)).Problems));
 
     [Theory]
     [InlineData("--from y z", "{_:[],from:'y',to:'z'}")]
@@ -189,14 +218,17 @@ public class ProgramTests
     public void No_word_is_lost_or_refused_for_its_spelling(string line, string expected)
     {
         ArgvOption[] options = [new("from") { Position = 0 }, new("to") { Position = 1 }, new("debug", "-d, --debug"), new("numLines") { Full = "lines" }];
-        Assert.Equal(expected, Show(new ArgvParser(new("tool") { Options = options }) { Strict = true }.Parse(Line(line)).Options));
+        Assert.Equal(
+            expected,
+            Show(new ArgvParser(new("tool") { Options = options }) { Strict = true }.Parse(Line(line)).Options));
     }
 
     [Fact]
     public void A_command_may_declare_its_parent_s_option_afresh()
     {
         ArgvCommand command = new("go") { Options = [new("level") { Type = typeof(string) }] };
-        var parser = new ArgvParser(new("tool") { Options = [new("level", "-l") { Type = typeof(int) }], Commands = [command] });
+        var parser =
+            new ArgvParser(new("tool") { Options = [new("level", "-l") { Type = typeof(int) }], Commands = [command] });
         Assert.Equal("{_:[],level:'5'}", Show(parser.Parse(Line("-l 5 go")).Options));
     }
 
@@ -230,7 +262,9 @@ public class ProgramTests
             ([new("mode") { Choices = ["a"], Default = "A" }], "not among its choices"),
             ([new("mode") { Choices = [] }], "empty list"),
         ];
-        Assert.All(cases, bad => Assert.Contains(bad.Fault, Assert.Throws<LoraxException>(() => new ArgvParser(new("tool") { Options = bad.Options })).Message));
+        Assert.All(
+            cases,
+            bad => Assert.Contains(bad.Fault, Assert.Throws<LoraxException>(() => new ArgvParser(new("tool") { Options = bad.Options })).Message));
         Assert.Equal("InvalidDeclaration", Assert.Throws<LoraxException>(() => new ArgvOption("config", "c FILE")).Id);
     }
 

@@ -25,13 +25,16 @@ public class ReadingTests
     [InlineData("+4912", null)]
     [InlineData("-0", null)]
     [InlineData("0.10000000000000000001", null)]
-    public void A_value_is_a_number_only_if_it_prints_back(string text, object? number) => Assert.Equal(number ?? text, Argv.Parse(["--n", text])["n"]);
+    public void A_value_is_a_number_only_if_it_prints_back(string text, object? number) =>
+        Assert.Equal(number ?? text, Argv.Parse(["--n", text])["n"]);
 
     [Theory]
     [InlineData("--offset -5 -1.5", "{}", "{_:[-1.5],offset:-5}")]
     [InlineData("--all -1", "{boolean:['1']}", "{_:[],1:true,all:true}")]
     [InlineData("--verbose --dry-run x", "{boolean:['Verbose','DryRun']}", "{_:['x'],Verbose:true,DryRun:true}")]
-    [InlineData("--no-dry-run --ID 5", "{boolean:['dryRun'],string:['id'],default:{dryRun:true}}", "{_:[],dryRun:false,id:'5'}")]
+    [InlineData(
+        "--no-dry-run --ID 5", "{boolean:['dryRun'],string:['id'],default:{dryRun:true}}",
+        "{_:[],dryRun:false,id:'5'}")]
     [InlineData("--port=1", "{default:{Port:80}}", "{_:[],Port:1}")]
     [InlineData("", "{boolean:['dry-run'],default:{DryRun:true}}", "{_:[],dry-run:true}")]
     [InlineData("-v x", "{boolean:['Verbose'],alias:{v:'verbose'}}", "{_:['x'],verbose:true,v:true}")]
@@ -45,10 +48,14 @@ public class ReadingTests
     [InlineData("-ofile -vofile", "{string:['o']}", "{_:[],o:['file','file'],v:true}")]
     [InlineData("-vn5", "{number:['n']}", "{_:[],v:true,n:5}")]
     [InlineData("-d, -o.txt -é=1", "{}", "{_:[],d:',',o:'.txt',é:1}")]
-    [InlineData("--a=No --b=0 --c=FALSE --d=yes --e=1 -f=off -g:False", "{boolean:['a','b','c','d','e','f','g']}", "{_:[],a:false,b:false,c:false,d:true,e:true,f:false,g:false}")]
+    [InlineData(
+        "--a=No --b=0 --c=FALSE --d=yes --e=1 -f=off -g:False", "{boolean:['a','b','c','d','e','f','g']}",
+        "{_:[],a:false,b:false,c:false,d:true,e:true,f:false,g:false}")]
     [InlineData("--b False no", "{boolean:['b']}", "{_:['no'],b:false}")]
     [InlineData("--no-cache", "{boolean:['no-cache']}", "{_:[],no-cache:true}")]
-    [InlineData("--zip 007 -n 0x10 --id 1735778230747959786", "{number:['zip','n','id']}", "{_:[],zip:7,n:16,id:1735778230747959786}")]
+    [InlineData(
+        "--zip 007 -n 0x10 --id 1735778230747959786", "{number:['zip','n','id']}",
+        "{_:[],zip:7,n:16,id:1735778230747959786}")]
     [InlineData("5 --n 5", "{string:['_','n']}", "{_:['5'],n:'5'}")]
     [InlineData("-I a", "{array:['include'],alias:{I:'include'}}", "{_:[],I:['a'],include:['a']}")]
     [InlineData("-vv", "{array:['v'],boolean:['v']}", "{_:[],v:[true,true]}")]
@@ -57,15 +64,19 @@ public class ReadingTests
     [InlineData("a b -- c", "{'--':true,stopEarly:true}", "{_:['a','b'],--:['c']}")]
     [InlineData("--count --psobject --keys=1 --=x -😀", "{}", "{_:[],count:true,psobject:true,keys:1,=x:true,😀:true}")]
     [InlineData("--a.b=2 --a=1 --_.x", "{}", "{_:[],a:[{b:2},1],_.x:true}")]
-    public void The_default_dialect_loses_nothing(string line, string settings, string expected) => Assert.Equal(expected, Read(line, settings));
+    public void The_default_dialect_loses_nothing(string line, string settings, string expected) =>
+        Assert.Equal(expected, Read(line, settings));
 
     [Fact]
     public void Amending_replaces_values_adds_to_lists_and_leaves_the_earlier_result_alone()
     {
         const string Earlier = "{_:['a'],v:true,port:1,tag:['x'],db:{host:'h'}}";
-        ArgvResult first = Argv.Parse(Line("a -v --port 1 --tag x --db.host h"), new() { Booleans = ["v"], Arrays = ["tag"] });
+        ArgvResult first =
+            Argv.Parse(Line("a -v --port 1 --tag x --db.host h"), new() { Booleans = ["v"], Arrays = ["tag"] });
         ArgvResult second = Argv.Parse(
-            Line("b --port 2 --tag y --db.port 5"), new() { Booleans = ["v"], Arrays = ["tag"], Defaults = Options("{v:false,port:9}"), Previous = first });
+            Line(
+                "b --port 2 --tag y --db.port 5"), new() { Booleans = ["v"], Arrays = ["tag"],
+                Defaults = Options("{v:false,port:9}"), Previous = first });
 
         Assert.Equal("{_:['a','b'],v:true,port:2,tag:['x','y'],db:{host:'h',port:5}}", Show(second));
         Assert.Equal(Earlier, Show(first));
@@ -75,7 +86,8 @@ public class ReadingTests
     public void A_longer_name_is_found_in_another_case_but_a_letter_is_not()
     {
         ArgvResult options = Argv.Parse(Line("-v --verbose --name a --Name b"));
-        Assert.Equal([true, null, true, "a", "b"], new[] { "v", "V", "VERBOSE", "name", "Name" }.Select(key => options[key]));
+        Assert.Equal(
+            [true, null, true, "a", "b"], new[] { "v", "V", "VERBOSE", "name", "Name" }.Select(key => options[key]));
         Assert.True(options.Contains("Verbose"));
         Assert.False(options.Contains("V"));
     }

@@ -66,11 +66,15 @@ public class UsageTests
 
     [Fact]
     public void A_flag_that_is_on_shows_how_to_turn_it_off() =>
-        Assert.Contains("  --color, --no-color   [default: true]", new ArgvParser(new("tool") { Options = [new("color") { Flag = true, Default = true }] }).GetUsage());
+        Assert.Contains(
+            "  --color, --no-color   [default: true]",
+            new ArgvParser(new("tool") { Options = [new("color") { Flag = true, Default = true }] }).GetUsage());
 
     [Fact]
     public void Usage_can_be_the_whole_help() =>
-        Assert.Equal("just tool", new ArgvParser(new("tool") { Usage = "just $0", Options = [new("x")] }) { UsageOnly = true }.GetUsage());
+        Assert.Equal(
+            "just tool",
+            new ArgvParser(new("tool") { Usage = "just $0", Options = [new("x")] }) { UsageOnly = true }.GetUsage());
 
     [Theory]
     [InlineData(26)]
@@ -78,7 +82,8 @@ public class UsageTests
     [InlineData(80)]
     public void Help_fits_the_width_and_colour_takes_none(int width)
     {
-        string plain = SampleProgram.Parser().GetUsage("add", width), coloured = SampleProgram.Parser().GetUsage("add", width, color: true);
+        string plain = SampleProgram.Parser().GetUsage("add", width),
+        coloured = SampleProgram.Parser().GetUsage("add", width, color: true);
         Assert.All(plain.Split(Environment.NewLine), line => Assert.InRange(line.Length, 0, width));
         Assert.Contains("\e[1musage:\e[0m", coloured);
         Assert.Equal(plain, Regex.Replace(coloured, @"\e\[\d+m", ""));
@@ -90,13 +95,20 @@ public class UsageTests
         static Func<string, string> Mark(int part) => text => $"{part}({text})";
         var colors = new UsageColors { UsageHeading = Mark(1), UsageString = Mark(2), PositionalHelp = Mark(3), OptionsHeader = Mark(4), Help = Mark(5), RequiredArg = Mark(6) };
         string help = new ArgvParser(SampleProgram.Command) { Colors = colors }.GetUsage("add", color: true);
-        Assert.All(["1(usage:) 2(tool add", "3(Files to add 6([required]))", "4(options:)", "5(Say more)"], part => Assert.Contains(part, help));
-        Assert.Equal(SampleProgram.Parser().GetUsage(), new ArgvParser(SampleProgram.Command) { Colors = null }.GetUsage(color: true));
+        Assert.All(
+            ["1(usage:) 2(tool add", "3(Files to add 6([required]))", "4(options:)", "5(Say more)"],
+            part => Assert.Contains(part, help));
+        Assert.Equal(
+            SampleProgram.Parser(
+                ).GetUsage(), new ArgvParser(SampleProgram.Command) { Colors = null }.GetUsage(color: true));
     }
 
     [Fact]
     public void An_unknown_command_has_no_help() =>
-        Assert.Equal("'tool remote' has no command 'ad'. Did you mean 'add'?", Assert.Throws<LoraxException>(() => SampleProgram.Parser().GetUsage("remote ad")).Message);
+        Assert.Equal(
+            "'tool remote' has no command 'ad'. Did you mean 'add'?",
+            Assert.Throws<LoraxException>(() => SampleProgram.Parser().GetUsage("remote ad")).Message);
 
-    private static void AssertText(string expected, string actual) => Assert.Equal(expected, actual, ignoreLineEndingDifferences: true);
+    private static void AssertText(string expected, string actual) =>
+        Assert.Equal(expected, actual, ignoreLineEndingDifferences: true);
 }

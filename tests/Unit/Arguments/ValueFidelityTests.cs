@@ -37,7 +37,8 @@ public class ValueFidelityTests
     [InlineData(typeof(BigInteger), "5n", null)]
     public void A_typed_number_is_its_true_value_or_bad_input(Type type, string text, string? expected)
     {
-        ArgvResult? options = new ArgvParser(new("t") { Options = [new("n") { Type = type }] }).Parse(["-n=" + text]).Options;
+        ArgvResult? options =
+            new ArgvParser(new("t") { Options = [new("n") { Type = type }] }).Parse(["-n=" + text]).Options;
         Assert.Equal(expected, options is null ? null : Show(options["n"]));
         Assert.True(options is null || type.IsInstanceOfType(options["n"]));
     }
@@ -55,7 +56,8 @@ public class ValueFidelityTests
     [InlineData("--known=[1.50]")]
     [InlineData("--known=null")]
     [InlineData("--data --no-other")]
-    public void A_parser_s_JSON_is_written_as_it_was_typed(string line) => Assert.Equal(line, Join(CliArgs.Write(Parse(line))));
+    public void A_parser_s_JSON_is_written_as_it_was_typed(string line) =>
+        Assert.Equal(line, Join(CliArgs.Write(Parse(line))));
 
     [Fact]
     public void A_changed_value_is_written_as_it_now_is()
@@ -77,8 +79,10 @@ public class ValueFidelityTests
     [InlineData(ArgvDialect.Default, "-DryRun x", "{_:['x'],dryRun:true}")]
     [InlineData(ArgvDialect.Default, "-Dry", "{_:[],dryRun:false,D:true,r:true,y:true}")]
     [InlineData(ArgvDialect.Minimist, "-dryRun", "{_:[],dryRun:false,d:true,r:true,y:true,R:true,u:true,n:true}")]
-    public void Only_the_default_dialect_reads_a_long_name_after_one_dash(ArgvDialect dialect, string line, string expected) =>
+    public void Only_the_default_dialect_reads_a_long_name_after_one_dash(
+        ArgvDialect dialect, string line, string expected) =>
         Assert.Equal(expected, Read(line, "{boolean:['dryRun']}", dialect));
 
-    private static ArgvResult Parse(string line) => new ArgvParser(new("t") { Options = [new("known")] }).Parse(Line(line)).Options;
+    private static ArgvResult Parse(string line) =>
+        new ArgvParser(new("t") { Options = [new("known")] }).Parse(Line(line)).Options;
 }

@@ -14,7 +14,8 @@ public class WrapperTests
     // Words that the wrapper does not declare, though many look as if it did.
     private static readonly string[] Foreign =
     [
-        "log", "main", "--oneline", "-3", "-0.50", "--x=1.10", "007", "", "-", "-abc", "-qz", "-zq", "-zP", "--no-pager",
+        "log", "main", "--oneline", "-3", "-0.50", "--x=1.10", "007", "", "-", "-abc", "-qz", "-zq", "-zP",
+        "--no-pager",
         "--quietly", "true", "false", "a b", "--data={\"a\":1}", "-o.txt", "-a:b", "---", "--=", "😀", "-😀", "-Q",
     ];
 
@@ -72,7 +73,8 @@ public class WrapperTests
     public void A_kept_word_is_no_command_but_a_misspelt_command_is_not_kept()
     {
         ArgvCommand[] commands = [new("sync") { Action = (_, _) => { } }];
-        ArgvResult result = Read(new("g") { Commands = commands, KeepUnknown = true, Action = (_, _) => { } }, "log sync");
+        ArgvResult result =
+            Read(new("g") { Commands = commands, KeepUnknown = true, Action = (_, _) => { } }, "log sync");
         Assert.Equal((null, "log sync"), (result.CommandName, Join(result.Unparsed)));
 
         ArgvOutcome outcome = new ArgvParser(new("g") { Commands = commands, StopEarly = true }).Parse(["snyc"]);

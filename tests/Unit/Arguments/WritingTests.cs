@@ -10,7 +10,9 @@ namespace Lorax.Tests.Arguments;
 public class WritingTests
 {
     [Theory]
-    [InlineData("{DryRun:true,V:true,baseURL:'x',HTTPProxy:'p',IPv6:true,Utf8Bom:true}", "{}", "--dry-run -V --base-url=x --http-proxy=p --ipv6 --utf8-bom")]
+    [InlineData(
+        "{DryRun:true,V:true,baseURL:'x',HTTPProxy:'p',IPv6:true,Utf8Bom:true}", "{}",
+        "--dry-run -V --base-url=x --http-proxy=p --ipv6 --utf8-bom")]
     [InlineData("{n:5,m:[0,-1],e:'',name:''}", "{}", "-n 5 -m 0 -m -1 -e '' --name=")]
     [InlineData("{name:''}", "{useEquals:false}", "--name ''")]
     [InlineData("{x:'--force','1':true}", "{}", "-x--force -1")]
@@ -20,11 +22,16 @@ public class WritingTests
     [InlineData("{db:{port:5,key:'k'},other:1}", "{includes:['db'],excludes:['db.key']}", "--db.port=5")]
     [InlineData("{db:{port:5,key:'k'},other:1}", "{includes:['db.key']}", "--db.key=k")]
     [InlineData("{DryRun:true,other:1}", "{excludes:['dry-run']}", "--other=1")]
-    [InlineData("{'--dryRun':true,'--x':1,'-name':'a b','-n':5,'--color':false}", "{}", "--dryRun --x=1 -name a b -n 5 --no-color")]
-    [InlineData("{env:{NODE_ENV:'x',PATH:'p',MaxAge:1},URL:'u',CI_JOB:1}", "{}", "--env.NODE_ENV=x --env.PATH=p --env.max-age=1 --url=u --CI_JOB=1")]
+    [InlineData(
+        "{'--dryRun':true,'--x':1,'-name':'a b','-n':5,'--color':false}", "{}",
+        "--dryRun --x=1 -name a b -n 5 --no-color")]
+    [InlineData(
+        "{env:{NODE_ENV:'x',PATH:'p',MaxAge:1},URL:'u',CI_JOB:1}", "{}",
+        "--env.NODE_ENV=x --env.PATH=p --env.max-age=1 --url=u --CI_JOB=1")]
     [InlineData("{file:'x',all:true,level:1}", "{aliases:{file:'--output',all:'-a',level:'-l'}}", "--output=x -a -l 1")]
     [InlineData("{sum:0.30000000000000004,small:0.00001}", "{}", "--sum=0.30000000000000004 --small=0.00001")]
-    public void The_default_dialect_loses_nothing(string options, string settings, string expected) => Assert.Equal(expected, Write(options, settings));
+    public void The_default_dialect_loses_nothing(string options, string settings, string expected) =>
+        Assert.Equal(expected, Write(options, settings));
 
     [Theory]
     [InlineData("de-DE")]
@@ -59,7 +66,9 @@ public class WritingTests
 
     [Fact]
     public void A_hashtable_is_written_in_the_order_of_its_keys() =>
-        Assert.Equal("-a -B -b --cc", Join(CliArgs.Write(new Hashtable { ["cc"] = true, ["b"] = true, ["B"] = true, ["a"] = true })));
+        Assert.Equal(
+            "-a -B -b --cc",
+            Join(CliArgs.Write(new Hashtable { ["cc"] = true, ["b"] = true, ["B"] = true, ["a"] = true })));
 
     [Theory]
     [InlineData("-v -f a --fooBar=1 x", "{}", "--verbose --file=a --fooBar=1 x")]
@@ -70,8 +79,10 @@ public class WritingTests
     [InlineData("true -v", "{}", "true --verbose")]
     public void A_result_is_written_as_it_would_be_read(string line, string settings, string expected)
     {
-        ArgvResult options = Argv.Parse(Line(line), new() { Booleans = ["verbose"], Aliases = Options("{v:'verbose',file:'f'}") });
-        Assert.Equal(expected, Join(CliArgs.Write(options, NpmSettings.Writing(Json(settings), CliArgsDialect.Default))));
+        ArgvResult options =
+            Argv.Parse(Line(line), new() { Booleans = ["verbose"], Aliases = Options("{v:'verbose',file:'f'}") });
+        Assert.Equal(
+            expected, Join(CliArgs.Write(options, NpmSettings.Writing(Json(settings), CliArgsDialect.Default))));
     }
 
     [Fact]
@@ -95,7 +106,13 @@ public class WritingTests
 
     [Fact]
     public void An_amended_result_does_not_double_its_earlier_aliases() =>
-        Assert.Equal("--verbose -x", Join(CliArgs.Write(Argv.Parse(["-x"], new() { Previous = Argv.Parse(["-v"], new() { Aliases = Options("{v:'verbose'}") }) }))));
+        Assert.Equal(
+            "--verbose -x",
+            Join(
+                CliArgs.Write(
+                    Argv.Parse(
+                        ["-x"],
+                        new() { Previous = Argv.Parse(["-v"], new() { Aliases = Options("{v:'verbose'}") }) }))));
 
     [Fact]
     public void What_has_no_text_is_refused_unless_it_is_left_out()
@@ -123,6 +140,8 @@ public class WritingTests
         table["self"] = table;
         var list = new ArrayList();
         list.Add(list);
-        Assert.All([table, new Hashtable { ["list"] = list }], options => Assert.Equal("NestingTooDeep", Assert.Throws<LoraxException>(() => CliArgs.Write(options)).Id));
+        Assert.All(
+            [table, new Hashtable { ["list"] = list }],
+            options => Assert.Equal("NestingTooDeep", Assert.Throws<LoraxException>(() => CliArgs.Write(options)).Id));
     }
 }

@@ -20,10 +20,9 @@ internal static class ParameterTypes
             return type.GetElementType();
         }
 
-        bool isCollection = typeof(IEnumerable).IsAssignableFrom(type)
-            && (type == typeof(Array) || type.Namespace?.StartsWith("System.Collections", StringComparison.Ordinal) == true)
-            && type != typeof(string)
-            && !Maps.IsMap(type);
+        bool isBuiltIn = type == typeof(Array)
+            || type.Namespace?.StartsWith("System.Collections", StringComparison.Ordinal) == true;
+        bool isCollection = isBuiltIn && typeof(IEnumerable).IsAssignableFrom(type) && !Maps.IsMap(type);
         return !isCollection ? null : type.GenericTypeArguments switch
         {
             [] => typeof(object),
