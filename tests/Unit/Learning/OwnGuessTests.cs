@@ -46,8 +46,8 @@ public sealed class OwnGuessTests : IDisposable
         });
         int inPlayground = _project.Merge("fix: jobs flicker", "playground/main.c");
         int inProduct = _project.Merge("fix: draw jobs", "src/app.c");
-        Assert.Equal("Playground", _project.ChangeOf(inPlayground).Heading);
         _project.Export();
+        Assert.Equal("Playground", LearningProject.Shown(_project.Changelog, inPlayground).Heading);
         Assert.Equal("Fixed", LearningProject.Shown(_project.Changelog, inProduct).Heading);
     }
 
