@@ -33,7 +33,8 @@ internal sealed partial class Notes
 
     private static string FormOf(Section section)
     {
-        string form = Address().Replace(section.Lines[0].Trim(), "ADDRESS").Replace(section.Name.TrimStart('v', 'V'), "V");
+        string form = Address().Replace(section.Lines[0].Trim(), "ADDRESS");
+        form = form.Replace(section.Name.TrimStart('v', 'V'), "V");
         form = Number().Replace(Month().Replace(form, "MONTH"), "0");
         return form.StartsWith('#') ? form : $"{form} {section.Lines[1][..3]}";
     }

@@ -26,7 +26,7 @@ internal sealed record Options(List<Source> Sources)
     /// <summary>Null when the arguments fit neither form.</summary>
     public static Options? Parse(string[] arguments)
     {
-        ILookup<bool, string> byDashes = arguments.ToLookup(argument => argument.StartsWith("--", StringComparison.Ordinal));
+        ILookup<bool, string> byDashes = arguments.ToLookup(argument => argument is ['-', '-', ..]);
         Options? options = byDashes[false].ToArray() switch
         {
             [var clone, var changelog] when Directory.Exists(clone) => new([new(clone, clone, changelog, null)]),
@@ -45,7 +45,8 @@ internal sealed record Options(List<Source> Sources)
     {
         if (option.StartsWith(ReleasesOption, StringComparison.Ordinal))
         {
-            return int.TryParse(option[ReleasesOption.Length..], out int count) && count > 0 ? this with { Releases = count } : null;
+            bool isCount = int.TryParse(option[ReleasesOption.Length..], out int count) && count > 0;
+            return isCount ? this with { Releases = count } : null;
         }
 
         return option switch

@@ -14,7 +14,7 @@ foreach (Source source in options.Sources)
 {
     try
     {
-        List<ReplayedRelease> releases = [.. new ProjectReplay(source, options).Run()];
+        List<ReplayedRelease> releases = new ProjectReplay(source, options).Run();
         if (options.Show)
         {
             releases.ForEach(release => Console.WriteLine(release.Describe()));

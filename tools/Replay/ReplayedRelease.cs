@@ -19,9 +19,11 @@ internal sealed record ReplayedRelease(string Name, Notes Theirs, Notes Ours)
         Not found:  {string.Join(' ', Numbers(Theirs).Except(InBoth))}
         Not wanted: {string.Join(' ', Numbers(Ours).Except(InBoth))}
         Misplaced:  {string.Join(' ', InBoth.Except(Placed))}
-        Style:      {(HasTheirStyle ? "same" : $"'{Ours.HeadingForm}' {Ours.Bullet} for '{Theirs.HeadingForm}' {Theirs.Bullet}")}
+        Style:      {(HasTheirStyle ? "same" : $"{StyleOf(Ours)} for {StyleOf(Theirs)}")}
 
         """;
+
+    private static string StyleOf(Notes notes) => $"'{notes.HeadingForm}' {notes.Bullet}";
 
     private static IEnumerable<int> Numbers(Notes notes) => notes.Shown.Select(cited => cited.Key);
 }

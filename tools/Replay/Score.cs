@@ -27,7 +27,8 @@ internal sealed record Score(int Releases, int Listed, double? Found, double? Wa
         scores.Average(score => score.Placed),
         scores.Average(score => score.Style));
 
-    public string Row(string name) => $"{name,-40} {Releases,8} {Listed,8} {Found,8:F1} {Wanted,8:F1} {Placed,8:F1} {Style,8:F1}";
+    public string Row(string name) =>
+        $"{name,-40} {Releases,8} {Listed,8} {Found,8:F1} {Wanted,8:F1} {Placed,8:F1} {Style,8:F1}";
 
     private static double? Share(int part, int whole) => whole == 0 ? null : 100.0 * part / whole;
 }

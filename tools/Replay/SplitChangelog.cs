@@ -20,7 +20,8 @@ internal sealed partial class SplitChangelog
         foreach (ChangelogRelease release in ChangelogRelease.Parse(text, "CHANGELOG.md", version: null))
         {
             int from = starts.Count == 0 ? 0 : starts[^1].Line + 1;
-            int line = Enumerable.Range(from, lines.Length - from).FirstOrDefault(at => Heads(lines, at, release.Version), -1);
+            int line = Enumerable.Range(from, lines.Length - from)
+                .FirstOrDefault(at => Heads(lines, at, release.Version), -1);
             if (line >= 0)
             {
                 starts.Add((release.Version, line));
@@ -48,7 +49,9 @@ internal sealed partial class SplitChangelog
     private static bool Heads(string[] lines, int at, string name)
     {
         bool isHeading = lines[at].StartsWith('#') || (at + 1 < lines.Length && Underline().IsMatch(lines[at + 1]));
-        string pattern = name == "Unreleased" ? "unreleased|upcoming|next|develop" : $@"(?<![\d.]){Regex.Escape(name)}(?![.-]?\w)";
+        string pattern = name == "Unreleased"
+            ? "unreleased|upcoming|next|develop"
+            : $@"(?<![\d.]){Regex.Escape(name)}(?![.-]?\w)";
         return isHeading && Regex.IsMatch(lines[at].Replace("\\", ""), pattern, RegexOptions.IgnoreCase);
     }
 

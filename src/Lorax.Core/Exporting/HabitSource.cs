@@ -37,8 +37,8 @@ internal static class HabitSource
     private static string ProjectFile(Settings settings, Commit commit)
     {
         string root = commit.Repository!.Path;
-        string besideSettings = ChangelogPath.Of(
-            settings, Path.GetDirectoryName(settings.Path) ?? root, Reporter.Silent);
+        string home = Path.GetDirectoryName(settings.Path) ?? root;
+        string besideSettings = ChangelogPath.Of(settings, home, Reporter.Silent);
         return File.Exists(besideSettings) ? besideSettings : ChangelogPath.Of(settings, root, Reporter.Silent);
     }
 

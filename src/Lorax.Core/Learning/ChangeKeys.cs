@@ -9,6 +9,9 @@ namespace Lorax.Learning;
 internal sealed record ChangeKeys(
     string Title, IReadOnlyList<int> PullRequests, IReadOnlyList<string> Hashes, IReadOnlyList<int> Issues)
 {
-    public static ChangeKeys Of(Change change) =>
-        new(change.Summary, [.. change.PullRequests], [.. change.Commits.Select(commit => commit.Hash)], [.. change.Issues]);
+    public static ChangeKeys Of(Change change) => new(
+        change.Summary,
+        [.. change.PullRequests],
+        [.. change.Commits.Select(commit => commit.Hash)],
+        [.. change.Issues]);
 }

@@ -3,13 +3,16 @@ using Lorax.Text;
 
 namespace Lorax.Learning;
 
-/// <summary>Finds the pull requests, issues and commits that a line cites, in the ways that people write them.</summary>
+/// <summary>Finds the pull requests, issues and commits that a line cites, however people write them.</summary>
 internal static class Citations
 {
     private const int LongestHash = 64;
 
     private static readonly string[] NumberMarks =
-        ["#", "!", "/pull/", "/pulls/", "/issues/", "/merge_requests/", "/pullrequest/", "/pull-requests/", "GH-", "PR "];
+    [
+        "#", "!", "GH-", "PR ",
+        "/pull/", "/pulls/", "/issues/", "/merge_requests/", "/pullrequest/", "/pull-requests/",
+    ];
 
     public static List<int> Numbers(string text)
     {

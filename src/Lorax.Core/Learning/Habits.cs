@@ -6,6 +6,9 @@ namespace Lorax.Learning;
 /// <param name="changelog">The name of the changelog's file, if there is one.</param>
 internal sealed class Habits(string? changelog)
 {
+    // Projects either repeat a backport or do not, so a few examples settle it.
+    private const double RepeatStrength = 2;
+
     private readonly PrefixHabit _prefixes = new();
     private readonly ListingHabit _listing = new();
     private readonly HeadingHabit _headings = new();
@@ -70,7 +73,7 @@ internal sealed class Habits(string? changelog)
     private (Example Example, Habit? Habit) Read(Change change, List<Trait> own)
     {
         double[] odds = _prefixes.Odds(change, own);
-        (ChangeKind Kind, string Reason)? corrected = _prefixes.Correct(change, own, odds);
+        CorrectedKind? corrected = _prefixes.Correct(change, own, odds);
         ChangeKind kind = corrected?.Kind ?? change.Kind;
         List<Trait> traits = [.. own, .. Traits.OfJudgement(change, kind, odds)];
 
@@ -78,33 +81,44 @@ internal sealed class Habits(string? changelog)
         bool isRepeat = _listedBefore.Find(ChangeKeys.Of(change) with { Issues = [] }) is not null;
         if (isRepeat)
         {
-            traits.Add(new("repeat", 2, "that an earlier release had"));
+            traits.Add(new("repeat", RepeatStrength, "that an earlier release had"));
         }
 
         var example = new Example(change, kind, odds, traits, isRepeat);
         return (example, HabitOf(example, corrected));
     }
 
-    private Habit? HabitOf(Example example, (ChangeKind Kind, string Reason)? corrected)
+    private Habit? HabitOf(Example example, CorrectedKind? corrected)
     {
-        bool? learned = _listing.Predict(example);
-        bool? isListed = learned ?? (corrected is null ? null : !example.Kind.IsHousekeeping());
-        LearnedHeading? heading = isListed == false && !example.Change.MustShow ? null : _headings.Predict(example);
+        bool? isListed = _listing.Predict(example) ?? (corrected is null ? null : !example.Kind.IsHousekeeping());
+        bool isShown = isListed != false || example.Change.MustShow;
+        LearnedHeading? heading = isShown ? _headings.Predict(example) : null;
         if (isListed is null && heading is null)
         {
             return null;
         }
 
-        // The reason tells of the most surprising thing that was learned.
-        string? ofListing = learned is null ? null : _listing.Reason(example, learned.Value);
-        bool isOverturned = isListed is { } listed && listed != (example.Change.Placement == Placement.Shown) && !example.Change.MustShow;
-        string? reason = isOverturned
-            ? ofListing ?? corrected?.Reason ?? Unexplained(example, isListed!.Value)
-            : heading?.Reason ?? corrected?.Reason ?? (example.Change.MustShow ? null : ofListing);
-
         // Where notes do not have the project's headings, "Bug fixes" still says that the change is a fix.
-        bool namesKind = heading?.Named is ChangeKind.Added or ChangeKind.Fixed or ChangeKind.Performance && heading.Named != example.Kind;
-        return new(isListed, heading?.Title, reason ?? "") { Kind = namesKind ? heading!.Named : corrected?.Kind };
+        bool namesOtherKind = heading?.Named is ChangeKind.Added or ChangeKind.Fixed or ChangeKind.Performance
+            && heading.Named != example.Kind;
+        return new(isListed, heading?.Title, Reason(example, isListed, heading?.Reason ?? corrected?.Reason))
+        {
+            Kind = namesOtherKind ? heading!.Named : corrected?.Kind,
+        };
+    }
+
+    // It tells of what matters most: that the change is shown or hidden against expectation, and else of its place.
+    private string Reason(Example example, bool? isListed, string? ofPlace)
+    {
+        if (isListed is not { } listed || example.Change.MustShow)
+        {
+            return ofPlace ?? "";
+        }
+
+        string? ofListing = _listing.Reason(example, listed);
+        return listed == (example.Change.Placement == Placement.Shown)
+            ? ofPlace ?? ofListing ?? ""
+            : ofListing ?? ofPlace ?? Unexplained(example, listed);
     }
 
     private static string Unexplained(Example example, bool isListed) => (isListed, example.IsRepeat) switch

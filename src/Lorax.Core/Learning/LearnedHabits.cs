@@ -4,14 +4,15 @@ using Lorax.Versions;
 
 namespace Lorax.Learning;
 
-/// <summary>The habits that notes follow. The past is read when the first change is asked about, and nothing is stored.</summary>
+/// <summary>The habits that notes follow. The past is read when the first change is asked about.</summary>
 /// <remarks>
 /// A change is judged only by the releases before its own.
 /// So the same notes come out whether a release is written alone or with others, and a second run changes nothing.
 /// </remarks>
 /// <param name="newest">The input's newest commit. The past ends with the release before it.</param>
 /// <param name="readChangelog">Gives null when there is none to learn from.</param>
-internal sealed class LearnedHabits(ChangelogBuilder builder, Commit newest, Func<PastChangelog?> readChangelog) : ProjectHabits
+internal sealed class LearnedHabits(ChangelogBuilder builder, Commit newest, Func<PastChangelog?> readChangelog)
+    : ProjectHabits
 {
     // More of the past gained nothing in replays. Merged branches make more commits than changes.
     private const int MostChanges = 600;
@@ -68,10 +69,14 @@ internal sealed class LearnedHabits(ChangelogBuilder builder, Commit newest, Fun
         }
 
         unremembered.ForEach(habits.Remember);
-        string source = changelog is null ? "there is no changelog" : $"people decided {habits.Decisions} of them in {changelog.Name}";
-        builder.Reporter.Explain(PlainText.Line($"Learned from {_ofPastChanges.Count} change(s) up to {end}: {source}."));
+        string source = changelog is null
+            ? "there is no changelog"
+            : $"people decided {habits.Decisions} of them in {changelog.Name}";
+        Explain($"Learned from {_ofPastChanges.Count} change(s) up to {end}: {source}.");
         return habits;
     }
+
+    private void Explain(string message) => builder.Reporter.Explain(PlainText.Line(message));
 
     private bool IsPast(ListedRelease section)
     {
@@ -81,14 +86,16 @@ internal sealed class LearnedHabits(ChangelogBuilder builder, Commit newest, Fun
             return false;
         }
 
-        return newest.Release is null || ReleaseName.Compare(section.Version, TagVersion.Parse(newest.Release)) is null or < 0;
+        return newest.Release is null
+            || ReleaseName.Compare(section.Version, TagVersion.Parse(newest.Release)) is null or < 0;
     }
 
     // Pre-releases that the file does not list teach nothing, and a long row of them would crowd out those that do.
     private string End(Listing? listing)
     {
         string previous = newest.PreviousRelease!;
-        if (TagVersion.Parse(previous) is not { IsPrerelease: true } prerelease || listing is null || listing.Find(previous) is not null)
+        bool isUnlisted = listing is not null && listing.Find(previous) is null;
+        if (!isUnlisted || TagVersion.Parse(previous) is not { IsPrerelease: true } prerelease)
         {
             return previous;
         }
@@ -96,7 +103,8 @@ internal sealed class LearnedHabits(ChangelogBuilder builder, Commit newest, Fun
         IEnumerable<string> stable =
             from tag in newest.Repository!.Tags
             let version = TagVersion.Parse(tag)
-            where version is { IsPrerelease: false } && version.Prefix == prerelease.Prefix && version.CompareTo(prerelease) < 0
+            where version is { IsPrerelease: false } && version.Prefix == prerelease.Prefix
+            where version.CompareTo(prerelease) < 0
             orderby version descending
             select tag;
         return stable.FirstOrDefault() ?? previous;
@@ -106,12 +114,13 @@ internal sealed class LearnedHabits(ChangelogBuilder builder, Commit newest, Fun
     {
         try
         {
-            return PastRelease.Of([.. builder.Repository!.UpTo(end, MostChanges).Take(MostCommits)], listing, builder.Projects);
+            List<Commit> commits = [.. builder.Repository!.UpTo(end, MostChanges).Take(MostCommits)];
+            return PastRelease.Of(commits, listing, builder.Projects);
         }
         catch (LoraxException problem)
         {
             // The notes need only their own range, so trouble with what lies before it does not stop them.
-            builder.Reporter.Explain(PlainText.Line($"Could not read the history up to {end}: {problem.Message}"));
+            Explain($"Could not read the history up to {end}: {problem.Message}");
             return [];
         }
     }

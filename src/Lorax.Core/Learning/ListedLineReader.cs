@@ -37,7 +37,8 @@ internal sealed class ListedLineReader
                 next++;
             }
 
-            reader.Read(lines[i].TrimEnd(), next < lines.Length ? lines[next].TrimEnd() : "", touchesNext: next == i + 1);
+            string nextLine = next < lines.Length ? lines[next].TrimEnd() : "";
+            reader.Read(lines[i].TrimEnd(), nextLine, touchesNext: next == i + 1);
         }
 
         reader.EndLine();
@@ -58,12 +59,16 @@ internal sealed class ListedLineReader
         return isMarked && line.At(digits + 1) is ' ' or '\t' ? digits + 2 : 0;
     }
 
-    private static bool IsUnderline(string line) => line.Length >= 3 && (line.Trim('-').Length == 0 || line.Trim('=').Length == 0);
+    private static bool IsUnderline(string line) =>
+        line.Length >= 3 && (line.Trim('-').Length == 0 || line.Trim('=').Length == 0);
 
-    private static bool IsDefinition(string line) => line[0] == '[' && line.IndexOf(']') is > 1 and var end && line.At(end + 1) == ':';
+    private static bool IsDefinition(string line) =>
+        line[0] == '[' && line.IndexOf(']') is > 1 and var end && line.At(end + 1) == ':';
 
     private static bool CouldBeLabel(string text) =>
-        text.Split(' ').Length <= MostWordsInLabel && text.Any(char.IsLetter) && !text.EndsWith(".", StringComparison.Ordinal)
+        text.Split(' ').Length <= MostWordsInLabel
+        && text.Any(char.IsLetter)
+        && !text.EndsWith(".", StringComparison.Ordinal)
         && Citations.Numbers(text).Count + Citations.Hashes(text).Count == 0;
 
     /// <param name="next">The next line that is not blank.</param>

@@ -12,8 +12,8 @@ internal sealed record ListedRelease(string Name, List<ListedLine> Lines)
     public static Predicate<ListedRelease> IsNamed(string tag)
     {
         var version = TagVersion.Parse(tag);
-        return release =>
-            release.Name.Equals(tag, StringComparison.OrdinalIgnoreCase) || ReleaseName.Compare(release.Version, version) == 0;
+        return release => release.Name.Equals(tag, StringComparison.OrdinalIgnoreCase)
+            || ReleaseName.Compare(release.Version, version) == 0;
     }
 
     /// <summary>Whether it is known to come before a version.</summary>

@@ -41,7 +41,7 @@ internal sealed class Listing
         return [.. matches.Select((match, index) => match ?? Everywhere.Find(changes[index]))];
     }
 
-    /// <summary>A group is the outermost heading, unless that only wraps the groups, as "What's Changed" does.</summary>
+    // A group is the outermost heading, unless that only wraps the groups, as "What's Changed" does.
     private static void NameGroups(List<ListedLine> lines)
     {
         List<ListedLine> headed = lines.FindAll(line => line.IsBullet && line.Headings.Count > 0);

@@ -11,7 +11,7 @@ internal sealed class ListingHabit
 
     // A hidden fix is worse than a shown chore, so a change is shown even when it is more likely not to be listed.
     // The fewer changes a project lists, the more each is missed, so this is multiplied by the root of their share.
-    private const double ChanceToShow = 0.21;
+    private const double ChanceToShow = 0.19;
 
     // The number of examples at which that threshold and the shipped model's own have an equal say.
     private const double ExamplesToTrust = 20;

@@ -13,9 +13,7 @@ internal sealed record PastChangelog(string Name, Listing Listing)
     // Of a longer text, this much of each end is read: the newest releases are at one of them.
     private const int LengthOfEnd = 256 << 10;
 
-    /// <summary>
-    /// Null when the file is missing or cannot be read, which only means that there is less to learn.
-    /// </summary>
+    /// <summary>Null when the file is missing or cannot be read, which only leaves less to learn.</summary>
     /// <param name="encoding">The code page of a file that is not Unicode.</param>
     public static PastChangelog? Read(string path, Encoding? encoding, Reporter reporter)
     {
@@ -48,7 +46,7 @@ internal sealed record PastChangelog(string Name, Listing Listing)
 
         int first = text.LastIndexOf("\n#", LengthOfEnd, StringComparison.Ordinal);
         int second = text.IndexOf("\n#", text.Length - LengthOfEnd, StringComparison.Ordinal);
-        return text.Substring(0, first > 0 ? first : LengthOfEnd)
-            + (second < 0 ? "" : "\n\n# Earlier or later\n" + text.Substring(second));
+        string start = text.Substring(0, first > 0 ? first : LengthOfEnd);
+        return second < 0 ? start : $"{start}\n\n# Earlier or later\n{text.Substring(second)}";
     }
 }

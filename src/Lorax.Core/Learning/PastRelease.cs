@@ -35,7 +35,8 @@ internal sealed record PastRelease(string Tag, ListedRelease? Section, List<Past
 
         ListedLine?[] lines = listing.Match(section, changes.ConvertAll(ChangeKeys.Of));
         HashSet<ListedLine?> own = [.. section.Lines];
-        HashSet<ListedLine?> later = [.. listing.Releases.Where(other => section.IsBefore(other.Version)).SelectMany(other => other.Lines)];
+        List<ListedRelease> laterSections = listing.Releases.FindAll(other => section.IsBefore(other.Version));
+        HashSet<ListedLine?> later = [.. laterSections.SelectMany(other => other.Lines)];
         IEnumerable<PastChange> past = changes.Select((change, index) =>
             new PastChange(change, own.Contains(lines[index]) ? lines[index] : null, later.Contains(lines[index])));
         return new(release.Name!, section, [.. past]);

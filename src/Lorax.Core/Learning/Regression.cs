@@ -109,7 +109,7 @@ internal sealed class Regression(double rate)
         }
     }
 
-    /// <summary>The plainest evidence for an outcome: "9 of 10 earlier changes to `tools/`". Null if there is none.</summary>
+    /// <summary>The plainest evidence for an outcome, if any: "9 of 10 earlier changes to `tools/`".</summary>
     /// <param name="noun">What the examples are called: "changes".</param>
     public string? Evidence(List<Trait> traits, int outcome, string noun)
     {
@@ -136,7 +136,7 @@ internal sealed class Regression(double rate)
         }
 
         Row cited = _rows[best.Key];
-        return FormattableString.Invariant($"{cited.Counts[outcome]} of {cited.Total} earlier {noun} {best.Phrase}").TrimEnd();
+        return $"{cited.Counts[outcome]} of {cited.Total} earlier {noun} {best.Phrase}".TrimEnd();
     }
 
     private Row RowFor(Trait trait, int outcomes)

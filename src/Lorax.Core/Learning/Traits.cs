@@ -1,5 +1,6 @@
 using Lorax.Changelogs;
 using Lorax.Classification.Inference;
+using Lorax.Text;
 
 namespace Lorax.Learning;
 
@@ -16,18 +17,21 @@ internal sealed class Traits
     private const double Usual = 0.7;
     private const double Weak = 0.5;
 
+    private const double FolderGravity = 1.6;
+
     private readonly List<Trait> _traits = [new("all", Strong, "")];
 
     private Traits()
     {
     }
 
-    /// <summary>What a change has whether or not its author wrote a prefix: its words, its author and its paths.</summary>
+    /// <summary>What a change has with or without a prefix: its paths, its words and its author.</summary>
     /// <param name="changelog">The name of the changelog's file, if there is one.</param>
     public static List<Trait> Of(Change change, string? changelog)
     {
         var traits = new Traits();
-        traits.AddPaths([.. (change.Lead.Commit.ChangedPaths ?? []).Where(path => !IsNews(path, changelog)).Take(MostPaths)]);
+        IReadOnlyList<string> paths = change.Lead.Commit.ChangedPaths ?? [];
+        traits.AddPaths([.. paths.Where(path => !IsNews(path, changelog)).Take(MostPaths)]);
         traits.AddWords(change);
         return traits._traits;
     }
@@ -40,7 +44,9 @@ internal sealed class Traits
         yield return change.Lead.DeclaredType is { } type
             ? new($"type {type}", Usual, $"of the type '{type}'")
             : new("no type", Usual);
-        yield return change.PullRequests.Any() ? new("pull request", Strong) : new("direct", Strong, "with no pull request");
+        yield return change.PullRequests.Any()
+            ? new("pull request", Strong)
+            : new("direct", Strong, "with no pull request");
         yield return change.Issues.Any() ? new("closes", Weak, "that closed an issue") : new("closes none", Weak);
         for (int i = 0; i < odds.Length; i++)
         {
@@ -68,7 +74,8 @@ internal sealed class Traits
         NameOf(path) is var name && name.LastIndexOf('.') is >= 0 and var dot ? name.Substring(dot) : "";
 
     // The forms of a word are one trait, and so are all numbers.
-    private static string KeyOf(string word) => char.IsDigit(word[0]) ? "0" : FormattableString.Invariant($"{Stem.Of(word)}");
+    private static string KeyOf(string word) =>
+        char.IsDigit(word[0]) ? "0" : FormattableString.Invariant($"{Stem.Of(word)}");
 
     private void AddWords(Change change)
     {
@@ -103,9 +110,9 @@ internal sealed class Traits
     private void AddPaths(List<string> paths)
     {
         List<string> folders = [.. paths.SelectMany(FoldersOf).Distinct()];
-        List<string> shared = folders.FindAll(folder => paths.TrueForAll(path => path.StartsWith(folder, StringComparison.Ordinal)));
+        List<string> shared = folders.FindAll(folder => paths.TrueForAll(path => path.StartsAt(folder)));
         AddEach("folder", folders, Strong, folder => $"to `{folder}`");
-        AddEach("within", shared, Usual, folder => $"within `{folder}`", gravity: 1.6);
+        AddEach("within", shared, Usual, folder => $"within `{folder}`", FolderGravity);
         AddEach("file", [.. paths.Take(MostFiles)], Usual, file => $"to `{file}`");
         AddEach("extension", [.. paths.Select(ExtensionOf).Distinct()], Weak, _ => null);
 
@@ -114,11 +121,13 @@ internal sealed class Traits
         _traits.Add(new($"path kinds {kinds}", Usual, "to the same kinds of file"));
     }
 
-    private void AddEach(string sort, List<string> values, double strength, Func<string, string?> phrase, double gravity = 1)
+    private void AddEach(
+        string sort, List<string> values, double strength, Func<string, string?> phrase, double gravity = 1)
     {
+        double each = strength / Math.Sqrt(values.Count);
         foreach (string value in values)
         {
-            _traits.Add(new($"{sort} {value}", strength / Math.Sqrt(values.Count), phrase(value)) { Gravity = gravity });
+            _traits.Add(new($"{sort} {value}", each, phrase(value)) { Gravity = gravity });
         }
     }
 }

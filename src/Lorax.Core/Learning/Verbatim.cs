@@ -28,9 +28,11 @@ internal static class Verbatim
 
     // Such as "[BUGFIX]".
     private static string WithoutTag(string text) =>
-        text.At(0) == '[' && text.SkipLetters(1) is var end && text.StartsAt("] ", end) ? text.Substring(end + 2) : text;
+        text.At(0) == '[' && text.SkipLetters(1) is var end && text.StartsAt("] ", end)
+            ? text.Substring(end + 2)
+            : text;
 
     // Citations and the small words around them are the style's.
-    private static List<string> Significant(string text) =>
-        Words.Of(text).FindAll(word => word is not ("closes" or "pr") && !Words.IsFiller(word) && !word.Any(char.IsDigit));
+    private static List<string> Significant(string text) => Words.Of(text)
+        .FindAll(word => word is not ("closes" or "pr") && !Words.IsFiller(word) && !word.Any(char.IsDigit));
 }

@@ -3,7 +3,7 @@ using Lorax.Text;
 
 namespace Lorax.Learning;
 
-/// <summary>The words that a reader sees in a title or a changelog's line, in any language that has spaces or none.</summary>
+/// <summary>The words that a reader sees in a title or a changelog's line, in any language.</summary>
 internal static class Words
 {
     private const int MostWords = 60;
@@ -11,7 +11,7 @@ internal static class Words
     // From here on, scripts mostly put no spaces between words, so each character counts as one.
     private const char FirstIdeograph = '\u2e80';
 
-    /// <summary>The words in order and in lower case, without addresses, citations, tags and people's handles.</summary>
+    /// <summary>The words in order and in lower case, without addresses, citations, tags and handles.</summary>
     public static List<string> Of(string text)
     {
         List<string> words = [];
@@ -57,7 +57,8 @@ internal static class Words
     }
 
     public static bool IsFiller(string word) =>
-        word is "a" or "an" or "the" or "to" or "of" or "in" or "on" or "for" or "by" or "with" or "from" or "and" or "thanks";
+        word is "a" or "an" or "the" or "to" or "of" or "in" or "on"
+            or "for" or "by" or "with" or "from" or "and" or "thanks";
 
     private static bool IsInWord(char c) => c < FirstIdeograph && char.IsLetterOrDigit(c);
 }

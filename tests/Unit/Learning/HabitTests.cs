@@ -6,7 +6,8 @@ namespace Lorax.Tests.Learning;
 /// <summary>What notes learn from a changelog that people keep.</summary>
 public sealed class HabitTests : IDisposable
 {
-    private static readonly string[] Things = ["colours", "tables", "menus", "fonts", "icons", "dates", "links", "lists"];
+    private static readonly string[] Things =
+        ["colours", "tables", "menus", "fonts", "icons", "dates", "links", "lists"];
 
     private readonly LearningProject _project = new();
 
@@ -20,7 +21,8 @@ public sealed class HabitTests : IDisposable
         int inProduct = _project.Merge("fix: stop a crash on resize twice", "src/app.c");
 
         Change folded = _project.ChangeOf(inPlayground);
-        Assert.Equal((Placement.Folded, "8 of 8 earlier changes to `playground/` were not listed"), (folded.Placement, folded.Reason));
+        Assert.Equal(Placement.Folded, folded.Placement);
+        Assert.Equal("8 of 8 earlier changes to `playground/` were not listed", folded.Reason);
         Assert.Equal("fix", folded.Type);
         Assert.Equal(Placement.Shown, _project.ChangeOf(inProduct).Placement);
     }
@@ -32,7 +34,8 @@ public sealed class HabitTests : IDisposable
         int manual = _project.Merge("docs: explain exports", "manual/export.md");
         int workflow = _project.Merge("ci: cache packages", ".github/workflows/ci.yml");
 
-        Assert.Equal((Placement.Shown, "Handbuch"), (_project.ChangeOf(manual).Placement, _project.ChangeOf(manual).Heading));
+        Change shown = _project.ChangeOf(manual);
+        Assert.Equal((Placement.Shown, "Handbuch"), (shown.Placement, shown.Heading));
         Assert.Equal(Placement.Folded, _project.ChangeOf(workflow).Placement);
     }
 
@@ -91,7 +94,7 @@ public sealed class HabitTests : IDisposable
     {
         KeepHabits();
         _project.Settings["display"] = new Hashtable { ["fix"] = true };
-        Assert.Equal(Placement.Shown, _project.ChangeOf(_project.Merge("fix: stop a crash", "playground/main.c")).Placement);
+        Assert.Equal(Placement.Shown, PlacementOfPlaygroundFix());
     }
 
     [Fact]
@@ -100,7 +103,7 @@ public sealed class HabitTests : IDisposable
         _project.Merge("fix: draw colours", "src/app.c", "Fixed");
         _project.Merge("fix: draw samples", "playground/main.c");
         _project.Release();
-        Assert.Equal(Placement.Shown, _project.ChangeOf(_project.Merge("fix: stop a crash", "playground/main.c")).Placement);
+        Assert.Equal(Placement.Shown, PlacementOfPlaygroundFix());
     }
 
     [Fact]
@@ -197,8 +200,9 @@ public sealed class HabitTests : IDisposable
     public void A_huge_changelog_teaches_by_its_newest_releases()
     {
         KeepHabits();
-        _project.Changelog += string.Concat(Enumerable.Range(0, 20_000).Select(n => $"## 0.{20_000 - n}.0\n\n- An old change of some kind\n\n"));
-        Assert.Equal(Placement.Folded, _project.ChangeOf(_project.Merge("fix: stop a crash", "playground/main.c")).Placement);
+        _project.Changelog += string.Concat(
+            Enumerable.Range(0, 20_000).Select(n => $"## 0.{20_000 - n}.0\n\n- An old change of some kind\n\n"));
+        Assert.Equal(Placement.Folded, PlacementOfPlaygroundFix());
     }
 
     [Fact]
@@ -206,7 +210,8 @@ public sealed class HabitTests : IDisposable
     {
         KeepHabits();
         int number = _project.Merge("fix: stop a crash on resize", "playground/main.c");
-        File.WriteAllText(Path.Combine(_project.Repository.Path, ".git", "shallow"), _project.Repository.Hash("v1.2.0") + "\n");
+        string shallow = Path.Combine(_project.Repository.Path, ".git", "shallow");
+        File.WriteAllText(shallow, _project.Repository.Hash("v1.2.0") + "\n");
         Assert.Equal("6 of 6 earlier changes to `playground/` were not listed", _project.ChangeOf(number).Reason);
     }
 
@@ -220,8 +225,11 @@ public sealed class HabitTests : IDisposable
 
         _project.Release();
         _project.ChangeOf(_project.Merge("fix: stop a crash", "src/app.c"));
-        Assert.Contains("Learned from 600 change(s) up to v1.1.0: people decided 600 of them in CHANGELOG.md.", _project.Explanations);
+        Assert.Equal("Learned from 600 change(s) up to v1.1.0: people decided 600 of them in CHANGELOG.md.", _project.Lesson);
     }
+
+    private Placement PlacementOfPlaygroundFix() =>
+        _project.ChangeOf(_project.Merge("fix: stop a crash", "playground/main.c")).Placement;
 
     // Eight releases of a project that keeps its changelog in German.
     private void KeepHabits(string? playground = null)

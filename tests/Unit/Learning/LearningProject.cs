@@ -13,6 +13,7 @@ internal sealed class LearningProject : IDisposable
 {
     private readonly List<(string Heading, string Line)> _pending = [];
     private readonly List<string> _sections = [];
+    private readonly List<string> _explanations = [];
     private int _pullRequests;
     private int _releases;
 
@@ -22,7 +23,8 @@ internal sealed class LearningProject : IDisposable
 
     public Hashtable Settings { get; } = [];
 
-    public List<string> Explanations { get; } = [];
+    /// <summary>What the last run said that it had learned from.</summary>
+    public string Lesson => _explanations.Single(line => line.StartsWith("Learned", StringComparison.Ordinal));
 
     public string ChangelogPath => Path.Combine(Repository.Path, "CHANGELOG.md");
 
@@ -86,7 +88,7 @@ internal sealed class LearningProject : IDisposable
         return export.ToText(entries);
     }
 
-    /// <summary>The line that a reader sees for a pull request without unfolding anything; null if there is none.</summary>
+    /// <summary>The line that a reader sees for a pull request without unfolding anything, if any.</summary>
     public static ListedLine? Shown(string markdown, int pullRequest) =>
         Listing.Parse(markdown, "CHANGELOG.md").Releases.SelectMany(release => release.Lines)
             .FirstOrDefault(line => !line.IsFolded && line.Numbers.Contains(pullRequest));
@@ -96,9 +98,10 @@ internal sealed class LearningProject : IDisposable
     private (ChangelogExport, List<Entry>) Open(HistoryQuery? query, bool notes)
     {
         var projects = new Projects(repository => repository.Settings);
-        List<Commit> commits = Repository.Read(query ?? new(), SettingsSource.OfTable(Settings, value => value, "The settings"));
-        Explanations.Clear();
-        var builder = new ChangelogBuilder(projects) { Notes = notes, Reporter = new Listener(Explanations) };
+        var settings = SettingsSource.OfTable(Settings, value => value, "The settings");
+        List<Commit> commits = Repository.Read(query ?? new(), settings);
+        _explanations.Clear();
+        var builder = new ChangelogBuilder(projects) { Notes = notes, Reporter = new Listener(_explanations) };
         return (new(builder, RepositoryLookup.Open), [.. commits.SelectMany(commit => projects.Classify(commit))]);
     }
 

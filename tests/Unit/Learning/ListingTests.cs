@@ -23,7 +23,8 @@ public class ListingTests
     [InlineData("```\n- Read CSV (#12)\n```", false)]
     [InlineData("- Read CSV\n\n[#12]: https://github.com/acme/widget/pull/12", false)]
     [InlineData("* @ann made their first contribution in #12", false)]
-    public void A_line_is_tied_to_its_change(string markdown, bool isTied) => Assert.Equal(isTied, LineOf(markdown) is not null);
+    public void A_line_is_tied_to_its_change(string markdown, bool isTied) =>
+        Assert.Equal(isTied, LineOf(markdown) is not null);
 
     [Theory]
     [InlineData("### Added\n- x (#12)", "Added")]
@@ -35,12 +36,14 @@ public class ListingTests
     [InlineData("* Features\n  * y\n* x (#12)", null)]
     [InlineData("This release is small.\n\n- x (#12)", null)]
     [InlineData("### Highlights\n- x (#12)\n### Added\n- x (#12)", "Added")]
-    public void A_line_knows_its_group(string markdown, string? heading) => Assert.Equal(heading, LineOf(markdown).Heading);
+    public void A_line_knows_its_group(string markdown, string? heading) =>
+        Assert.Equal(heading, LineOf(markdown).Heading);
 
     [Theory]
     [InlineData("<details>\n<summary>More</summary>\n\n- x (#12)\n\n</details>", true)]
     [InlineData("<details>\n\n- y\n\n</details>\n\n- x (#12)", false)]
-    public void A_line_knows_that_it_is_folded(string markdown, bool isFolded) => Assert.Equal(isFolded, LineOf(markdown).IsFolded);
+    public void A_line_knows_that_it_is_folded(string markdown, bool isFolded) =>
+        Assert.Equal(isFolded, LineOf(markdown).IsFolded);
 
     [Fact]
     public void A_citation_counts_in_any_release_and_words_only_in_their_own()
@@ -53,7 +56,8 @@ public class ListingTests
     public void A_line_that_cites_one_change_is_not_tied_to_another_by_its_words()
     {
         var listing = Listing.Parse("## 1.0.0\n\n- Speed up the parser (#1)\n", "CHANGELOG.md");
-        ListedLine[] lines = listing.Match(listing.Releases[0], [new("Parse faster", [1], [], []), new("Speed up the parser", [2], [], [])]);
+        ChangeKeys[] changes = [new("Parse faster", [1], [], []), new("Speed up the parser", [2], [], [])];
+        ListedLine[] lines = listing.Match(listing.Releases[0], changes);
         Assert.Equal([true, false], lines.Select(line => line is not null));
     }
 

@@ -18,8 +18,9 @@ public sealed class OwnGuessTests : IDisposable
     public void An_unedited_section_teaches_nothing(bool wasNotes)
     {
         WriteReleases(wasNotes, (text, _) => text);
-        Assert.Equal(Placement.Folded, _project.ChangeOf(_project.Merge("ci: test jobs", ".github/workflows/ci.yml")).Placement);
-        Assert.Contains(_project.Explanations, line => line.EndsWith("people decided 0 of them in CHANGELOG.md.", StringComparison.Ordinal));
+        int chore = _project.Merge("ci: test jobs", ".github/workflows/ci.yml");
+        Assert.Equal(Placement.Folded, _project.ChangeOf(chore).Placement);
+        Assert.EndsWith("people decided 0 of them in CHANGELOG.md.", _project.Lesson);
     }
 
     [Theory]
@@ -61,7 +62,7 @@ public sealed class OwnGuessTests : IDisposable
         }
 
         _project.ChangeOf(_project.Merge("Speed up jobs", "src/app.c"));
-        string before = _project.Explanations.Single(line => line.StartsWith("Learned", StringComparison.Ordinal)).Split(':')[1];
+        string before = _project.Lesson.Split(':')[1];
         foreach (string thing in Things)
         {
             MergeSome($"wide {thing}");
@@ -71,7 +72,7 @@ public sealed class OwnGuessTests : IDisposable
         MergeSome("jobs");
         Assert.True(_project.Export(new() { All = true }));
         Assert.False(_project.Export(new() { All = true }));
-        Assert.Contains(_project.Explanations, line => line.EndsWith(before, StringComparison.Ordinal));
+        Assert.EndsWith(before, _project.Lesson);
     }
 
     // Takes out a bullet, with the links on its next line if it has them there.

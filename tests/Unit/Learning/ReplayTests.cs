@@ -1,0 +1,69 @@
+using Lorax.Replay;
+
+namespace Lorax.Tests.Learning;
+
+/// <summary>The replay tool measures what it says, and gives Lorax no answer in advance.</summary>
+public sealed class ReplayTests : IDisposable
+{
+    private readonly LearningProject _project = new();
+
+    public void Dispose() => _project.Dispose();
+
+    [Fact]
+    public void The_measures_compare_the_pull_requests_that_a_reader_sees()
+    {
+        _project.Merge("feat: add colours", "src/app.c", "Added");
+        _project.Merge("fix: draw colours", "src/app.c", "Fixed");
+        _project.Release();
+        _project.Merge("feat: add tables", "src/app.c", "Added");
+        _project.Merge("fix: draw tables", "src/app.c", "Fixed");
+        _project.Merge("fix: save tables", "src/app.c", "Added");
+        _project.Merge("ci: test tables", ".github/workflows/ci.yml", "Added");
+        _project.Merge("fix: tables flicker", "src/app.c");
+        _project.Merge("fix: tables jump", "src/app.c");
+        _project.Release();
+
+        Score score = Score.Of(Replay(learn: false));
+        Assert.Equal((1, 4), (score.Releases, score.Listed));
+        Assert.Equal((75, 60, 100), (score.Found, score.Wanted, score.Style));
+        Assert.Equal(66.7, score.Placed.Value, 1);
+    }
+
+    [Fact]
+    public void A_release_is_replayed_with_what_came_before_it_alone()
+    {
+        _project.Merge("fix: draw borders", "src/app.c", "Fixed");
+        _project.Release();
+        for (int release = 0; release < 4; release++)
+        {
+            for (int change = 0; change < 3; change++)
+            {
+                _project.Merge($"fix: draw shape {release}{change}", "src/app.c", "Fixed");
+                _project.Merge($"fix: sample {release}{change} flickers", "playground/main.c");
+            }
+
+            _project.Release();
+        }
+
+        // Only the last release has a past that tells of the playground.
+        List<ReplayedRelease> newestFirst = Replay(learn: true);
+        Assert.Equal(100, Score.Of([newestFirst[0]]).Wanted);
+        Assert.Equal(50, Score.Of([newestFirst[^1]]).Wanted);
+    }
+
+    [Fact]
+    public void A_cut_takes_the_link_definitions_that_only_the_cut_releases_use()
+    {
+        var changelog = new SplitChangelog("## [2.0.0]\n- b [#2] [#1]\n## [1.0.0]\n- a [#1]\n\n[2.0.0]: w\n[#2]: x\n[#1]: y");
+        Assert.Equal("## [1.0.0]\n- a [#1]\n\n[#1]: y", changelog.Keep([changelog.Sections[1]]));
+    }
+
+    // The whole changelog is both in the last commit and in the work tree.
+    private List<ReplayedRelease> Replay(bool learn)
+    {
+        _project.Repository.Git("add", "CHANGELOG.md");
+        _project.Repository.Git("commit", "--quiet", "--message", "Write the changelog");
+        var source = new Source("widget", _project.Repository.Path, "CHANGELOG.md", null);
+        return new ProjectReplay(source, new([source]) { Learn = learn }).Run();
+    }
+}
