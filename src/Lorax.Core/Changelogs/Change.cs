@@ -69,10 +69,19 @@ internal sealed class Change(Entry entry, bool isReverted)
 
     public string BreakingNote => IsReverted ? "" : Note?.BreakingNote ?? Paragraphs(entry => entry.BreakingNote);
 
+    /// <summary>In notes, what a reader must know and the summary does not say.</summary>
+    public IReadOnlyList<string> Mentions => Note?.Judgement.Mentions ?? [];
+
     public string Body => Note is null ? Paragraphs(entry => entry.Body) : Lead.Body;
 
     /// <summary>The paragraphs to show under the summary.</summary>
-    public string Details(bool includeBody) => includeBody ? $"{Body}\n\n{BreakingNote}".Trim('\n') : BreakingNote;
+    public string Details(bool includeBody)
+    {
+        string notice = Mentions.Count == 0
+            ? BreakingNote
+            : string.Join("\n\n", Mentions.Prepend(BreakingNote)).Trim('\n');
+        return includeBody ? $"{Body}\n\n{notice}".Trim('\n') : notice;
+    }
 
     /// <summary>Whether the type, in any spelling, is the well-known one.</summary>
     public bool Is(string type) => TypeCatalog.WellKnown(Type) == type;

@@ -106,6 +106,7 @@ internal static class JsonFormat
             ["body"] = OrNull(PlainText.Clean(change.Body)),
             ["isBreaking"] = change.IsBreaking,
             ["breakingNote"] = OrNull(PlainText.Clean(change.BreakingNote)),
+            ["mentions"] = new JArray(change.Mentions.Select(PlainText.Line)),
             ["source"] = change.Lead.Source.ToString(),
             ["confidence"] = change.Lead.Confidence is { } confidence ? Math.Round(confidence, 3) : null,
             ["reason"] = PlainText.Line(change.Reason),

@@ -46,6 +46,8 @@ public class LineTests
     [InlineData("Update CHANGELOG.md", true)]
     [InlineData("Release the lock on failure", false)]
     [InlineData("Bump walrus to 1.2.0", false)]
+    [InlineData("Bump next from 14.0.0 to 14.1.0", false)]
+    [InlineData("Bump version from 1.1.0 to 1.2.0", true)]
     [InlineData("fix: update version", false)]
     [InlineData("Add a version command", false)]
     [InlineData("1.2.1: close the port on exit", false)]
@@ -89,6 +91,16 @@ public class LineTests
     [InlineData("Update dependencies in parallel", "src/app.c", false)]
     public void An_update_of_dependencies_need_not_name_versions(string message, string file, bool expected) =>
         Assert.Equal(expected, DependencyUpdates.Is(Assert.Single(Pipeline.Entries(message, paths: [file]))));
+
+    [Theory]
+    [InlineData("chore: upgrade walrus\n\nIt mends CVE-2026-1234.", "See CVE-2026-1234.")]
+    [InlineData("chore: upgrade walrus for CVE-2026-1234", "")]
+    public void An_advisory_is_named_once(string message, string details)
+    {
+        var builder = new ChangelogBuilder(Pipeline.ProjectsFor("{}")) { Notes = true };
+        Section section = Assert.Single(builder.Build(Pipeline.Entries(message)).Releases[0].Sections);
+        Assert.Equal(("Security", details), (section.Title, section.Changes[0].Details(includeBody: false)));
+    }
 
     [Fact]
     public void Breaks_come_first() => Assert.Equal(

@@ -166,6 +166,20 @@ public sealed class PullRequestTests : IDisposable
         Assert.Equal([$"{group}: Spring cleaning #4"], _repo.Lines());
     }
 
+    [Theory]
+    [InlineData("feat: export as CSV", "fix: escape names (CVE-2026-1234)", "Added", "Escape names (CVE-2026-1234)")]
+    [InlineData("fix: odd names", "fix: escape names (CVE-2026-1234)", "Security", "Escape names (CVE-2026-1234)")]
+    [InlineData("chore: tidy up", "fix: stop data loss on save", "Fixed", "Stop data loss on save")]
+    [InlineData("chore: tidy up", "Drop support for Node 18", "Removed", "Drop support for Node 18")]
+    [InlineData("feat: deprecate resize", "Deprecate the resize method", "Deprecated", "")]
+    [InlineData("feat: export as CSV", "fix: a slip", "Added", "")]
+    public void What_the_title_hides_is_named_under_it(string title, string inner, string group, string details)
+    {
+        _repo.PullRequest(4, title, ["Sort the keys", inner]);
+        Section section = Assert.Single(_repo.Notes().Releases[0].Sections);
+        Assert.Equal((group, details), (section.Title, Assert.Single(section.Changes).Details(includeBody: false)));
+    }
+
     [Fact]
     public void A_squash_is_one_line_with_its_title()
     {

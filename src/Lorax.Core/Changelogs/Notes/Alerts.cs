@@ -57,7 +57,8 @@ internal static class Alerts
     {
         if (Advisory(entry) is { } advisory)
         {
-            return Of(ChangeKind.Security, $"it names the advisory {advisory}");
+            Judgement security = Of(ChangeKind.Security, $"it names the advisory {advisory}");
+            return entry.Summary.Contains(advisory) ? security : security with { Mentions = [$"See {advisory}."] };
         }
 
         // A job that looks for flaws mends none.
@@ -66,9 +67,9 @@ internal static class Alerts
             return null;
         }
 
-        int security = Array.IndexOf(words, "security");
+        int at = Array.IndexOf(words, "security");
         bool namesAFlaw = Array.Exists(words, Flaws.Contains) && ChangeKinds.Of(entry) != ChangeKind.Added;
-        bool isSecurityFix = (security >= 0 && security + 1 < words.Length && FlawsAfterSecurity.Contains(words[security + 1]))
+        bool isSecurityFix = (at >= 0 && at + 1 < words.Length && FlawsAfterSecurity.Contains(words[at + 1]))
             || entry.Summary.ContainsIgnoreCase("[security]");
         return namesAFlaw || isSecurityFix ? Of(ChangeKind.Security, "its summary speaks of a security flaw") : null;
     }

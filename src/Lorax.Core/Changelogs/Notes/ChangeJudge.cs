@@ -28,31 +28,36 @@ internal sealed class ChangeJudge(Project project)
             return lead.IsBreaking ? Breaking(lead, lead) : ByType(lead, lead.Reason);
         }
 
-        if (draft.Inner.Prepend(lead).FirstOrDefault(entry => entry.IsBreaking) is { } breaking)
-        {
-            return Breaking(lead, breaking);
-        }
-
-        if (Alerts.Find(lead) is { } alert)
-        {
-            return alert;
-        }
-
-        Judgement usual = Usual(draft);
-        foreach (Entry inner in draft.Inner)
-        {
-            if (Alerts.Find(inner) is { } hidden && !IsWithinNewWork(hidden, inner, usual))
-            {
-                // The title says best what the whole is, unless it would hide the change.
-                bool takesOver = usual.Kind.IsHousekeeping() || hidden.Kind == ChangeKind.Security;
-                return takesOver
-                    ? hidden with { Reason = Inside(inner, hidden.Reason) }
-                    : usual with { MustShow = true };
-            }
-        }
-
-        return usual;
+        Judgement whole = draft.Inner.Prepend(lead).FirstOrDefault(entry => entry.IsBreaking) is { } breaking
+            ? Breaking(lead, breaking)
+            : Alerts.Find(lead) ?? Usual(draft);
+        return draft.Inner.Where(inner => !inner.IsBreaking)
+            .Aggregate(whole, (sofar, inner) => WithAlert(sofar, inner, lead));
     }
+
+    // A pull request's title may not tell of the security fix, the removal or the deprecation inside it.
+    private static Judgement WithAlert(Judgement whole, Entry inner, Entry title)
+    {
+        if (Alerts.Find(inner) is not { } alert || IsWithinNewWork(alert, inner, whole))
+        {
+            return whole;
+        }
+
+        // The title has said so itself.
+        if (whole.Kind == alert.Kind && whole.Mentions.Count == 0 && alert.Kind != ChangeKind.Security)
+        {
+            return whole with { MustShow = true };
+        }
+
+        // The line moves to the alert's group only from housekeeping, or from plain fixes to security.
+        bool isSecurityFix = whole.Kind == ChangeKind.Fixed && alert.Kind == ChangeKind.Security;
+        bool moves = !whole.MustShow && (whole.Kind.IsHousekeeping() || isSecurityFix);
+        Judgement placed = moves ? alert with { Reason = Inside(inner, alert.Reason) } : whole with { MustShow = true };
+        return placed with { Mentions = [.. whole.Mentions.Concat(Naming(inner, title)).Concat(alert.Mentions).Distinct()] };
+    }
+
+    private static string[] Naming(Entry inner, Entry title) =>
+        NoteText.Line(inner.Summary) is var line && line != NoteText.Line(title.Summary) ? [line] : [];
 
     // "Remove the old option" in a pull request that adds a feature is mostly an answer to its review.
     private static bool IsWithinNewWork(Judgement alert, Entry inner, Judgement whole) =>
@@ -96,7 +101,7 @@ internal sealed class ChangeJudge(Project project)
 
         if (IsDecided(lead))
         {
-            return Unhidden(ByPrefix(lead, lead.Reason), inner);
+            return Unhidden(ByPrefix(lead, lead.Reason), draft);
         }
 
         if (knowsAllInside && inner.TrueForAll(IsDecided))
@@ -108,7 +113,7 @@ internal sealed class ChangeJudge(Project project)
             return ByPrefix(deciding, Inside(deciding, deciding.Reason));
         }
 
-        return Unhidden(ByModel(lead, inner), inner);
+        return Unhidden(ByModel(lead, inner), draft);
     }
 
     // "fix(ci)" and "feat(tests)" change nothing for users, unless the CI or the tests are the product.
@@ -132,17 +137,19 @@ internal sealed class ChangeJudge(Project project)
     };
 
     // A declared feature or fix is not hidden by the housekeeping around it, unless it is such as "fix: lint errors".
-    private static Judgement Unhidden(Judgement whole, List<Entry> inner)
+    private static Judgement Unhidden(Judgement whole, ChangeDraft draft)
     {
         if (!whole.Kind.IsHousekeeping())
         {
             return whole;
         }
 
-        Entry? seen = inner.Where(entry => IsDecided(entry) && Weight(entry) < 2)
+        Entry? seen = draft.Inner.Where(entry => IsDecided(entry) && Weight(entry) < 2)
             .OrderBy(Weight)
             .FirstOrDefault(entry => !ReaderModel.Judge(entry, []).IsHousekeeping);
-        return seen is null ? whole : ByType(seen, Inside(seen, seen.Reason));
+        return seen is null
+            ? whole
+            : ByType(seen, Inside(seen, seen.Reason)) with { Mentions = Naming(seen, draft.Lead) };
     }
 
     // Undoing released work is a change for users, unless that work was housekeeping.

@@ -17,6 +17,11 @@ internal sealed record Judgement(ChangeKind Kind, string Type, string Reason)
     /// <summary>It is a break, a security fix, a removal or a deprecation.</summary>
     public bool MustShow { get; init; }
 
+    /// <summary>
+    /// What a reader must know and the title does not say, such as a security fix inside a pull request.
+    /// </summary>
+    public IReadOnlyList<string> Mentions { get; init; } = [];
+
     /// <summary>The model's odds. Null where a prefix, a rule or an override decided.</summary>
     public ReaderOdds? Odds { get; init; }
 }

@@ -45,6 +45,12 @@ internal static class ReleaseCommits
             return false;
         }
 
+        // A dependency may be called anything, "next" and "dev" too.
+        if (!hasAction && DependencyBump.Parse(entry.Summary) is { From: not null })
+        {
+            return false;
+        }
+
         string[] others = Array.FindAll(words, word => !IsOfReleasing(word));
         if (others.Length == 0)
         {

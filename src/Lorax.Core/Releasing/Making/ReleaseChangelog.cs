@@ -26,6 +26,12 @@ internal sealed class ReleaseChangelog(ChangelogExport export, string path, Sett
         PreparedFile prepared = Prepare(entries);
         byte[]? before = FileDraft.BytesOf(path);
         drafts?.Put(path, before, prepared.Bytes ?? before!);
+        if (string.IsNullOrWhiteSpace(prepared.ReleaseNotes))
+        {
+            export.Reporter.Warn(PlainText.Line(
+                $"{export.Builder.Tag} has no notes: each of its changes is reverted, hidden or housekeeping."));
+        }
+
         return prepared.ReleaseNotes ?? "";
     }
 
