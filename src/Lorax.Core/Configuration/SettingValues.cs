@@ -44,11 +44,11 @@ internal sealed class SettingValues(string origin)
     public List<string> Texts(JToken token) => [.. Items(token).Select(Text)];
 
     public bool Flag(JToken token) =>
-        token.Type == JTokenType.Boolean ? (bool)token : throw MustBe(token, "true or false");
+        token.Type == JTokenType.Boolean ? (bool)token : throw MustBe(token, "true or false" + QuotesHint(token));
 
     public double Fraction(JToken token) => token is JValue { Value: long or double } && (double)token is >= 0 and <= 1
         ? (double)token
-        : throw MustBe(token, "a number from 0 to 1");
+        : throw MustBe(token, "a number from 0 to 1" + QuotesHint(token));
 
     /// <summary>The choice that the text spells, in any case and with any punctuation.</summary>
     public string Choice(JToken token, string[] choices)
@@ -116,4 +116,7 @@ internal sealed class SettingValues(string origin)
             throw Invalid(token, problem.Message);
         }
     }
+
+    // To its writer, "true" or "0.7" already is what the error asks for.
+    private static string QuotesHint(JToken token) => token.Type == JTokenType.String ? ", with no quotes" : "";
 }
