@@ -2,7 +2,8 @@
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
     . "$PSScriptRoot/Manual/Pages.ps1"
-    $sources = Get-ChildItem "$ManualRoot/src" -Recurse -Filter *.cs | ForEach-Object { [IO.File]::ReadAllText($_.FullName) }
+    $sources = Get-ChildItem "$ManualRoot/src" -Recurse -Filter *.cs |
+        ForEach-Object { [IO.File]::ReadAllText($_.FullName) }
 
     function Get-Match([string[]] $Text, [string] $Pattern) {
         [regex]::Matches($Text -join "`n", $Pattern) | ForEach-Object { $_.Groups[1].Value } | Sort-Object -Unique

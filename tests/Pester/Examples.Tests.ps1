@@ -33,10 +33,12 @@ Describe '<Page> <Title>' -ForEach $sessions {
     It 'shows what the example at line <Line> prints' -ForEach $Examples {
         $result = $results | Where-Object { $_.Step.Block.Line -eq $Line }
         $result | Should -Not -BeNullOrEmpty
+
+        # Unless they agree, the two texts differ, and this says where.
         if (-not $result.Agrees) { $result.Printed | Should -BeExactly $result.Shown }
 
         # A guide may show a refusal. A command's own page shows only what works.
-        if ($Page -like 'docs/help/*') { $result.Failed | Should -BeFalse }
+        if ($Page -like 'docs/help/*') { $result.Failed | Should -BeExactly $false }
     }
 }
 
@@ -73,13 +75,14 @@ Describe 'The check of examples' {
         @{ Case = 'output that is not shown'; Text = "~~~powershell`nGet-LoraxNextVersion`n~~~" }
         @{ Case = 'a warning that is not shown'; Text = "~~~powershell`nWrite-Warning a`n~~~" }
         @{ Case = 'an error that is not shown'; Text = "~~~powershell`nGet-LoraxCommit -Since nope`n~~~" }
+        @{ Case = 'another hash'; Text = "~~~powershell`ngit rev-parse HEAD`n~~~`n`n~~~text`n$('0' * 40)`n~~~" }
         @{ Case = 'another date'; Text = "~~~powershell`n'2001-01-01'`n~~~`n`n~~~text`n2001-01-02`n~~~" }
     ) {
         (Invoke-ExampleSession (Get-ExampleStep $Text) $sample $ModulePath).Agrees | Should -BeExactly $false
     }
 
     It 'gives <Case> the role <Role>' -ForEach @(
-        @{ Case = 'output apart from its code'; Role = 'Stray'; Text = "~~~powershell`n1`n~~~`n`nGives:`n`n~~~text`n1`n~~~" }
+        @{ Case = 'output after prose'; Role = 'Stray'; Text = "~~~powershell`n1`n~~~`n`nGives:`n`n~~~text`n1`n~~~" }
         @{ Case = 'a block in a list'; Role = 'Stray'; Text = "- Gives:`n`n  ~~~`n  1`n  ~~~" }
         @{ Case = 'a mark with no reason'; Role = 'Stray'; Text = "<!-- not checked: -->`n~~~text`n1`n~~~" }
         @{ Case = 'a mark with a reason'; Role = 'Exempt'; Text = "<!-- not checked: a diagram -->`n~~~text`n1`n~~~" }

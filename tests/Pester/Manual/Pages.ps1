@@ -58,8 +58,8 @@ function Get-ExampleStep([string] $Text) {
         }
         if ($isSyntax) { continue }
 
-        $awaitsOutput = $previous.Block.Language -eq 'powershell' -and $previous.Role -ne 'File' -and -not $previous.Output
-        if ($awaitsOutput -and -not $block.Lead -and $block.Language -in 'text', 'markdown', 'json', 'html') {
+        $followsCode = -not $block.Lead -and $previous.Block.Language -eq 'powershell' -and $previous.Role -ne 'File'
+        if ($followsCode -and -not $previous.Output -and $block.Language -in 'text', 'markdown', 'json', 'html') {
             $previous.Output = $block
             continue
         }

@@ -92,34 +92,40 @@ $PrintExample = {
     $exampleState.Failed -or $LASTEXITCODE -ne 0
 }
 
-# Three things differ from run to run: the folder, which pages call ~/widget; today's date, for which a page may
-# show any date; and the hash of a release's commit, which depends on that date.
-function ConvertTo-OutputPattern([string] $Printed, [string[]] $Today, [string] $NewCommit) {
+# Pages call the sample's folder ~/widget. Only its last name is looked for, since a system may have several ways
+# to spell the rest.
+function Hide-Folder([string] $Text, [string] $Folder) {
+    $name = [regex]::Escape((Split-Path $Folder -Leaf))
+    $Text -replace "(?:[A-Z]:)?[\\/][^'`"\n]*$name", '~/widget' -replace '(?<=~/widget)\\', '/'
+}
+
+# A release has today's date, and so its commit has another hash each time. A page may show any date and hash there.
+function ConvertTo-OutputPattern([string] $Printed, [string] $Folder, [datetime] $Started) {
     $pattern = [regex]::Escape($Printed)
-    foreach ($date in $Today) { $pattern = $pattern.Replace($date, '\d{4}-\d\d-\d\d') }
-    if ($NewCommit) { $pattern = $pattern.Replace($NewCommit, '[0-9a-f]{40}') }
+    foreach ($day in $Started, [datetime]::Now) {
+        $pattern = $pattern.Replace($day.ToString('yyyy-MM-dd', [cultureinfo]::InvariantCulture), '\d{4}-\d\d-\d\d')
+    }
+    if ($Printed -match '[0-9a-f]{40}') {
+        $newCommit = git -C $Folder rev-list --max-count=1 --since=1.hour.ago HEAD
+        if ($newCommit) { $pattern = $pattern.Replace($newCommit, '[0-9a-f]{40}') }
+    }
     "\A$pattern\z"
 }
 
 function Invoke-Example($Step, [powershell] $Shell, [Text.StringBuilder] $Console, [string] $Folder) {
+    $started = [datetime]::Now
+    $null = $Console.Clear()
     $Shell.Commands.Clear()
     $Shell.Runspace.SessionStateProxy.SetVariable('ExampleCode', $Step.Block.Code)
-    $branch = Join-Path $Folder '.git/refs/heads/main'
-    $head = [IO.File]::ReadAllText($branch).Trim()
-    $started = [datetime]::Now
-
     $failed = $Shell.AddScript($PrintExample.ToString()).Invoke()[0]
 
-    $printed = ($Console.ToString() -replace '\r').Trim("`n").Replace("$Folder\", "$Folder/").Replace($Folder, '~/widget')
-    $null = $Console.Clear()
-    $today = $started, [datetime]::Now | ForEach-Object { $_.ToString('yyyy-MM-dd', [cultureinfo]::InvariantCulture) }
-    $newCommit = [IO.File]::ReadAllText($branch).Trim().Replace($head, '')
+    $printed = Hide-Folder ($Console.ToString() -replace '\r').Trim("`n") $Folder
     $shown = "$($Step.Output.Code)".Trim("`n")
     [pscustomobject]@{
         Step    = $Step
         Printed = $printed
         Shown   = $shown
-        Agrees  = $shown -cmatch (ConvertTo-OutputPattern $printed $today $newCommit)
+        Agrees  = $shown -cmatch (ConvertTo-OutputPattern $printed $Folder $started)
         Failed  = $failed
     }
 }
