@@ -7,10 +7,19 @@ namespace Lorax.Updating;
 
 /// <summary>Merges entries into a Markdown changelog that people also edit.</summary>
 /// <remarks>
-/// A section is <b>open</b> while its release has no tag: see <see cref="OpenSections"/>.
-/// Every other section is <b>closed</b>,
-/// and its text stays as it is. A bullet is <b>untouched</b> if it is exactly what Lorax would write for its commits.
-/// Only untouched bullets are ever reworded or taken out, so nothing that a person wrote is lost.
+/// <para>
+/// The <b>open</b> sections are Unreleased, a <b>planned</b> one such as "1.3.0 - TBD", and the <b>upcoming</b> one,
+/// which an earlier run wrote under the name that this run gives the unreleased commits. All others are <b>closed</b>.
+/// A closed section only ever gains an untouched entry from Unreleased whose commit proves to be in its tag.
+/// </para>
+/// <para>
+/// A release is <b>pending</b> if this run writes to it. It is also <b>awaited</b> if it is named and no older than the
+/// file's newest, so that the text under Unreleased may be its own.
+/// </para>
+/// <para>
+/// A bullet is <b>untouched</b> if it is exactly what Lorax would write for its commits. Only those are rewritten.
+/// Besides them, only a line in an earlier Lorax's wording is taken out, and only when its change is gone.
+/// </para>
 /// </remarks>
 internal sealed class ChangelogUpdate
 {
@@ -86,13 +95,11 @@ internal sealed class ChangelogUpdate
         // 3. Sort the entries into releases. Keep those that the file lacks or has open, and write out their items.
         Changelog changelog = _builder.Build(inputReleases.Gather([.. entries, .. Classify(listed.BeyondInput)]));
         var closed = new ClosedReleases(
-            [.. _document.Published.Except(open.All)], _tags, IsForOnePackage, _generated, Reporter);
+            [.. _document.NamedReleases.Except(open.All)], _tags, IsForOnePackage, _generated, Reporter);
         List<PendingRelease> pending = chooser.Choose(changelog, closed, _generated);
 
         // 4. Find the commits that the open sections' bullets are about, where they have no hash.
-        Release? justClosed = changelog.Releases.FirstOrDefault(
-            release => release.IsTagged && _document.Newest?.Heading.Names(release) == true);
-        UnlinkedBullets.Identify(open, pending, justClosed, listed, _generated, changelog.IncludeBody);
+        UnlinkedBullets.Identify(open, pending, JustClosed(changelog), listed, _generated, changelog.IncludeBody);
 
         // 5. Bring the open sections in step with rebases, reverts and corrections.
         HashSet<Bullet> untouched = new SectionRepair(_generated, listed, pending, Reporter).Repair(open.All);
@@ -109,6 +116,7 @@ internal sealed class ChangelogUpdate
         HashSet<ReleaseSection> emptied = MoveNotes(
             open, mover, targets.Find(target => target.Pending == releaseOfPlanned));
         LateCommits.Warn(_document, changelog, _input, Reporter);
+        targets.ForEach(new PrereleaseEdits(_document, _generated, changelog.IncludeBody).CopyTo);
 
         // 8. Add the entries that each section lacks.
         var citationLinks = new CitationLinks(_document);
@@ -122,13 +130,13 @@ internal sealed class ChangelogUpdate
         emptied.UnionWith(mover.HasMoved && IsLeftOver(open.Unreleased) ? [open.Unreleased!] : []);
         _document.Remove(emptied);
         Finish(targets.FindAll(target => !emptied.Contains(target.Section)), open);
-        return (!_generated.Style.HasOwnCitations || _builder.Habits is not null)
+        return (!_generated.Style.CitesAsLoraxDoes || _builder.Habits is not null)
             && targets.Exists(target => target.IsNew && target.Release.IsTagged)
             && targets.Exists(target => !target.Release.IsTagged);
     }
 
-    // A new section stays empty when other sections list all of its commits.
-    // An Unreleased one, also when none is shown.
+    // A new section goes again if other sections list all of its entries, or if it is an Unreleased one whose changes
+    // are all housekeeping that the file does not list. A named release with nothing to show keeps its heading.
     private static bool IsNewAndEmpty(TargetRelease target) =>
         target is { IsNew: true, Section.IsEmpty: true }
         && (target.Pending.Groups.Count > 0
@@ -136,6 +144,13 @@ internal sealed class ChangelogUpdate
 
     private IEnumerable<Entry> Classify(IEnumerable<Commit> commits) =>
         commits.SelectMany(commit => _builder.Projects.Classify(commit));
+
+    // The file's newest release with its section, if the input has it.
+    private (Release, ReleaseSection)? JustClosed(Changelog changelog) =>
+        _document.Newest is { } newest
+        && changelog.Releases.FirstOrDefault(each => each.IsTagged && newest.Heading.Names(each)) is { } release
+            ? (release, newest)
+            : null;
 
     // Returns the planned section, if it has become a release and so must go.
     private HashSet<ReleaseSection> MoveNotes(OpenSections open, UnreleasedMover mover, TargetRelease? releaseOfPlanned)
@@ -160,7 +175,14 @@ internal sealed class ChangelogUpdate
 
     private List<MarkdownItem> Fill(TargetRelease target, ListedCommits listed, HashSet<Bullet> untouched)
     {
-        var contents = new SectionContents(target, untouched, listed, _history, _generated, Reporter);
+        var contents = new SectionContents(target, untouched, _generated, Reporter);
+        List<Bullet> unmatched = contents.MatchPeoplesBullets(listed);
+        if (unmatched.Count > 0)
+        {
+            new RewordedBullets(target.Pending.Groups, contents, _history, Reporter)
+                .Match(unmatched, _generated.Style.CitesNothing);
+        }
+
         List<MarkdownItem> added = new SectionFiller(target, contents, _generated, untouched, Reporter).Fill();
 
         // A date that the user gives always counts. One that was a commit's moves on with new commits.

@@ -4,7 +4,7 @@ using Lorax.Versions;
 
 namespace Lorax.Updating;
 
-/// <summary>The sections that an update leaves alone, and the commits that they already account for.</summary>
+/// <summary>The sections of past releases, and the commits that they already account for.</summary>
 internal sealed class ClosedReleases
 {
     private readonly List<ReleaseSection> _sections;

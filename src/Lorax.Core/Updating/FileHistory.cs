@@ -8,6 +8,7 @@ internal sealed class FileHistory
 {
     private readonly RepositoryProbe? _repository;
     private readonly ChangelogDocument _document;
+    private readonly Lazy<string?> _releaseOfHead;
     private readonly Dictionary<string, HashSet<string>?> _notesByRevision = [];
 
     /// <param name="root">The repository's folder; null for messages that came from none.</param>
@@ -15,6 +16,7 @@ internal sealed class FileHistory
     {
         _document = document;
         _repository = root is null ? null : repository;
+        _releaseOfHead = new(() => _repository?.Everything().FirstOrDefault()?.Release);
         IsInWorkTree = _repository is not null && Folders.Contains(root!, document.Origin);
 
         // A copy somewhere else is most likely one of the file with its name.
@@ -26,11 +28,14 @@ internal sealed class FileHistory
 
     public bool IsInWorkTree { get; }
 
+    /// <summary>Whether the repository's newest commit is in this release, wherever the input ends.</summary>
+    public bool IsHeadIn(string tag) => _releaseOfHead.Value == tag;
+
     /// <summary>Whether the commit has the file at all.</summary>
     public bool IsTrackedAt(string revision) => NotesAt(revision) is not null;
 
     /// <summary>Whether the commit's file has the line among its newest notes.</summary>
-    public bool Had(string revision, Line line) => NotesAt(revision)?.Contains(Citations.WordsOf(line.Text)) == true;
+    public bool Had(string revision, Line line) => NotesAt(revision)?.Contains(Citations.KeyOf(line.Text)) == true;
 
     /// <summary>Whether the commit added the line to the file.</summary>
     public bool Added(Commit commit, Line line) =>
@@ -58,7 +63,7 @@ internal sealed class FileHistory
     // Null for a file that has none of this one's headings, and so is another.
     private HashSet<string>? NewestNotes(string[] lines)
     {
-        HashSet<string> released = [.. _document.Published.Select(section => section.HeadingLine.Text)];
+        HashSet<string> released = [.. _document.NamedReleases.Select(section => section.HeadingLine.Text)];
         IEnumerable<string> open = _document.Planned.Append(_document.Unreleased).OfType<ReleaseSection>()
             .Select(section => section.HeadingLine.Text);
         if (!lines.Any(released.Contains) && !open.Intersect(lines).Any())
@@ -67,6 +72,6 @@ internal sealed class FileHistory
         }
 
         IEnumerable<string> newestFirst = _document.IsOldestFirst ? Enumerable.Reverse(lines) : lines;
-        return [.. newestFirst.TakeWhile(line => !released.Contains(line)).Select(Citations.WordsOf)];
+        return [.. newestFirst.TakeWhile(line => !released.Contains(line)).Select(Citations.KeyOf)];
     }
 }

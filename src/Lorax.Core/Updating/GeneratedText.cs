@@ -17,13 +17,13 @@ internal sealed class GeneratedText(
     /// <summary>
     /// The keys by which a bullet without a hash says the same as an item: all its words, and those of its summary.
     /// </summary>
-    public static IEnumerable<string> WordsOf(Bullet bullet) =>
-        new[] { bullet.Text, new EntrySample(bullet, weight: 1).Summary }.Select(Citations.WordsOf).Distinct();
+    public static IEnumerable<string> KeysOf(Bullet bullet) =>
+        new[] { bullet.Text, new EntrySample(bullet, weight: 1).Summary }.Select(Citations.KeyOf).Distinct();
 
     /// <summary>The item's keys: with its labels, and without.</summary>
-    public static IEnumerable<string> WordsOf(MarkdownItem item) =>
+    public static IEnumerable<string> KeysOf(MarkdownItem item) =>
         new[] { item.Front + item.Scope + item.Summary, item.Scope + item.Summary, item.Summary }
-            .Select(Citations.WordsOf)
+            .Select(Citations.KeyOf)
             .Distinct();
 
     /// <summary>
@@ -107,7 +107,7 @@ internal sealed class GeneratedText(
             }
         }
 
-        return entries.ToLookup(entry => entry.Text, entry => Citations.WordsOf(entry.Title));
+        return entries.ToLookup(entry => entry.Text, entry => Citations.KeyOf(entry.Title));
     }
 
     private IEnumerable<(string Text, string Title)> Entries(List<Commit> commits, Projects projects)

@@ -46,7 +46,7 @@ internal sealed class OpenSections
     /// <summary>Whether notes that link to no commit wait for their release.</summary>
     public bool HasUnlinkedNotes => IsPlannedTagged || All.Where(section => section != Upcoming).Any(section =>
         section.Prose.Any(IsNote)
-            || section.Bullets.Any(bullet => bullet.Hashes.Count == 0 && IsNote(bullet.Lines[0])));
+            || section.Bullets.Any(bullet => !LinksToCommit(bullet) && IsNote(bullet.Lines[0])));
 
     public static bool IsNote(Line line) => !Placeholder.IsMatch(line.Text);
 
@@ -73,4 +73,7 @@ internal sealed class OpenSections
         return made.Find(each => planned.Names(each.Release))
             ?? (Unreleased is null && !IsPlannedTagged ? made.FindLast(Overtakes) : null);
     }
+
+    private static bool LinksToCommit(Bullet bullet) =>
+        bullet.Lines.Exists(line => Citations.LinkedHashes(line).Any(hash => !Citations.MayBeNumber(hash, line)));
 }

@@ -95,7 +95,7 @@ public class HeadingFuzzTests
             Assert.Equal(once, Update(once));
             Assert.All(["uokka", "umbat"], word => Assert.Equal(2, once.Split(word).Length));
             Assert.Single(ChangelogRelease.Parse(once, "", "v1.1.0"));
-            if (new ChangelogDocument(text, "").Published.Count == (variesHeading ? 2 : 1))
+            if (new ChangelogDocument(text, "").NamedReleases.Count == (variesHeading ? 2 : 1))
             {
                 List<string> kept = [.. once.Split('\n')];
                 Assert.All(text.Split('\n'), line => Assert.True(kept.Remove(line), line));

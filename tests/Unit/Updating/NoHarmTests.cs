@@ -83,6 +83,84 @@ public sealed class NoHarmTests : IDisposable
     }
 
     [Fact]
+    public void A_break_gets_its_line_though_its_commit_brought_a_note()
+    {
+        CommitFile("feat!: new loader", "- Faster start\n", null);
+        Assert.Contains("New loader", _project.Repository.Export(json: AsNotes, name: "repository/CHANGELOG.md"));
+    }
+
+    [Fact]
+    public void Each_paragraph_goes_to_its_own_release()
+    {
+        CommitFile("fix: one", "Nothing yet.\n\nEarly.\n", "v1.1.0");
+        CommitFile("fix: two", "Nothing yet.\n\nEarly.\n\nLate.\n", "v1.2.0");
+        string text = _project.Repository.Export(name: "repository/CHANGELOG.md");
+        Assert.Equal(
+            ["Nothing yet.", "Late.\n\n- two", "Early.\n\n- one", "- First"],
+            ChangelogRelease.Parse(text, "", null).Select(release => release.Text));
+    }
+
+    [Theory]
+    [InlineData(true, "Unreleased: Mine | 1.0.1: one")]
+    [InlineData(false, "Unreleased:  | 1.0.1: one, Mine")]
+    public void An_uncommitted_note_joins_a_tag_only_if_no_work_follows_it(bool hasLaterWork, string expected)
+    {
+        CommitFile("fix: one", "", "v1.0.1");
+        if (hasLaterWork)
+        {
+            _project.Repository.Git("commit", "--quiet", "--allow-empty", "--message=fix: two");
+        }
+
+        File.WriteAllText(_project.Repository.Beside("repository/CHANGELOG.md"), FileWith("- Mine\n"));
+        var query = new HistoryQuery { Since = "v1.0.0", Until = "v1.0.1" };
+        Assert.StartsWith(expected, Outline(_project.Repository.Export(query, name: "repository/CHANGELOG.md")));
+    }
+
+    [Fact]
+    public void A_small_edit_to_an_entry_is_not_undone()
+    {
+        _project.Repository.Commit("fix: follow RFC 9110");
+        _project.Update();
+        string edited = _project.Text = _project.Text.Replace("RFC 9110", "[RFC 9110](https://example.org/9110)");
+        _project.Update();
+        Assert.Equal(edited, _project.Text);
+    }
+
+    [Fact]
+    public void Another_authors_commit_with_the_same_words_is_no_successor()
+    {
+        _project.Repository.Commit("fix: typo");
+        _project.Update();
+        _project.Text = _project.Text.Replace("- typo", "- Mine");
+        _project.Repository.Commit("fix: typo", parents: ["v1.0.0"], author: "Bo <bo@example.org>");
+        Assert.StartsWith("Unreleased: typo, Mine |", Outline(_project.Update()));
+    }
+
+    [Fact]
+    public void The_revert_of_a_reworded_note_gives_a_warning()
+    {
+        string hash = _project.Repository.Hash(_project.Repository.Commit("feat: export it (#1)"));
+        _project.Update(AsNotes);
+        _project.Text = _project.Text.Replace("Export it", "Mine");
+        _project.Repository.Commit($"Revert \"feat: export it (#1)\"\n\nThis reverts commit {hash}.");
+        Assert.Contains("Mine", _project.Update(AsNotes));
+        Assert.Contains(_project.Warnings, warning => warning.Contains("was reverted"));
+    }
+
+    [Fact]
+    public void A_stable_release_keeps_the_edits_made_for_its_prerelease()
+    {
+        _project.Repository.Commit("feat: export it (#1)");
+        _project.Repository.Commit("fix: npe (#2)");
+        string hidden = _project.Repository.Hash(_project.Repository.Commit("fix: noise (#3)", tag: "v1.1.0-rc.1"));
+        _project.Text = "## 1.1.0-rc.1\n\nBack up first.\n\n- Export it (#1)\n- Mine (#2)\n\n"
+            + $"<!-- {hidden[..8]} -->\n\n## 1.0.0\n\n- First (#9)\n";
+        string text = _project.Update(AsNotes, "v1.1.0", new() { SkipPrerelease = true });
+        Assert.StartsWith("1.1.0: Export it, Mine | 1.1.0-rc.1: Export it, Mine |", Outline(text));
+        Assert.StartsWith("## 1.1.0\n\nBack up first.\n", text);
+    }
+
+    [Fact]
     public void Notes_that_git_cannot_date_go_to_the_newest_release()
     {
         _project.Repository.Commit("fix: one", tag: "v1.0.1");

@@ -197,6 +197,24 @@ public sealed class StyleTests : IDisposable
     }
 
     [Fact]
+    public void Groups_that_no_release_has_together_come_in_the_usual_order()
+    {
+        _project.Repository.Commit("fix: one", tag: "v1.0.1");
+        _project.Repository.Commit("fix: two");
+        _project.Repository.Commit("feat: three");
+        _project.Text = "## 1.0.1\n\n### Fixed\n\n- One\n\n## 1.0.0\n\n### Added\n\n- First\n";
+        Assert.StartsWith("## Unreleased\n\n### Added\n\n- three\n\n### Fixed\n", _project.Update());
+    }
+
+    [Fact]
+    public void A_group_that_waits_under_Unreleased_is_one_of_the_files()
+    {
+        _project.Repository.Commit("perf: hurry");
+        _project.Text = "## Unreleased\n\n### Features\n\n### Other\n\n## 1.0.0\n\n### Features\n\n- First\n";
+        Assert.Contains("### Other\n\n- Hurry\n", _project.Update(AsNotes));
+    }
+
+    [Fact]
     public void Minor_releases_keep_their_higher_level()
     {
         _project.Repository.Commit("fix: one", tag: "v1.0.1");

@@ -17,7 +17,7 @@ public sealed class UncitedEntryTests : IDisposable
     [InlineData(Numbered, "Stop a crash on empty input", "My own words", false)]
     [InlineData(Uncited, "Stop a crash on empty input", "No longer crashes when the input is empty", false)]
     [InlineData(Uncited, "Stop a crash on empty input", "My own words", false)]
-    [InlineData(Uncited, "Rename the port", "My own words", true)]
+    [InlineData(Uncited, "Rename the port", "The port was renamed", false)]
     public void A_reworded_line_is_not_repeated(string file, string old, string reworded, bool warns)
     {
         _project.Repository.Commit("fix: stop a crash on empty input (#2)");
@@ -48,6 +48,28 @@ public sealed class UncitedEntryTests : IDisposable
         Assert.Contains(bullet, _project.Text);
         Assert.Contains(message["feat: ".Length..], _project.Text);
         Assert.Empty(_project.Warnings);
+    }
+
+    [Theory]
+    [InlineData("fix: rename the port", false)]
+    [InlineData("fix!: rename the port", true)]
+    public void A_place_alone_hides_the_newest_change_with_a_warning_and_never_a_break(string message, bool isAdded)
+    {
+        _project.Repository.Commit("fix: close the file");
+        _project.Repository.Commit(message);
+        _project.Text = Uncited;
+        _project.Text = _project.Update().Replace("rename the port", "My own words");
+        Assert.Equal(isAdded, _project.Update().Contains("rename the port"));
+        Assert.Equal(!isAdded, _project.Warnings.Exists(warning => warning.Contains("is taken for a rewording")));
+    }
+
+    [Fact]
+    public void A_new_note_with_the_words_of_a_released_line_stays()
+    {
+        _project.Repository.Commit("chore: Update dependencies", tag: "v1.0.1");
+        _project.Text = Uncited;
+        string before = _project.Text = "## Unreleased\n\n- Update dependencies\n\n" + _project.Update();
+        Assert.Equal(before, _project.Update());
     }
 
     [Fact]

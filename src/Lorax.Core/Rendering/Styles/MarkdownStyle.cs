@@ -69,7 +69,7 @@ internal sealed record MarkdownStyle(HeadingStyle Heading, Grouping Grouping, En
     public Func<Change, bool> Unfolds { get; init; } = _ => false;
 
     /// <summary>It is one of the two built-in styles in how its entries cite.</summary>
-    public bool HasOwnCitations => Entry.Citations is null;
+    public bool CitesAsLoraxDoes => Entry.Citations is null;
 
     /// <summary>Its entries cite neither a commit nor a pull request.</summary>
     public bool CitesNothing =>

@@ -27,7 +27,7 @@ internal sealed class ChangelogDocument
         IsOldestFirst = RunsUpwards(named);
         List<ReleaseSection> newestFirst = IsOldestFirst ? [.. Enumerable.Reverse(named)] : named;
         Planned = [.. newestFirst.TakeWhile(section => section.Heading.AwaitsDate)];
-        Published = [.. newestFirst.Skip(Planned.Count)];
+        NamedReleases = [.. newestFirst.Skip(Planned.Count)];
         FindBuried();
         foreach (ReleaseSection section in named.Except(Planned))
         {
@@ -52,10 +52,10 @@ internal sealed class ChangelogDocument
     /// <summary>The releases that were read as still to come, such as <c>1.3.0 - TBD</c>, the newest first.</summary>
     public IReadOnlyList<ReleaseSection> Planned { get; }
 
-    /// <summary>The other named releases that were read, the newest first.</summary>
-    public IReadOnlyList<ReleaseSection> Published { get; }
+    /// <summary>The other named releases that the file had when it was read, tagged or not, the newest first.</summary>
+    public IReadOnlyList<ReleaseSection> NamedReleases { get; }
 
-    public ReleaseSection? Newest => Published.Count > 0 ? Published[0] : null;
+    public ReleaseSection? Newest => NamedReleases.Count > 0 ? NamedReleases[0] : null;
 
     /// <summary>The sections with "Unreleased" in their heading that stand among the old releases.</summary>
     public IReadOnlyList<ReleaseSection> Buried => _buried;

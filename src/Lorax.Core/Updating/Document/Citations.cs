@@ -65,7 +65,7 @@ internal static class Citations
     /// what a reader sees, in lower case, without citations, spaces and punctuation.
     /// Signs that tell names apart stay, so that C++ is not C#, and 1.21 is not 12.1.
     /// </summary>
-    public static string WordsOf(string markdown)
+    public static string KeyOf(string markdown)
     {
         string text = AnyCitation.Replace(WebUtility.HtmlDecode(markdown), "").Replace("\\", "").ToLowerInvariant();
         var key = new StringBuilder(text.Length);

@@ -26,7 +26,7 @@ internal sealed class HeadingGroup(List<Line> headingLines, string title, GroupS
     public string Title => title;
 
     /// <summary>The title in the form in which titles are compared.</summary>
-    public string TitleKey => field ??= Citations.WordsOf(title);
+    public string TitleKey => field ??= Citations.KeyOf(title);
 
     /// <summary>How its heading is written.</summary>
     public GroupStyle Style => style;
@@ -67,6 +67,36 @@ internal sealed class HeadingGroup(List<Line> headingLines, string title, GroupS
 
     /// <summary>Adds a block at the end, just as it is.</summary>
     public void Add(GroupBlock block) => _blocks.Add(block);
+
+    /// <summary>The runs of lines that are in no bullet. Code and HTML run on through their blank lines.</summary>
+    public List<List<Line>> Paragraphs()
+    {
+        List<List<Line>> paragraphs = [[]];
+        foreach (GroupBlock block in _blocks)
+        {
+            if (block is Bullet || block.Lines[0] is { IsBlank: true, IsVerbatim: false })
+            {
+                paragraphs.Add([]);
+            }
+            else
+            {
+                paragraphs[paragraphs.Count - 1].Add(block.Lines[0]);
+            }
+        }
+
+        return paragraphs.FindAll(lines => lines.Count > 0);
+    }
+
+    /// <summary>Adds a paragraph before the first bullet.</summary>
+    public void AddParagraph(List<Line> lines)
+    {
+        int at = _blocks.FindIndex(block => block is Bullet);
+        _blocks.InsertRange(
+            at < 0 ? _blocks.Count : at, [Separator(), .. lines.Select(line => new GroupBlock([line])), Separator()]);
+    }
+
+    public void RemoveParagraph(List<Line> lines) =>
+        _blocks.FindAll(block => lines.Contains(block.Lines[0])).ForEach(RemoveBlock);
 
     /// <summary>Adds the line that ends a fold.</summary>
     public void Close(Line end) => _closingLines.Add(end);

@@ -104,7 +104,7 @@ internal sealed class ReleaseSection : DocumentPart
 
     public HeadingGroup? FindGroup(string title)
     {
-        string key = Citations.WordsOf(title);
+        string key = Citations.KeyOf(title);
         return _groups.Find(group => group.Title == title || (key.Length > 0 && group.TitleKey == key));
     }
 
@@ -120,7 +120,7 @@ internal sealed class ReleaseSection : DocumentPart
             return found;
         }
 
-        HashSet<string> laterKeys = [.. laterTitles.Select(Citations.WordsOf).Where(key => key.Length > 0)];
+        HashSet<string> laterKeys = [.. laterTitles.Select(Citations.KeyOf).Where(key => key.Length > 0)];
         bool endsRelease = title == Changelogs.Contributors.Title;
         int at = _groups.FindIndex(1, group => laterKeys.Contains(group.TitleKey) || (group.IsFold && !endsRelease));
         HeadingGroup created = title == MarkdownGroup.FoldTitle

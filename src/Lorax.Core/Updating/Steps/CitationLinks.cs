@@ -10,10 +10,10 @@ internal sealed class CitationLinks(ChangelogDocument document)
 {
     private LinkDefinitions Definitions => document.Definitions;
 
-    // The file's last release ends with the file, so it shows nothing.
-    private readonly Lazy<bool> _areInSections = new(() => document.Published
-        .Take(Math.Min(3, document.Published.Count - 1))
-        .Any(section => section.Body.Any(line => IsNumber(line.DefinedLabel))));
+    // Whether each release has its own definitions. The oldest cannot show it: its end is also the end of the file.
+    private readonly bool _areInSections = document.NamedReleases
+        .Take(Math.Min(3, document.NamedReleases.Count - 1))
+        .Any(section => section.Body.Any(line => IsNumber(line.DefinedLabel)));
 
     public void Add(ReleaseSection section, List<MarkdownItem> added)
     {
@@ -29,7 +29,7 @@ internal sealed class CitationLinks(ChangelogDocument document)
             return;
         }
 
-        if (_areInSections.Value)
+        if (_areInSections)
         {
             AddToSection(section, lacking);
             return;

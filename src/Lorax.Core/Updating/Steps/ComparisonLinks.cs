@@ -52,7 +52,7 @@ internal sealed class ComparisonLinks(ChangelogDocument document, GeneratedText 
         }
     }
 
-    // Replaces the first of the old tags that the comparison starts from.
+    // Makes a comparison start from the new tag. In an address of unknown form, it replaces one of the old tags.
     private static string WithStart(string text, IEnumerable<string> oldTags, string newTag)
     {
         if (Comparison.Match(text).Groups["start"] is { Success: true } start && start.Value.Any(Ascii.IsDigit))

@@ -13,7 +13,9 @@ internal sealed class InputReleases(ChangelogDocument document, ListedTags liste
 
     private TagVersion? Newest => document.Newest?.Heading.Version;
 
-    /// <summary>The release under which a tag's commits are listed. Null for unreleased work.</summary>
+    /// <summary>
+    /// The release under which a tag's commits are listed, once <see cref="Gather"/> has run. Null for unreleased work.
+    /// </summary>
     public string? ListedAs(string? tag) =>
         tag is not null && _listedAs.TryGetValue(tag, out string? other) ? other : tag;
 

@@ -16,7 +16,7 @@ internal sealed class ListedTags
     /// <param name="tags">The repository's tags.</param>
     public ListedTags(ChangelogDocument document, IEnumerable<string> tags)
     {
-        List<TagVersion> listed = [.. document.Published
+        List<TagVersion> listed = [.. document.NamedReleases
             .Select(section => section.Heading.Version)
             .OfType<TagVersion>()];
         if (listed.Count == 0)

@@ -84,7 +84,8 @@ internal sealed class NoteReleases
         }
 
         // A note that was never committed can only be about the newest release, if no work has been done since.
-        bool isUnreleasedWork = !_targets[0].Release.IsTagged || _history.Had("HEAD", note);
+        bool isUnreleasedWork = !_targets[0].Release.IsTagged
+            || !_history.IsHeadIn(_awaitedTags[low - 1].Release.Name!);
         return isUnreleasedWork
             ? _targets.Find(target => target.Pending.IsAwaited && !target.Release.IsTagged)
             : _awaitedTags[low - 1];

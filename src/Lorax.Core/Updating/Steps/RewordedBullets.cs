@@ -10,7 +10,7 @@ namespace Lorax.Updating;
 /// </summary>
 internal sealed class RewordedBullets
 {
-    // Every bullet is compared with every change, so a section with more is taken to be all people's own.
+    // Every bullet is compared with every change, so their number is limited.
     private const int MaxBullets = 200;
 
     private readonly List<MarkdownGroup> _groups;
@@ -33,7 +33,7 @@ internal sealed class RewordedBullets
         _history = history;
         _reporter = reporter;
         List<(MarkdownItem Item, string Group)> items = [.. groups
-            .SelectMany(group => group.Items, (group, item) => (item, Citations.WordsOf(group.Title)))
+            .SelectMany(group => group.Items, (group, item) => (item, Citations.KeyOf(group.Title)))
             .Where(each => each.item.Change is not null)];
         _missing = [.. items
             .Where(each => contents.Lacking(each.Item) is not null)
@@ -47,11 +47,17 @@ internal sealed class RewordedBullets
     /// </param>
     public void Match(List<Bullet> bullets, bool citesNothing)
     {
-        _bullets = bullets.Count > MaxBullets ? [] : [.. bullets];
+        if (bullets.Count > MaxBullets && citesNothing && _missing.Count > 0)
+        {
+            _reporter.Warn($"A section has over {MaxBullets} lines that Lorax did not write, and only the first "
+                + "are checked for rewordings. Look for changes that are now listed twice.");
+        }
+
+        _bullets = [.. bullets.Take(MaxBullets)];
         if (citesNothing)
         {
             MatchBySimilarWords();
-            MatchByPlace(item => DateOf(item) <= _lastWritten, isSure: true);
+            MatchByPlace(FollowsWrittenLine, isSure: true);
         }
 
         MatchByOwnCommit();
@@ -60,6 +66,15 @@ internal sealed class RewordedBullets
             MatchByPlace(_ => true, isSure: false);
         }
     }
+
+    // A break, a security fix, a removal or a deprecation is better said twice than hidden by a guess.
+    private static bool MayBeGuessed(MarkdownItem item) => item.Change is { IsBreaking: false, MustShow: false };
+
+    // A later change of its group has Lorax's own line, so the run that wrote that one wrote this one too.
+    private bool FollowsWrittenLine(MarkdownItem item) => _groups
+        .First(group => group.Items.Contains(item)).Items
+        .TakeWhile(other => other != item)
+        .Any(other => _contents.BulletFor(other) is not null && DateOf(other) >= DateOf(item));
 
     private static DateTimeOffset? DateOf(MarkdownItem item) => item.Change!.Lead.Commit.Date;
 
@@ -75,7 +90,8 @@ internal sealed class RewordedBullets
             let words = KeyWords.Of(missing.Item.Summary)
             from each in bullets
             let share = KeyWords.ShareKept(words, each.Words)
-            where share >= enough && (share >= 1 || each.Bullet.Group.TitleKey == missing.Group)
+            where share >= 1
+                || (share >= enough && each.Bullet.Group.TitleKey == missing.Group && MayBeGuessed(missing.Item))
             orderby share descending
             select (missing.Item, each.Bullet)).ToList();
         foreach ((MarkdownItem item, Bullet bullet) in pairs)
@@ -90,7 +106,8 @@ internal sealed class RewordedBullets
     // In many projects, each pull request brings its own note. A list of every commit lists the commit all the same.
     private void MatchByOwnCommit()
     {
-        foreach ((MarkdownItem item, _) in _missing.FindAll(each => each.Item.Change!.Note is not null))
+        foreach ((MarkdownItem item, _) in _missing.FindAll(
+            each => each.Item.Change!.Note is not null && MayBeGuessed(each.Item)))
         {
             List<Bullet> own = _bullets.FindAll(bullet => _history.Added(item.Change!.Lead.Commit, bullet.Lines[0]));
             own.ForEach(bullet => Pair(item, bullet));
@@ -101,7 +118,7 @@ internal sealed class RewordedBullets
     private void MatchByPlace(Func<MarkdownItem, bool> isCandidate, bool isSure)
     {
         foreach ((MarkdownItem item, string group) in _missing.FindAll(
-            each => _bullets.Count > 0 && isCandidate(each.Item)))
+            each => _bullets.Count > 0 && MayBeGuessed(each.Item) && isCandidate(each.Item)))
         {
             Commit commit = item.Change!.Lead.Commit;
             Bullet? bullet = _bullets.Find(each =>

@@ -9,6 +9,8 @@ internal sealed class SectionContents
 {
     private readonly GeneratedText _generated;
     private readonly Reporter _reporter;
+    private readonly List<Bullet> _bullets;
+    private readonly List<MarkdownItem> _items;
     private readonly Dictionary<string, Bullet> _bulletsByText = [];
     private readonly HashIndex<string> _listedHashes = new();
 
@@ -17,13 +19,7 @@ internal sealed class SectionContents
     private readonly HashSet<Change> _covered = [];
 
     /// <param name="untouched">The bullets that are just as Lorax wrote them.</param>
-    public SectionContents(
-        TargetRelease target,
-        HashSet<Bullet> untouched,
-        ListedCommits commits,
-        FileHistory history,
-        GeneratedText generated,
-        Reporter reporter)
+    public SectionContents(TargetRelease target, HashSet<Bullet> untouched, GeneratedText generated, Reporter reporter)
     {
         _generated = generated;
         _reporter = reporter;
@@ -48,16 +44,20 @@ internal sealed class SectionContents
             _listedHashes.Add(hash, hash);
         }
 
-        List<Bullet> unlinked = bullets.FindAll(bullet => commits.CitedBy(bullet).Count == 0);
-        _unlinkedWords.UnionWith(unlinked.Select(bullet => Citations.WordsOf(bullet.Text)));
-        HashSet<Bullet?> exact = [.. unlinked.Count == 0 ? [] : items.Select(BulletFor)];
+        _bullets = bullets;
+        _items = items;
+    }
+
+    /// <summary>Finds the changes that people's bullets without a hash stand for, by their words and numbers.</summary>
+    /// <returns>The bullets for which it found none.</returns>
+    public List<Bullet> MatchPeoplesBullets(ListedCommits commits)
+    {
+        List<Bullet> unlinked = _bullets.FindAll(bullet => commits.CitedBy(bullet).Count == 0);
+        _unlinkedWords.UnionWith(unlinked.Select(bullet => Citations.KeyOf(bullet.Text)));
+        HashSet<Bullet?> exact = [.. unlinked.Count == 0 ? [] : _items.Select(BulletFor)];
         List<Bullet> byPeople = unlinked.FindAll(
             bullet => !exact.Contains(bullet) && OpenSections.IsNote(bullet.Lines[0]));
-        if (byPeople.Count > 0 && MatchByWordsAndNumbers(byPeople, items) is [_, ..] unmatched)
-        {
-            new RewordedBullets(target.Pending.Groups, this, history, reporter)
-                .Match(unmatched, generated.Style.CitesNothing);
-        }
+        return byPeople.Count == 0 ? [] : MatchByWordsAndNumbers(byPeople, _items);
     }
 
     /// <summary>The bullet that has the item's very text.</summary>
@@ -70,7 +70,7 @@ internal sealed class SectionContents
     public MarkdownItem? Lacking(MarkdownItem item)
     {
         bool isCovered = item.Change is null
-            ? _unlinkedWords.Contains(Citations.WordsOf(item.Summary))
+            ? _unlinkedWords.Contains(Citations.KeyOf(item.Summary))
             : _covered.Contains(item.Change);
         MarkdownItem? rest = isCovered ? null : _generated.WithoutListed(item, _listedHashes);
         return rest is null || BulletFor(rest) is not null ? null : rest;
@@ -109,7 +109,7 @@ internal sealed class SectionContents
         List<Bullet> unmatched = [];
         foreach (Bullet bullet in bullets)
         {
-            IEnumerable<Change> alike = GeneratedText.WordsOf(bullet).SelectMany(words => byWords[words]);
+            IEnumerable<Change> alike = GeneratedText.KeysOf(bullet).SelectMany(words => byWords[words]);
             List<Change> matches =
             [
                 .. alike.Where(change => !_covered.Contains(change)).Take(1),
@@ -122,12 +122,12 @@ internal sealed class SectionContents
         return unmatched;
     }
 
-    // Where several commits cite one number, a bullet stands for the first.
-    // If Lorax's lines look no different, for the next.
+    // Several commits may cite one number, and a bullet stands for the changes of only one: the oldest.
+    // In a style that cites numbers alone, each further bullet is another reworded line, and takes the next commit.
     private IEnumerable<Change> OfOneCommit(IEnumerable<(Commit Commit, Change Change)> cited)
     {
         Commit? first =
-            cited.FirstOrDefault(each => _generated.Style.HasOwnCitations || !_covered.Contains(each.Change)).Commit;
+            cited.FirstOrDefault(each => _generated.Style.CitesAsLoraxDoes || !_covered.Contains(each.Change)).Commit;
         return cited.Where(each => each.Commit == first).Select(each => each.Change);
     }
 
@@ -139,7 +139,7 @@ internal sealed class SectionContents
     private ILookup<string, Change> IndexByWords(List<MarkdownItem> items) => (
         from item in items
         where (item.Change!.BreakingNote.Length == 0 || LacksHash(item)) && BulletFor(item) is null
-        from words in GeneratedText.WordsOf(item)
+        from words in GeneratedText.KeysOf(item)
         where words.Length > 0
         select (Words: words, item.Change)).ToLookup(pair => pair.Words, pair => pair.Change!);
 

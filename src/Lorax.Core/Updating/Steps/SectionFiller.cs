@@ -24,7 +24,7 @@ internal sealed class SectionFiller(
         List<MarkdownGroup> groups = target.Pending.Groups;
         for (int i = 0; i < groups.Count; i++)
         {
-            IEnumerable<string> laterInStyle = Style.HasOwnCitations
+            IEnumerable<string> laterInStyle = Style.CitesAsLoraxDoes
                 ? []
                 : Style.Grouping.Titles.SkipWhile(title => title != groups[i].Title);
             FillGroup(groups[i], laterTitles: groups.Skip(i + 1).Select(later => later.Title).Concat(laterInStyle));
@@ -36,7 +36,7 @@ internal sealed class SectionFiller(
     private void FillGroup(MarkdownGroup wanted, IEnumerable<string> laterTitles)
     {
         string title = generated.EscapeForEncoding(wanted.Title);
-        string titleKey = Citations.WordsOf(title);
+        string titleKey = Citations.KeyOf(title);
         HeadingGroup? group = null;
         Bullet? previous = null;
         for (int i = 0; i < wanted.Items.Count; i++)
@@ -94,7 +94,7 @@ internal sealed class SectionFiller(
 
         // Without a hash, Lorax's lines cannot be told from people's, so the newest goes on top.
         // Where entries cite nothing, that place is also how a line is known once it is reworded.
-        bool isFirst = item.Change is { } change && (change.Note is not null || !Style.HasOwnCitations);
+        bool isFirst = item.Change is { } change && (change.Note is not null || !Style.CitesAsLoraxDoes);
         return group.Insert(lines, new(scope, after, Style.Spacing.List) { IsFirst = isFirst });
     }
 }

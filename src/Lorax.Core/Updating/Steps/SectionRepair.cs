@@ -21,9 +21,6 @@ internal sealed class SectionRepair(
 
         /// <summary>A person moved it, or an earlier Lorax guessed another type for it.</summary>
         InAnotherGroup,
-
-        /// <summary>An earlier Lorax wrote it in its own layout, in a file that has another style.</summary>
-        InAnotherStyle,
     }
 
     private FreshEntries Fresh => _fresh.Value;
@@ -40,9 +37,13 @@ internal sealed class SectionRepair(
         }
 
         Dictionary<Bullet, Placement> untouched = FindUntouched(linked);
+        List<Bullet> others = linked.FindAll(bullet => !untouched.ContainsKey(bullet));
+        HashSet<Bullet> inEarlierWording =
+            [.. others.Where(bullet => EarlierWording.Matches(bullet.Text, KnownCommits(bullet)))];
 
         HashIndex<string> successors = SuccessorFinder.Find(linked, commits, Fresh, generated);
         linked.ForEach(bullet => bullet.Relink(successors.Find));
+        SettleUndone(section, others, inEarlierWording);
 
         List<string> byHand = [.. section.HashesListedByHand([.. untouched.Keys])];
         IEnumerable<string> listedByOthers = byHand.Concat(pending.SelectMany(release => release.ListedElsewhere));
@@ -72,19 +73,44 @@ internal sealed class SectionRepair(
     // Whether Lorax could have written this very text for the bullet's commits, as they were then. Null if not.
     private Placement? PlacementWhenWritten(Bullet bullet)
     {
-        List<Commit> known = [.. commits.HashesOf(bullet).Select(commits.Find).OfType<Commit>().Distinct()];
-        List<string> ownGroups = [.. generated.PossibleEntries(known)[bullet.Text]];
-        if (ownGroups.Count > 0)
-        {
-            return ownGroups.Contains(bullet.Group.TitleKey) ? Placement.InItsOwnGroup : Placement.InAnotherGroup;
-        }
-
-        if (!EarlierWording.Matches(bullet.Text, known))
+        List<string> ownGroups = [.. generated.PossibleEntries(KnownCommits(bullet))[bullet.Text]];
+        if (ownGroups.Count == 0)
         {
             return null;
         }
 
-        return generated.Style.HasOwnCitations ? Placement.InAnotherGroup : Placement.InAnotherStyle;
+        return ownGroups.Contains(bullet.Group.TitleKey) ? Placement.InItsOwnGroup : Placement.InAnotherGroup;
+    }
+
+    private List<Commit> KnownCommits(Bullet bullet) =>
+        [.. commits.HashesOf(bullet).Select(commits.Find).OfType<Commit>().Distinct()];
+
+    // An earlier Lorax's wording is known only roughly, and a small edit may pass for it.
+    // So such a line is never rewritten. It goes only when its change has gone.
+    private void SettleUndone(ReleaseSection section, IEnumerable<Bullet> bullets, HashSet<Bullet> inEarlierWording)
+    {
+        foreach (Bullet bullet in bullets)
+        {
+            // A line that cites a commit together with its revert already says that it was undone.
+            List<string> hashes = commits.HashesOf(bullet);
+            bool isReverted = hashes.Count == 1 && Fresh.IsReverted(hashes[0]);
+            if (inEarlierWording.Contains(bullet) && (isReverted || IsGone(bullet)))
+            {
+                Remove(section, bullet, withHeading: BuiltInStyles.IsOwnTitle(bullet.Group.Title));
+            }
+            else if (hashes.Exists(Fresh.IsOmittedAsReverted))
+            {
+                reporter.Warn(PlainText.Line(
+                    $"The change in '{bullet.FirstLine}' was reverted. The line was edited, so it is kept; "
+                    + "delete it if it no longer holds."));
+            }
+        }
+    }
+
+    private void Remove(ReleaseSection section, Bullet bullet, bool withHeading)
+    {
+        reporter.Explain($"Took out the entry '{bullet.FirstLine}', which Lorax wrote and the history has outdated.");
+        section.Remove(bullet, withHeading);
     }
 
     private void RemoveOutdated(
@@ -96,19 +122,13 @@ internal sealed class SectionRepair(
         foreach (Bullet bullet in section.Bullets.Where(untouched.ContainsKey).ToList())
         {
             // One in another group stays there for as long as its words hold.
-            bool isCurrent = untouched[bullet] switch
-            {
-                Placement.InItsOwnGroup => current[bullet.Text].Contains(bullet.Group.TitleKey),
-                Placement.InAnotherGroup => current.Contains(bullet.Text),
-                _ => !IsGone(bullet),
-            };
+            bool isInOwnGroup = untouched[bullet] == Placement.InItsOwnGroup;
+            bool isCurrent = isInOwnGroup
+                ? current[bullet.Text].Contains(bullet.Group.TitleKey)
+                : current.Contains(bullet.Text);
             if (!isCurrent && IsSuperseded(bullet) && !WouldBeMissed(bullet, byHand))
             {
-                reporter.Explain(
-                    $"Took out the entry '{bullet.FirstLine}', which Lorax wrote and the history has outdated.");
-                bool isOwnHeading = untouched[bullet] == Placement.InItsOwnGroup
-                    || BuiltInStyles.IsOwnTitle(bullet.Group.Title);
-                section.Remove(bullet, withHeading: isOwnHeading);
+                Remove(section, bullet, withHeading: isInOwnGroup || BuiltInStyles.IsOwnTitle(bullet.Group.Title));
             }
         }
     }

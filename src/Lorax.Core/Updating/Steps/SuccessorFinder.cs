@@ -52,7 +52,9 @@ internal sealed class SuccessorFinder
         {
             foreach ((Bullet bullet, string hash) in stale.Where(link => successors.Find(link.Hash) is null))
             {
-                if (clue(bullet, _commits.Rewritten(hash)).FirstOrDefault(IsFree) is { } successor)
+                Commit? old = _commits.Rewritten(hash);
+                if (clue(bullet, old).FirstOrDefault(
+                    commit => IsFree(commit) && MaySucceed(commit, old)) is { } successor)
                 {
                     successors.Add(hash, successor.Hash);
                     _free[successor]--;
@@ -62,6 +64,12 @@ internal sealed class SuccessorFinder
 
         return successors;
     }
+
+    // A rebase and an amend keep the author. Only a squash takes in other people's commits.
+    private bool MaySucceed(Commit commit, Commit? old) =>
+        old is null
+        || old.AuthorEmail.Equals(commit.AuthorEmail, StringComparison.OrdinalIgnoreCase)
+        || _fresh.Commits.Count(other => other == commit) > 1;
 
     private bool IsFree(Commit commit) => _free.TryGetValue(commit, out int places) && places > 0;
 

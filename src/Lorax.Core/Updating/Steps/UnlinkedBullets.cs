@@ -39,7 +39,7 @@ internal sealed class UnlinkedBullets
     public static void Identify(
         OpenSections open,
         List<PendingRelease> pending,
-        Release? justClosed,
+        (Release Release, ReleaseSection Section)? justClosed,
         ListedCommits listed,
         GeneratedText generated,
         bool includeBody)
@@ -51,11 +51,15 @@ internal sealed class UnlinkedBullets
         }
 
         var ofPending = new UnlinkedBullets(pending.Select(each => each.Release), generated, includeBody);
-        var ofClosed = new UnlinkedBullets(justClosed is null ? [] : [justClosed], generated, includeBody);
+        HashSet<string> closedTexts = [.. justClosed?.Section.Bullets.Select(bullet => bullet.Text) ?? []];
+        var ofClosed = new UnlinkedBullets(justClosed is { } closed ? [closed.Release] : [], generated, includeBody);
         foreach (Bullet bullet in bullets)
         {
             List<Commit> commits = ofPending.CommitsOf(bullet);
-            listed.Imply(bullet, commits.Count > 0 ? commits : ofClosed.CommitsByText(bullet));
+
+            // An uncited line that the closed release already has is a new note with the same words.
+            bool mayBeLate = generated.NumbersOf(bullet).Count > 0 || !closedTexts.Contains(bullet.Text);
+            listed.Imply(bullet, commits.Count == 0 && mayBeLate ? ofClosed.CommitsByText(bullet) : commits);
         }
     }
 
@@ -71,13 +75,13 @@ internal sealed class UnlinkedBullets
         // Of several commits with the same words, the oldest was listed first.
         return cited.Count > 0
             ? cited
-            : [.. GeneratedText.WordsOf(bullet).SelectMany(words => _byWords[words]).Reverse().Take(1)];
+            : [.. GeneratedText.KeysOf(bullet).SelectMany(words => _byWords[words]).Reverse().Take(1)];
     }
 
     // A line that several commits share now may have been written when it had only one.
     private static IEnumerable<(string Words, Commit Commit)> WordsOf(Change change, MarkdownItem item) =>
-        GeneratedText.WordsOf(item).Select(words => (words, change.Lead.Commit))
-            .Concat(change.Entries.Skip(1).Select(entry => (Citations.WordsOf(entry.Summary), entry.Commit)));
+        GeneratedText.KeysOf(item).Select(words => (words, change.Lead.Commit))
+            .Concat(change.Entries.Skip(1).Select(entry => (Citations.KeyOf(entry.Summary), entry.Commit)));
 
     // The line of a change that was reverted since was written for its first commit alone.
     private List<Commit> CommitsByText(Bullet bullet) => _byText[bullet.Text].LastOrDefault() switch

@@ -29,7 +29,7 @@ internal sealed class UnreadReleases(ChangelogDocument document)
     /// <summary>A line that shows that the file has releases, though none was found; null if there is none.</summary>
     public Line? Evidence(IEnumerable<string> tags)
     {
-        if (document.Published.Count + document.Planned.Count > 0)
+        if (document.NamedReleases.Count + document.Planned.Count > 0)
         {
             return null;
         }

@@ -42,10 +42,11 @@ internal sealed class UnreleasedMover(
     /// </param>
     public void MoveToAwaitedReleases(ReleaseSection source, bool isPlanned)
     {
-        Line? prose = source.Prose.FirstOrDefault();
-        List<Line> notes = [.. source.Bullets.Where(bullet => !HasCommits(bullet)).Select(bullet => bullet.Lines[0])
-            .Concat(source.Prose.Take(1))
-            .Where(OpenSections.IsNote)];
+        List<Line> prose = [.. source.Prose.Where(OpenSections.IsNote)];
+        IEnumerable<Line> unlinked = source.Bullets
+            .Where(bullet => !HasCommits(bullet))
+            .Select(bullet => bullet.Lines[0]);
+        List<Line> notes = [.. unlinked.Where(OpenSections.IsNote), .. prose];
         bool isDated = !isPlanned && releases.CanDate(notes);
         TargetRelease? byEntries = isPlanned ? null : ReleaseOfEntries(source);
 
@@ -59,22 +60,23 @@ internal sealed class UnreleasedMover(
             return isDated ? releases.FirstAfter(note) : byEntries;
         }
 
-        // A new section takes the whole text, with its prose and its layout.
-        // One that the file already had takes only bullets.
-        TargetRelease? receiver = prose is null
-            ? releases.Earliest(notes.Select(ReleaseOfNote).Append(source.Bullets.Any(HasCommits) ? byEntries : null))
-            : ReleaseOfNote(prose);
-        ReleaseSection PlaceOfNote(Bullet bullet) =>
-            IsOutOfScope(bullet) ? source : ReleaseOfNote(bullet.Lines[0])?.Section ?? source;
+        ReleaseSection PlaceOfNote(Line note) => ReleaseOfNote(note)?.Section ?? source;
 
+        ReleaseSection PlaceOfBullet(Bullet bullet) => IsOutOfScope(bullet) ? source : PlaceOfNote(bullet.Lines[0]);
+
+        // The usual case is that all of it has become one new release. So that release takes the whole text,
+        // with its layout, and whatever belongs elsewhere is then sent on, or back.
+        TargetRelease? receiver =
+            releases.Earliest(notes.Select(ReleaseOfNote).Append(source.Bullets.Any(HasCommits) ? byEntries : null));
         if (receiver is { IsNew: true, Section.IsEmpty: true })
         {
             source.MoveNotesTo(receiver.Section);
             HasMoved = true;
-            SendOn(receiver.Section, PlaceOfNote);
+            SendOn(receiver.Section, PlaceOfBullet);
+            SendProseOn(receiver.Section, PlaceOfNote);
         }
 
-        SendOn(source, PlaceOfNote);
+        SendOn(source, PlaceOfBullet);
     }
 
     /// <summary>Gives all that stands under a planned release to the release that it has become.</summary>
@@ -109,6 +111,24 @@ internal sealed class UnreleasedMover(
             {
                 bool isAlreadyThere = untouched.Contains(bullet) && HasText(destination, bullet);
                 Move(bullet, holder, destination, isAlreadyThere);
+            }
+        }
+    }
+
+    private void SendProseOn(ReleaseSection holder, Func<Line, ReleaseSection> placeOf)
+    {
+        foreach (HeadingGroup group in holder.Groups.ToList())
+        {
+            foreach (List<Line> paragraph in group.Paragraphs())
+            {
+                // A comment or a definition says nothing of its own, and stays with the bullets that need it.
+                Line? words = paragraph.Find(
+                    line => line is { IsComment: false, DefinedLabel: null } && line.Text.Any(char.IsLetter));
+                if (words is not null && placeOf(words) is var destination && destination != holder)
+                {
+                    group.RemoveParagraph(paragraph);
+                    destination.FindOrAddGroup(group.Title, [], group.Style).AddParagraph(paragraph);
+                }
             }
         }
     }

@@ -68,6 +68,13 @@ internal static class GroupReader
         return usual > 1 && WeightOfKinds(usual - 1) > WeightOfKinds(usual) ? usual - 1 : usual;
     }
 
+    private static int UsualRank(string title) => GroupNames.MeaningOf(title) switch
+    {
+        (GroupRole.Breaks, _) => -1,
+        (GroupRole.Changes, { } kind) => (int)kind,
+        _ => int.MaxValue,
+    };
+
     private static string KeyOf(HeadingGroup group) => group.TitleKey.Length > 0 ? group.TitleKey : group.Title;
 
     // The groups at the level that most entries stand under. Those of a deeper group count for the one above it.
@@ -107,12 +114,13 @@ internal static class GroupReader
             }
         }
 
+        Dictionary<string, int> rankOf = orders.SelectMany(keys => keys).Distinct().ToDictionary(key => key, UsualRank);
         List<string> order = [];
         foreach (string key in orders.SelectMany(keys => keys).Distinct().Take(MaxGroups))
         {
             double Agreement(int place) =>
-                order.Take(place).Sum(upper => VotesFor(upper, key))
-                    + order.Skip(place).Sum(lower => VotesFor(key, lower));
+                order.Take(place).Sum(upper => Preference(upper, key))
+                    + order.Skip(place).Sum(lower => Preference(key, lower));
 
             order.Insert(Enumerable.Range(0, order.Count + 1).OrderBy(Agreement).Last(), key);
         }
@@ -121,5 +129,9 @@ internal static class GroupReader
 
         double VotesFor(string upper, string lower) =>
             votes.TryGetValue((upper, lower), out double weight) ? weight : 0;
+
+        // Where no release has both titles, the usual order of their kinds decides.
+        double Preference(string upper, string lower) =>
+            VotesFor(upper, lower) + (rankOf[upper] < rankOf[lower] ? Vote.WeightOf(MaxGroups) : 0);
     }
 }

@@ -60,12 +60,13 @@ internal sealed class KnownGroup
     {
         Entry? cited = past.EntryOf(sample);
         bool isTelling = cited is not null && (cited.IsBreaking || ChangeKinds.Of(cited) != ChangeKind.Changed);
-        return isTelling ? cited : ByVerb(past.EntryOfWords(sample));
+        return isTelling ? cited : EntryOfWords(sample, past);
     }
 
     // People start a note with what they did, more surely than a commit's author does.
-    private static Entry? ByVerb(Entry? entry)
+    private static Entry? EntryOfWords(EntrySample sample, PastCommits past)
     {
+        Entry? entry = past.EntryOfWords(sample);
         string? type = ChangeKinds.Verb(entry?.Summary ?? "") switch
         {
             "fix" or "fixed" or "fixes" or "correct" or "corrected" or "repair" or "repaired" or "prevent" => "fix",

@@ -18,7 +18,7 @@ internal sealed class PastCommits(ChangelogBuilder builder, RepositoryContext? r
         Index index = _index.Value;
         return sample.Bullet.Hashes.Select(index.ByHash.Find).FirstOrDefault(entry => entry is not null)
             ?? sample.Bullet.MentionedNumbers.SelectMany(number => index.ByNumber[number]).FirstOrDefault()
-            ?? index.ByWords[Citations.WordsOf(sample.Summary)].FirstOrDefault();
+            ?? index.ByWords[Citations.KeyOf(sample.Summary)].FirstOrDefault();
     }
 
     /// <summary>The bullet's words as if they were a commit's message.</summary>
@@ -46,6 +46,6 @@ internal sealed class PastCommits(ChangelogBuilder builder, RepositoryContext? r
             .Where(entry => entry.PullRequest is not null)
             .ToLookup(entry => projects.Links(entry.Commit).PullRequestLabel(entry.PullRequest!.Value));
 
-        public ILookup<string, Entry> ByWords { get; } = entries.ToLookup(entry => Citations.WordsOf(entry.Summary));
+        public ILookup<string, Entry> ByWords { get; } = entries.ToLookup(entry => Citations.KeyOf(entry.Summary));
     }
 }

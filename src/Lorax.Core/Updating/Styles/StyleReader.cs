@@ -44,7 +44,7 @@ internal sealed class StyleReader(
     /// </param>
     public MarkdownStyle Read(ChangelogFormat? given, string? upcoming)
     {
-        List<ReleaseSection> releases = [.. document.Published.Take(MaxReleases)];
+        List<ReleaseSection> releases = [.. document.NamedReleases.Take(MaxReleases)];
 
         // Lines that only serve as headings are not recognised above real ones.
         if (releases.Exists(section => section.Marks.Level < HeadingMarks.Unmarked))
@@ -151,6 +151,16 @@ internal sealed class StyleReader(
         if (groups.Count == 0 && samples is [{ Entries.Count: 1 }] && BuiltInStyles.ExpectsKinds(document))
         {
             groups = [new(nameof(ChangeKind.Changed), [], past)];
+        }
+
+        // The headings that wait under Unreleased are the file's groups too.
+        foreach (HeadingGroup waiting in groups.Count == 0 ? [] : document.Unreleased?.Groups ?? [])
+        {
+            bool isKnown = groups.Exists(group => Citations.KeyOf(group.Title) == waiting.TitleKey);
+            if (waiting.Level > 0 && !isKnown && GroupNames.MeaningOf(waiting.Title).Kind is not null)
+            {
+                groups.Add(new(waiting.Title, [], past));
+            }
         }
 
         TableGrouping grouping = groups.Count == 0
