@@ -7,7 +7,7 @@ internal sealed record Options(List<Source> Sources)
         usage: LIST.tsv CLONES [NAME...] [OPTION...]
                CLONE CHANGELOG [OPTION...]
 
-        LIST.tsv has a line for each project: owner/name, its changelog's path, and perhaps a tag pattern.
+        LIST.tsv has a line for each project: owner/name, its changelog's path, and perhaps a tag pattern and a revision.
         CLONES is a folder of their clones, each named owner+name. A NAME keeps only the projects that contain it.
 
           --show        Print each replayed release beside the maintainers' text

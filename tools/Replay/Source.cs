@@ -9,9 +9,12 @@ namespace Lorax.Replay;
 internal sealed record Tag(string Name, string Id, long Time);
 
 /// <summary>A local clone of a project, which needs no checkout. It is only read.</summary>
-/// <param name="Changelog">The changelog's path in the clone's <c>HEAD</c>.</param>
+/// <param name="Changelog">The changelog's path in the repository.</param>
 internal sealed record Source(string Name, string Folder, string Changelog, string? TagPattern)
 {
+    /// <summary>The commit whose changelog is read.</summary>
+    public string Revision { get; init; } = "HEAD";
+
     /// <param name="names">Parts of the names of the projects to keep; none keeps all.</param>
     public static List<Source> ReadList(string list, string clones, string[] names) =>
     [
@@ -20,10 +23,15 @@ internal sealed record Source(string Name, string Folder, string Changelog, stri
            where cells.Length > 1 && cells[0].Contains('/')
            where names.Length == 0 || names.Any(name => cells[0].Contains(name, StringComparison.OrdinalIgnoreCase))
            let folder = Path.Combine(clones, cells[0].Replace('/', '+'))
-           select new Source(cells[0], folder, cells[1], cells.ElementAtOrDefault(2)),
+           let pattern = cells.ElementAtOrDefault(2)
+           select new Source(cells[0], folder, cells[1], pattern is "*" ? null : pattern)
+           {
+               Revision = cells.ElementAtOrDefault(3) ?? "HEAD",
+           },
     ];
 
-    public string ReadChangelog() => Git("show", $"HEAD:{Changelog}").TrimStart('\ufeff').Replace("\r\n", "\n");
+    public string ReadChangelog() =>
+        Git("show", $"{Revision}:{Changelog}").TrimStart('\ufeff').Replace("\r\n", "\n");
 
     public List<Tag> ReadTags() =>
     [

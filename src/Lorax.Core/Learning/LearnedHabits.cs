@@ -115,6 +115,9 @@ internal sealed class LearnedHabits(ChangelogBuilder builder, Commit newest, Fun
         try
         {
             List<Commit> commits = [.. builder.Repository!.UpTo(end, MostChanges).Take(MostCommits)];
+
+            // Paths are read on first use, and any damage must be met here.
+            commits.ForEach(commit => _ = commit.ChangedPaths);
             return PastRelease.Of(commits, listing, builder.Projects);
         }
         catch (LoraxException problem)

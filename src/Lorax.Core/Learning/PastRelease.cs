@@ -13,7 +13,7 @@ internal sealed record PastChange(Change Change, ListedLine? Line, bool IsListed
 internal sealed record PastRelease(string Tag, ListedRelease? Section, List<PastChange> Changes)
 {
     /// <summary>The releases of these commits, oldest first.</summary>
-    /// <param name="commits">Newest first, which is the order in which their paths are read ahead.</param>
+    /// <param name="commits">Newest first.</param>
     public static List<PastRelease> Of(List<Commit> commits, Listing listing, Projects projects)
     {
         List<Entry> entries = [.. commits.SelectMany(commit => projects.Classify(commit))];

@@ -1,4 +1,5 @@
 using Lorax.Changelogs;
+using Lorax.Configuration;
 using Lorax.Text;
 
 namespace Lorax.Learning;
@@ -8,7 +9,7 @@ internal static class Verbatim
 {
     public static bool Is(ListedLine line, Change change)
     {
-        List<string> words = Significant(WithoutTag(line.Text));
+        List<string> words = Significant(WithoutKind(line.Text));
         return Says(words, change, change.Summary, change.Scope)
             || change.Entries.Exists(entry => Says(words, change, entry.Summary, entry.Scope));
     }
@@ -26,11 +27,19 @@ internal static class Verbatim
         return change.IsBreaking || words.TrueForAll(own.Contains);
     }
 
-    // Such as "[BUGFIX]".
-    private static string WithoutTag(string text) =>
-        text.At(0) == '[' && text.SkipLetters(1) is var end && text.StartsAt("] ", end)
-            ? text.Substring(end + 2)
-            : text;
+    // A style may start each line with its kind, as in "[BUGFIX] " or "fix(api): ".
+    private static string WithoutKind(string text)
+    {
+        if (text.At(0) == '[')
+        {
+            int close = text.SkipLetters(1);
+            return text.StartsAt("] ", close) ? text.Substring(close + 2) : text;
+        }
+
+        int end = text.SkipLetters(0);
+        bool isPrefix = text.At(end) is ':' or '(' or '!' && TypeCatalog.WellKnown(text.Substring(0, end)) is not null;
+        return isPrefix ? text.Substring(end) : text;
+    }
 
     // Citations and the small words around them are the style's.
     private static List<string> Significant(string text) => Words.Of(text)

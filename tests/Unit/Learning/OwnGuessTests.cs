@@ -75,6 +75,19 @@ public sealed class OwnGuessTests : IDisposable
         Assert.EndsWith(before, _project.Lesson);
     }
 
+    [Theory]
+    [InlineData("Draw tables ([#1](https://github.com/acme/widget/pull/1))", true)]
+    [InlineData("[BUGFIX] Draw tables #1", true)]
+    [InlineData("fix(ui): Draw tables by @ann in #1", true)]
+    [InlineData("**ui:** Draw tables by Tester in #1", true)]
+    [InlineData("Draw tables correctly (#1)", false)]
+    [InlineData("Tables (#1)", false)]
+    public void A_line_has_its_changes_own_words_in_any_style(string line, bool isVerbatim)
+    {
+        Change change = _project.ChangeOf(_project.Merge("fix(ui): draw tables", "src/app.c"));
+        Assert.Equal(isVerbatim, Verbatim.Is(new(line, [], isBullet: true, isFolded: false), change));
+    }
+
     // Takes out a bullet, with the links on its next line if it has them there.
     private static string Without(string text, string words, out string bullet)
     {
