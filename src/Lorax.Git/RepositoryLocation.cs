@@ -1,3 +1,4 @@
+using Lorax.Manifests;
 using Lorax.Text;
 
 namespace Lorax.Git;
@@ -72,10 +73,8 @@ internal sealed class RepositoryLocation
     /// <summary>The path from the root, with forward slashes; null for a path outside. It need not exist.</summary>
     public string? Relative(string path)
     {
-        string full = RealPath(path) + Path.DirectorySeparatorChar;
-        string root = Root.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
-        bool isInside = Path.DirectorySeparatorChar == '\\' ? full.StartsAtIgnoreCase(root) : full.StartsAt(root);
-        return isInside ? full.Substring(root.Length).Replace('\\', '/').TrimEnd('/') : null;
+        string real = RealPath(path);
+        return Folders.Contains(Root, real) ? Folders.Relative(Root, real) : null;
     }
 
     /// <summary>The commits whose parents a shallow clone lacks.</summary>

@@ -159,7 +159,7 @@ internal sealed class AtomicFile : IDisposable
         // The backup goes first, since together with a draft it would pass for a replacement that stopped halfway.
         foreach (string leftover in new[] { Backup, Draft }.Where(File.Exists))
         {
-            BusyFile.Retry(() => File.Delete(leftover), CancellationToken.None);
+            BusyFile.Delete(leftover);
         }
     }
 

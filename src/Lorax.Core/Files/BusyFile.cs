@@ -46,6 +46,9 @@ internal static class BusyFile
         },
         cancellation);
 
+    /// <summary>Deletes a file, if there is one. It is tidying up, so nothing cancels the wait.</summary>
+    public static void Delete(string path) => Retry(() => File.Delete(path), CancellationToken.None);
+
     public static void Pause(CancellationToken cancellation)
     {
         cancellation.WaitHandle.WaitOne(PauseMilliseconds);

@@ -9,7 +9,8 @@ internal sealed record FileDraft(string Path, byte[]? Before, byte[] After)
     public bool IsChanged => !AreEqual(Before, After);
 
     /// <summary>A file's bytes; null when there is no such file.</summary>
-    public static byte[]? BytesOf(string path) => File.Exists(path) ? File.ReadAllBytes(path) : null;
+    public static byte[]? BytesOf(string path) =>
+        File.Exists(path) ? BusyFile.Retry(() => File.ReadAllBytes(path), CancellationToken.None) : null;
 
     /// <param name="bytes">Null stands for no file.</param>
     public bool IsOnDisk(byte[]? bytes) => AreEqual(bytes, BytesOf(Path));
@@ -20,7 +21,7 @@ internal sealed record FileDraft(string Path, byte[]? Before, byte[] After)
         using var hold = AtomicFile.Hold(Path, CancellationToken.None);
         if (Before is null)
         {
-            File.Delete(Path);
+            BusyFile.Delete(Path);
         }
         else
         {

@@ -1,4 +1,5 @@
 using System.Text;
+using Lorax.Files;
 using Lorax.Git.Readers;
 using Lorax.History;
 using Lorax.Text;
@@ -45,7 +46,18 @@ internal sealed class GitWorkTree : WorkTree
         return new(location, new(program) { Variables = variables ?? [] });
     }
 
-    public override string? Relative(string path) => _location.Relative(path);
+    public override string? Relative(string path)
+    {
+        if (_location.Relative(path) is not { } name)
+        {
+            return null;
+        }
+
+        // Where letter case does not count, a folder keeps its old spelling on disk after a commit has changed it.
+        string[] alike = Require("ls-files", ["-z", "--", ":(literal,icase)" + name]).Fields;
+        bool IsSameFile(string tracked) => _location.Relative(Path.Combine(Root, tracked)) == name;
+        return alike.Contains(name) ? name : alike.FirstOrDefault(IsSameFile) ?? name;
+    }
 
     public override RepositoryContext Read(RecentHistory request, Action<Commit> take)
     {
@@ -232,17 +244,17 @@ internal sealed class GitWorkTree : WorkTree
         List<string> othersLocks = [.. LockFiles(reference)];
         try
         {
-            File.WriteAllBytes(messageFile, Encoding.UTF8.GetBytes(message));
+            BusyFile.Retry(() => File.WriteAllBytes(messageFile, Encoding.UTF8.GetBytes(message)), cancellation);
             return Check(command, _git.Run([command, "--file=" + messageFile, .. arguments], cancellation));
         }
         catch (GitKilledException)
         {
-            LockFiles(reference).Except(othersLocks).ToList().ForEach(File.Delete);
+            LockFiles(reference).Except(othersLocks).ToList().ForEach(BusyFile.Delete);
             throw;
         }
         finally
         {
-            File.Delete(messageFile);
+            BusyFile.Delete(messageFile);
         }
     }
 

@@ -48,7 +48,8 @@ internal sealed class ReleaseJournal : IDisposable
 
         try
         {
-            using var reader = new JsonTextReader(File.OpenText(_path)) { DateParseHandling = DateParseHandling.None };
+            StreamReader text = BusyFile.Retry(() => File.OpenText(_path), CancellationToken.None);
+            using var reader = new JsonTextReader(text) { DateParseHandling = DateParseHandling.None };
             var json = JObject.Load(reader);
             var lastStage = (ReleaseStage)Enum.Parse(typeof(ReleaseStage), Text(json, "lastStage"));
             return new(Text(json, "start"), Text(json, "tag"), Text(json, "version"), lastStage)
@@ -67,7 +68,7 @@ internal sealed class ReleaseJournal : IDisposable
         }
     }
 
-    public void Clear() => File.Delete(_path);
+    public void Clear() => BusyFile.Delete(_path);
 
     public void Dispose() => _file.Dispose();
 
