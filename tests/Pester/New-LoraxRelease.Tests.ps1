@@ -1,4 +1,5 @@
 BeforeDiscovery {
+    $lacksDotnet = -not (Get-Command dotnet -ErrorAction Ignore)
     $lacksNpm = -not (Get-Command npm -ErrorAction Ignore)
     # Git signs with SSH keys from 2.34 on.
     $cannotSign = -not (Get-Command ssh-keygen -ErrorAction Ignore) -or [version]((git --version) -replace '^\D+(\d+\.\d+).*', '$1') -lt '2.34'
@@ -69,7 +70,7 @@ Describe 'New-LoraxRelease' {
         "$($module.Version)$($module.PrivateData.PSData.Prerelease)" | Should -Be 1.3.0
     }
 
-    It 'writes a project so that MSBuild reads the version' {
+    It 'writes a project so that MSBuild reads the version' -Skip:$lacksDotnet {
         Save-Project @{
             'Directory.Build.props' = '<Project><PropertyGroup><VersionPrefix>1.2.0</VersionPrefix></PropertyGroup></Project>'
             'src/Widget.csproj' = '<Project Sdk="Microsoft.NET.Sdk" />'

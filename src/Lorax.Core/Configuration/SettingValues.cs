@@ -94,10 +94,14 @@ internal sealed class SettingValues(string origin)
         ? Address(token)
         : throw MustBe(token, "a path or an address with %s in it, such as /issues/%s");
 
-    public string FilePath(JToken token, string path) =>
-        path.Trim().Length > 0 && !path.Any(c => c < ' ' || "*?\"<>|".Contains(c))
+    /// <summary>A path that Windows allows too. There a colon after the drive's names a file's stream.</summary>
+    public string FilePath(JToken token, string path)
+    {
+        bool hasDrive = path is [var letter, ':', '/' or '\\', ..] && Ascii.IsLetter(letter);
+        return path.Trim().Length > 0 && !path.Skip(hasDrive ? 2 : 0).Any(c => c < ' ' || "*?\"<>|:".Contains(c))
             ? path
-            : throw MustBe(token, "the path of one file, with no wildcard");
+            : throw MustBe(token, "the path of one file, with no wildcard and no colon in a name");
+    }
 
     /// <summary>A wildcard, or a regular expression between slashes.</summary>
     public string TagPattern(JToken token) =>

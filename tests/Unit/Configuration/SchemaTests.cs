@@ -18,6 +18,7 @@ public class SchemaTests
     [
         "null", "true", "false", "0", "0.5", "2", "-1", "[]", """["/a/"]""", "[1]", "{}",
         "\"\"", "\"lorax\"", "\"gitlab\"", "\"docs/NEWS.md\"", "\"*.md\"", "\"/a/\"",
+        "\"C:/NEWS.md\"", "\"NEWS.md:old\"",
         "\"issues/%s\"", "\"https://example.org/a/b\"", "\"git@example.org:a/b.git\"",
         """{ "fix": "/a/" }""", """{ "fix": ["/a/", "/b/"] }""", """{ "fix": [] }""", """{ "fix": [1] }""",
         """{ "fix": true }""", """{ "fix": false }""", """{ "fix": null }""", """{ "fix": 1 }""",
