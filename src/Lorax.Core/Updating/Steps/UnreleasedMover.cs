@@ -115,7 +115,7 @@ internal sealed class UnreleasedMover(
         }
     }
 
-    private void SendProseOn(ReleaseSection holder, Func<Line, ReleaseSection> placeOf)
+    private static void SendProseOn(ReleaseSection holder, Func<Line, ReleaseSection> placeOf)
     {
         foreach (HeadingGroup group in holder.Groups.ToList())
         {
