@@ -106,7 +106,8 @@ function ConvertTo-OutputPattern([string] $Printed, [string] $Folder, [datetime]
         $pattern = $pattern.Replace($day.ToString('yyyy-MM-dd', [cultureinfo]::InvariantCulture), '\d{4}-\d\d-\d\d')
     }
     if ($Printed -match '[0-9a-f]{40}') {
-        $newCommit = git -C $Folder rev-list --max-count=1 --since=1.hour.ago HEAD
+        # The sample's own commits do not have the trailer that New-LoraxRelease writes.
+        $newCommit = git -C $Folder rev-list --max-count=1 '--grep=^Changelog: skip' HEAD
         if ($newCommit) { $pattern = $pattern.Replace($newCommit, '[0-9a-f]{40}') }
     }
     "\A$pattern\z"
