@@ -185,6 +185,21 @@ public sealed class NoHarmTests : IDisposable
         Assert.Equal(expected, Outline(_project.Update()));
     }
 
+    [Theory]
+    [InlineData(4, "1.1.0: Two | 1.1.0-rc.1: One |")]
+    [InlineData(5, "1.1.0: Two, One | 1.0.4:")]
+    public void Notes_keep_prereleases_apart_only_if_the_file_has_listed_one_lately(int releasesSince, string expected)
+    {
+        _project.Repository.Tag("v1.0.0-rc.1");
+        _project.Repository.Commit("fix: one", tag: "v1.1.0-rc.1");
+        _project.Repository.Commit("fix: two", tag: "v1.1.0");
+        IEnumerable<string> since = Enumerable.Range(0, releasesSince)
+            .Reverse()
+            .Select(n => $"## 1.0.{n}\n\n- Old\n\n");
+        _project.Text = string.Concat(since) + "## 1.0.0-rc.1\n";
+        Assert.StartsWith(expected, Outline(_project.Update(AsNotes)));
+    }
+
     [Fact]
     public void A_release_reads_the_unlisted_prereleases_before_the_range()
     {

@@ -8,6 +8,9 @@ internal sealed class ListedTags
     // A project may have changed its habit, so only its latest pre-releases are looked at.
     private const int LatestPrereleases = 8;
 
+    // Pre-releases that were listed before this many newer releases show no habit any more.
+    private const int NewestReleases = 5;
+
     // A patch is forgotten more easily than left out on purpose, so it takes several to show a habit.
     private const int FewestPatches = 3;
 
@@ -29,17 +32,13 @@ internal sealed class ListedTags
             .Where(tag => tag.Version.IsPrerelease)
             .Select(tag => tag.Name)
             .Take(LatestPrereleases)];
-        if (listed[0].IsPrerelease || prereleases.Exists(tag => document.Find(tag) is not null))
+        if (listed.Take(NewestReleases).Any(version => version.IsPrerelease))
         {
             ListsPrereleases = true;
         }
-        else if (prereleases.Count > 0)
+        else if (prereleases.Count > 0 && prereleases.TrueForAll(tag => document.Find(tag) is null))
         {
             ListsPrereleases = false;
-        }
-        else
-        {
-            ListsPrereleases = listed.Exists(version => version.IsPrerelease) ? true : null;
         }
 
         _skipsPatches = listed.Count >= FewestPatches
@@ -47,7 +46,7 @@ internal sealed class ListedTags
             && passed.Count(tag => IsPatch(tag.Version)) >= FewestPatches;
     }
 
-    /// <summary>Null when the file has had no pre-release to list or to leave out.</summary>
+    /// <summary>Null when the file has had no pre-release to list or to leave out, or none for a long time.</summary>
     public bool? ListsPrereleases { get; }
 
     public bool IsOfListedKind(string tag)

@@ -73,16 +73,37 @@ internal static class HeadingPattern
             bool leadsToName = i + 1 < pieces.Length && pieces[i + 1] == NameSlot;
             if (!leadsToName && !IsPunctuation(pieces[i], isLast: i == pieces.Length - 1))
             {
-                string closers = Closers.Match(pieces[i]).Value;
-                pieces[i] = i == pieces.Length - 1 ? closers : closers + Openers.Match(pieces[i], closers.Length).Value;
+                string rest = pieces[i].Substring(EndOfTitle(string.Concat(pieces.Take(i)), pieces[i]));
+                string closers = Closers.Match(rest).Value;
+                pieces[i] = i == pieces.Length - 1 ? closers : closers + Openers.Match(rest, closers.Length).Value;
             }
         }
 
-        return Balanced(string.Concat(pieces));
+        // Where the markup cannot be put together again, the name and the date do without it.
+        string result = Balanced(string.Concat(pieces));
+        string plain = pattern.Contains(DateSlot) ? $"{NameSlot} - {DateSlot}" : NameSlot;
+        return OpenMark(result) is null && Count(result, "(") == Count(result, ")") ? result : plain;
     }
 
     /// <summary>Whether a number outside any address would be wrong for the next release.</summary>
     public static bool HasStaleNumber(string pattern) => Address.Replace(pattern, "").Any(Ascii.IsDigit);
+
+    // A title may stand inside the name's brackets or emphasis, as in "[1.2.0 - Iron](address)". Their end must stay.
+    private static int EndOfTitle(string before, string piece) =>
+        OpenMark(before) is { } mark ? Math.Max(0, piece.IndexOf(mark, StringComparison.Ordinal)) : 0;
+
+    // The mark that would close what the text leaves open; null if it leaves nothing open.
+    private static string? OpenMark(string text)
+    {
+        if (Count(text, "[") != Count(text, "]"))
+        {
+            return "]";
+        }
+
+        return Count(text, "**") % 2 == 1 ? "**" : null;
+    }
+
+    private static int Count(string text, string mark) => text.Split([mark], StringSplitOptions.None).Length - 1;
 
     // The file's own braces would be taken for slots.
     private static string WithoutBraces(string text) => text.Replace('{', '(').Replace('}', ')');
