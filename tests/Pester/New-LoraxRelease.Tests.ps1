@@ -4,6 +4,7 @@ BeforeDiscovery {
     # Git signs with SSH keys from 2.34 on.
     $cannotSign = -not (Get-Command ssh-keygen -ErrorAction Ignore) -or [version]((git --version) -replace '^\D+(\d+\.\d+).*', '$1') -lt '2.34'
     $isUnix = $IsLinux -or $IsMacOS
+    $isWine = -not $isUnix -and (Test-Path HKLM:/Software/Wine)
 }
 
 BeforeAll {
@@ -110,7 +111,8 @@ Describe 'New-LoraxRelease' {
         Get-State | Should -Be $before
     }
 
-    It 'puts all back when its pipeline is stopped' {
+    # Wine cannot end a process with its children.
+    It 'puts all back when its pipeline is stopped' -Skip:$isWine {
         Set-Hook post-commit 'touch .git/waiting; sleep 600'
         $before = Get-State
         $shell = [powershell]::Create().AddScript('Import-Module $args[0]; New-LoraxRelease $args[1]').AddArgument($ModulePath).AddArgument($repo)

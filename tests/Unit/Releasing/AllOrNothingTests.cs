@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Lorax.Releasing;
 using Lorax.Tests.Changelogs;
 
@@ -79,7 +80,7 @@ public sealed class AllOrNothingTests : IDisposable
         Assert.Contains("read-only", Undone("WriteFailed"));
     }
 
-    [Theory]
+    [ProcessTreeTheory]
     [InlineData("pre-commit", "")]
     [InlineData("post-commit", "")]
     [InlineData("reference-transaction", OnlyForTheTag)]
@@ -179,5 +180,13 @@ public sealed class AllOrNothingTests : IDisposable
             _repository.Git("-C", folder, "log", "--format=%s", "v1.2.0.."));
         Assert.Equal(OtherWork, _repository.Git("-C", folder, "status", "--porcelain"));
         Assert.Null(_repository.Release(folder: folder));
+    }
+
+    private sealed class ProcessTreeTheoryAttribute : TheoryAttribute
+    {
+        public ProcessTreeTheoryAttribute() => Skip = IsWine() ? "Wine cannot end a process with its children." : null;
+
+        private static bool IsWine() => OperatingSystem.IsWindows()
+            && NativeLibrary.TryGetExport(NativeLibrary.Load("ntdll.dll"), "wine_get_version", out _);
     }
 }
