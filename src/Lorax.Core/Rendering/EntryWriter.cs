@@ -39,8 +39,12 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         }
 
         string kind = Style.KindLabel is { } labelOf && summary[0] != '[' ? $"[{labelOf(change)}] " : "";
-        return new(Label(change), summary, lines, change) { Front = citation.Before
-            + kind, Definitions = citation.Definitions };
+        return new(Label(change), summary, lines, change)
+        {
+            Front = citation.Before
+            + kind,
+            Definitions = citation.Definitions
+        };
     }
 
     // Where the style ends the line with a full stop, and the citation has no value, the summary's own is enough.

@@ -57,8 +57,11 @@ public sealed class ExportChangelogCommand : ChangelogCmdlet
 
         if (!IsPathGiven)
         {
-            Target = Target with { Path = ChangelogPath.Of(
-                Projects.Of(Gathered[0].Commit).Settings, ResolvePath(null), Reporter) };
+            Target = Target with
+            {
+                Path = ChangelogPath.Of(
+                Projects.Of(Gathered[0].Commit).Settings, ResolvePath(null), Reporter)
+            };
         }
 
         string action = Overwrite ? "Overwrite changelog" : "Update changelog";

@@ -115,6 +115,9 @@ public class ManualTests
         ],
         Argv.Tokenize(
             Line(
-                "-abc 5 --foo.bar=1 -k=v --on file -- -z"), new() { Dialect = dialect,
-                Booleans = ["on"] }).Select(token => Show(Fields(token))));
+                "-abc 5 --foo.bar=1 -k=v --on file -- -z"), new()
+                {
+                    Dialect = dialect,
+                    Booleans = ["on"]
+                }).Select(token => Show(Fields(token))));
 }

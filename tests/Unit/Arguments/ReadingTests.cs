@@ -75,8 +75,13 @@ public class ReadingTests
             Argv.Parse(Line("a -v --port 1 --tag x --db.host h"), new() { Booleans = ["v"], Arrays = ["tag"] });
         ArgvResult second = Argv.Parse(
             Line(
-                "b --port 2 --tag y --db.port 5"), new() { Booleans = ["v"], Arrays = ["tag"],
-                Defaults = Options("{v:false,port:9}"), Previous = first });
+                "b --port 2 --tag y --db.port 5"), new()
+                {
+                    Booleans = ["v"],
+                    Arrays = ["tag"],
+                    Defaults = Options("{v:false,port:9}"),
+                    Previous = first
+                });
 
         Assert.Equal("{_:['a','b'],v:true,port:2,tag:['x','y'],db:{host:'h',port:5}}", Show(second));
         Assert.Equal(Earlier, Show(first));

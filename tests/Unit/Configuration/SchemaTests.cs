@@ -42,7 +42,7 @@ public class SchemaTests
         IEnumerable<string> documents =
             from key in Properties.EnumerateObject().Select(key => key.Name).Append("unknown")
             from value in Values
-            // The reader drops a null before it looks at the key.
+                // The reader drops a null before it looks at the key.
             where !(key == "unknown" && value == "null") && !(key == "overrides" && value.Contains("null }"))
             select $$"""{ "{{key}}": {{value}} }""";
         Assert.DoesNotContain(documents, json => Schema.Evaluate(JsonElement.Parse(json)).IsValid != IsRead(json));
