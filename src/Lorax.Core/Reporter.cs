@@ -5,6 +5,9 @@ internal class Reporter
 {
     public static Reporter Silent { get; } = new();
 
+    /// <summary>False where nobody asked for explanations, so that thousands need not be worded.</summary>
+    public virtual bool WantsExplanations => true;
+
     /// <summary>Something that the user should know of, though the work goes on.</summary>
     public virtual void Warn(string message, Remedy remedy = Remedy.None)
     {

@@ -5,7 +5,7 @@ using Lorax.Text;
 namespace Lorax.Commands;
 
 /// <summary>Writes what Core and Git report to a cmdlet's streams.</summary>
-internal sealed class CmdletReporter(Cmdlet cmdlet) : Reporter
+internal sealed class CmdletReporter(PSCmdlet cmdlet) : Reporter
 {
     // An id that a script's own bar, which is 0 by default, is unlikely to have.
     private const int Activity = 0x10AA;
@@ -16,7 +16,10 @@ internal sealed class CmdletReporter(Cmdlet cmdlet) : Reporter
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private ProgressRecord? _bar;
+    private bool? _wantsExplanations;
     private long _nextUpdate = MillisecondsBeforeBar;
+
+    public override bool WantsExplanations => _wantsExplanations ??= IsVerbose();
 
     public override void Warn(string message, Remedy remedy = Remedy.None) =>
         cmdlet.WriteWarning(CiLog.InertWhenWrapped(Remedies.Append(message, remedy)));
@@ -61,4 +64,10 @@ internal sealed class CmdletReporter(Cmdlet cmdlet) : Reporter
             // The host clears the bar of a stopped pipeline, and the exception that stopped it is still on its way.
         }
     }
+
+    // Windows PowerShell's -Debug turns verbose text on too.
+    private bool IsVerbose() =>
+        cmdlet.MyInvocation.BoundParameters.ContainsKey("Verbose")
+        || cmdlet.MyInvocation.BoundParameters.ContainsKey("Debug")
+        || cmdlet.GetVariableValue("VerbosePreference") is not ActionPreference.SilentlyContinue;
 }

@@ -72,6 +72,11 @@ Describe 'Release notes' {
         $said | Should -Match 'Left out \w{8} Release 1\.3\.0: it only makes a release\.'
     }
 
+    It 'say so under $VerbosePreference too' {
+        $VerbosePreference = 'Continue'
+        (Get-LoraxCommit -Since v1.2.0 | ConvertTo-Changelog -Notes 4>&1).Message -join "`n" | Should -Match 'Folded \w{8} Cache packages'
+    }
+
     It 'give a template what is shown and folded, and not what is left out' {
         Set-Content "$TestDrive/notes.sbn" '{{ for s in releases[0].sections }}{{ s.title }}/{{ s.placement }}/{{ s.entries.size }} {{ end }}' -NoNewline
         Get-LoraxCommit -Since v1.2.0 | ConvertTo-Changelog -Notes -Template "$TestDrive/notes.sbn" |

@@ -1,4 +1,4 @@
 namespace Lorax;
 
 /// <summary>Enough of a commit to know its place in the graph, whether or not a filter let it through.</summary>
-internal readonly record struct CommitOutline(string Hash, IReadOnlyList<string> Parents, string Message);
+internal sealed record CommitOutline(string Hash, IReadOnlyList<string> Parents, string Message);
