@@ -41,9 +41,8 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         string kind = Style.KindLabel is { } labelOf && summary[0] != '[' ? $"[{labelOf(change)}] " : "";
         return new(Label(change), summary, lines, change)
         {
-            Front = citation.Before
-            + kind,
-            Definitions = citation.Definitions
+            Front = citation.Before + kind,
+            Definitions = citation.Definitions,
         };
     }
 

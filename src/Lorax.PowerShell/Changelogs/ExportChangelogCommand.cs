@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using Lorax.Configuration;
 using Lorax.Exporting;
 
 namespace Lorax.Commands.Changelogs;
@@ -57,11 +58,8 @@ public sealed class ExportChangelogCommand : ChangelogCmdlet
 
         if (!IsPathGiven)
         {
-            Target = Target with
-            {
-                Path = ChangelogPath.Of(
-                Projects.Of(Gathered[0].Commit).Settings, ResolvePath(null), Reporter)
-            };
+            Settings settings = Projects.Of(Gathered[0].Commit).Settings;
+            Target = Target with { Path = ChangelogPath.Of(settings, ResolvePath(null), Reporter) };
         }
 
         string action = Overwrite ? "Overwrite changelog" : "Update changelog";
