@@ -6,7 +6,7 @@ internal class Reporter
     public static Reporter Silent { get; } = new();
 
     /// <summary>False where nobody asked for explanations, so that thousands need not be worded.</summary>
-    public virtual bool WantsExplanations => true;
+    public virtual bool WantsExplanations => this != Silent;
 
     /// <summary>Something that the user should know of, though the work goes on.</summary>
     public virtual void Warn(string message, Remedy remedy = Remedy.None)

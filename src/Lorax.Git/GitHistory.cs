@@ -56,7 +56,7 @@ internal sealed class GitHistory : IDisposable
         get
         {
             Settings settings = Context.Settings;
-            bool hasFilter = settings.IncludePaths.Count + settings.ExcludePaths.Count > 0;
+            bool hasFilter = settings.HasPathFilter;
             PathFilter? filter = hasFilter ? new(settings.IncludePaths, settings.ExcludePaths) : null;
             List<CommitNode> nodes = _history.Choose(settings.FirstParent, settings.NoMerges, LeaveOut);
             string?[] parentTrees = [.. nodes.Select(node => node.FirstParent?.Record.Tree)];

@@ -10,7 +10,7 @@ internal sealed class RepositoryLookup(RepositoryContext context, CancellationTo
     private CommittedFiles? _files;
 
     public override bool IsNarrowed =>
-        context.End is not null || context.Settings.IncludePaths.Count + context.Settings.ExcludePaths.Count > 0;
+        context.End is not null || context.Settings.HasPathFilter;
 
     private Settings WithAllMerges => context.Settings with { FirstParent = false, NoMerges = false };
 

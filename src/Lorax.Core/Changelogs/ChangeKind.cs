@@ -27,6 +27,12 @@ internal static class ChangeKinds
 {
     public static bool IsHousekeeping(this ChangeKind kind) => kind >= ChangeKind.Documentation;
 
+    /// <summary>
+    /// Where notes put a change of this kind, unless the settings or the project's habits say otherwise.
+    /// </summary>
+    public static Placement UsualPlacement(this ChangeKind kind) =>
+        kind.IsHousekeeping() ? Placement.Folded : Placement.Shown;
+
     /// <summary>The kind that an entry's type and first word point to.</summary>
     public static ChangeKind Of(Entry entry)
     {
@@ -108,7 +114,7 @@ internal static class ChangeKinds
 
         return Verb(summary) switch
         {
-            "deprecate" or "deprecates" or "deprecating" => ChangeKind.Deprecated,
+            var verb when Deprecates(verb) => ChangeKind.Deprecated,
             "deprecated" when kind != ChangeKind.Fixed => ChangeKind.Deprecated,
 
             // A fix that removes something removes a fault.
@@ -118,6 +124,8 @@ internal static class ChangeKinds
     }
 
     public static string Verb(string summary) => summary.Substring(0, summary.SkipLetters(0)).ToLowerInvariant();
+
+    public static bool Deprecates(string verb) => verb is "deprecate" or "deprecates" or "deprecating";
 
     public static bool Removes(string verb) =>
         verb is "remove" or "removes" or "removed" or "removing" or "drop" or "drops" or "dropped" or "dropping"

@@ -21,8 +21,5 @@ internal static class Contributors
     public static IEnumerable<Person> Signatures(Commit commit) =>
         commit.CoAuthors.Select(Person.Parse).Prepend(new(commit.AuthorName, commit.AuthorEmail))
             .Select(signature => signature with { Name = PlainText.Line(signature.Name) })
-            .Where(signature => signature.Name.Length > 0 && !IsBot(signature));
-
-    private static bool IsBot(Person signature) =>
-        Bots.IsAuthorOf(new("") { AuthorName = signature.Name, AuthorEmail = signature.Email });
+            .Where(signature => signature.Name.Length > 0 && !Bots.IsBot(signature.Name, signature.Email));
 }

@@ -7,16 +7,16 @@ internal static class Bots
 {
     private const string QuoteEnd = "</details>";
 
-    public static bool IsAuthorOf(Commit commit) =>
-        commit.AuthorName.ContainsIgnoreCase("[bot]")
-        || commit.AuthorEmail.ContainsIgnoreCase("[bot]")
-        || IsDependencyBot(commit);
+    public static bool IsAuthorOf(Commit commit) => IsBot(commit.AuthorName, commit.AuthorEmail);
+
+    public static bool IsBot(string name, string email) =>
+        name.ContainsIgnoreCase("[bot]") || email.ContainsIgnoreCase("[bot]") || IsDependencyBot(name);
 
     /// <summary>
     /// Whether the body has a dependency's release notes, whose breaks and numbers are not this project's.
     /// </summary>
     public static bool QuotesAnotherProject(Commit commit) =>
-        IsDependencyBot(commit) || Quote(commit.Message) is not null;
+        IsDependencyBot(commit.AuthorName) || Quote(commit.Message) is not null;
 
     /// <summary>
     /// The body without the release notes that it quotes. Of a dependency bot's description, that leaves only
@@ -24,7 +24,7 @@ internal static class Bots
     /// </summary>
     public static string OwnWords(Commit commit, string body)
     {
-        bool isBots = IsDependencyBot(commit);
+        bool isBots = IsDependencyBot(commit.AuthorName);
         if (Quote(body) is not var (start, end))
         {
             return isBots ? "" : body;
@@ -80,10 +80,8 @@ internal static class Bots
     private static bool IsFooter(string line) =>
         Footer.BreakingNote(line) is not null || MessageBody.IsBookkeeping(line);
 
-    private static bool IsDependencyBot(Commit commit) =>
-        commit.AuthorName.StartsAtIgnoreCase("dependabot")
-        || commit.AuthorName.StartsAtIgnoreCase("greenkeeper")
-        || IsRenovate(commit.AuthorName);
+    private static bool IsDependencyBot(string name) =>
+        name.StartsAtIgnoreCase("dependabot") || name.StartsAtIgnoreCase("greenkeeper") || IsRenovate(name);
 
     // "Renovate Bot", "acme-renovate[bot]" and "renovatebot", but not a Mr Renovateur.
     private static bool IsRenovate(string name)

@@ -88,6 +88,8 @@ public sealed record Settings
     /// <summary>What the preset chooses.</summary>
     internal Preset Defaults => Configuration.Preset.Named(Preset);
 
+    internal bool HasPathFilter => IncludePaths.Count + ExcludePaths.Count > 0;
+
     internal bool? BodySetting { get; init; }
 
     /// <summary>Null when the settings do not say.</summary>

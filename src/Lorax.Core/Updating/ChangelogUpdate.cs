@@ -61,7 +61,7 @@ internal sealed class ChangelogUpdate
     private Reporter Reporter => _builder.Reporter;
 
     private bool IsForOnePackage => _input[0].Commit.Repository?.Settings is { } settings
-        && (settings.TagPattern is not null || settings.IncludePaths.Count + settings.ExcludePaths.Count > 0);
+        && (settings.TagPattern is not null || settings.HasPathFilter);
 
     /// <summary>
     /// Every tag that is known. Commits that came from another process bring only their releases' names.

@@ -36,7 +36,7 @@ internal static class Alerts
         }
 
         string verb = ChangeKinds.Verb(entry.Summary);
-        if (verb is "deprecate" or "deprecates" or "deprecating")
+        if (ChangeKinds.Deprecates(verb))
         {
             return Of(ChangeKind.Deprecated, $"it starts with '{verb}'");
         }

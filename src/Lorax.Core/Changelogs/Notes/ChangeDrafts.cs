@@ -14,25 +14,10 @@ internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
     /// <summary>Each draft with the place of its release, in the order of the commits that lead them.</summary>
     public IEnumerable<(int Release, ChangeDraft Draft)> All()
     {
-        List<CommitEntries> leaders = [];
-        Dictionary<CommitEntries, List<CommitEntries>> followers = [];
-        foreach (CommitEntries node in nodes)
+        ILookup<CommitEntries, CommitEntries> byLeader = nodes.ToLookup(LeaderOf);
+        foreach (CommitEntries leader in nodes.Where(node => byLeader[node].Contains(node)))
         {
-            CommitEntries leader = LeaderOf(node);
-            if (leader == node)
-            {
-                leaders.Add(node);
-            }
-            else
-            {
-                (followers.TryGetValue(leader, out List<CommitEntries>? others) ? others : followers[leader] = [])
-                    .Add(node);
-            }
-        }
-
-        foreach (CommitEntries leader in leaders)
-        {
-            foreach (ChangeDraft draft in Drafts(leader, followers.TryGetValue(leader, out List<CommitEntries>? others) ? others : []))
+            foreach (ChangeDraft draft in Drafts(leader, [.. byLeader[leader].Where(node => node != leader)]))
             {
                 yield return (leader.Release, draft);
             }
@@ -40,7 +25,7 @@ internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
     }
 
     private static bool Counts(CommitEntries node) =>
-        !node.IsUndone && node.ListedWith is null && !MergeTitles.IsUntitled(node.Commit);
+        !node.IsUndone && node.ListedWith is null && !PullRequestTitles.IsUntitled(node.Commit);
 
     private CommitEntries LeaderOf(CommitEntries node)
     {
@@ -130,7 +115,7 @@ internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
             return null;
         }
 
-        if (MergeTitles.IsUntitled(leader.Commit))
+        if (PullRequestTitles.IsUntitled(leader.Commit))
         {
             return "it is a merge with no title of its own";
         }
@@ -175,7 +160,7 @@ internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
         var titleAlone = new Commit(title) { PathReader = () => commit.ChangedPaths };
         if (projects.Of(commit).Classifier.Classify(titleAlone) is not [var read]
             || ReleaseCommits.Is(read)
-            || MergeTitles.IsSync(read))
+            || PullRequestTitles.IsSync(read))
         {
             return null;
         }

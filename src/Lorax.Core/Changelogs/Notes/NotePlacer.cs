@@ -71,9 +71,8 @@ internal sealed class NotePlacer(Settings settings, ProjectHabits? habits)
     {
         if (habit.Kind is { } kind && note.Judgement is { Odds: not null } guess && !keepsPlace)
         {
-            Placement usual = kind.IsHousekeeping() ? Placement.Folded : Placement.Shown;
             Judgement corrected = guess with { Kind = kind, Type = kind.Type() };
-            note = note with { Judgement = corrected, Placement = usual, Reason = habit.Reason };
+            note = note with { Judgement = corrected, Placement = kind.UsualPlacement(), Reason = habit.Reason };
         }
 
         Placement placement = keepsPlace ? note.Placement : habit.IsListed switch

@@ -46,8 +46,7 @@ internal static class NoteWriter
         string summary = lines.Count > 1 && first.Bump is not null
             ? DependencyBump.Describe(lines.ConvertAll(line => line.Bump!))
             : first.Summary;
-        Placement usual = first.Judgement.Kind.IsHousekeeping() ? Placement.Folded : Placement.Shown;
-        Placement placement = first.IsOmitted ? Placement.Omitted : usual;
+        Placement placement = first.IsOmitted ? Placement.Omitted : first.Judgement.Kind.UsualPlacement();
         change.Note = new(summary, first.Scope, first.Judgement, placement, first.Judgement.Reason)
         {
             BreakingNote = first.Judgement.Type == "breaking" ? BreakingNotes(lines) : "",

@@ -74,7 +74,7 @@ internal sealed class PullRequests
     }
 
     private static bool IsPullRequest(CommitEntries node) =>
-        node.Entries[0].PullRequest is not null || (node.Commit.IsMerge && !MergeTitles.IsUntitled(node.Commit));
+        node.Entries[0].PullRequest is not null || (node.Commit.IsMerge && !PullRequestTitles.IsUntitled(node.Commit));
 
     // A skipped commit has no entry, so its message is read again here.
     private bool IsSkipped(CommitOutline outline, Commit neighbour)
@@ -129,8 +129,7 @@ internal sealed class PullRequests
 
         // The graph may have gaps, and then a commit of the main line can look like the branch's.
         // A path filter makes such gaps, and without one the commit's files tell the two apart.
-        if (merge.Commit.Repository?.Settings is { } settings
-            && settings.IncludePaths.Count + settings.ExcludePaths.Count > 0)
+        if (merge.Commit.Repository?.Settings is { HasPathFilter: true })
         {
             return merge.Commit.Parents.Contains(node.Commit.Hash);
         }
@@ -145,14 +144,14 @@ internal sealed class PullRequests
         Entry title = merge.Entries[0];
         List<CommitEntries> own = inside.FindAll(node => !HasOwnLine(node, merge, inside));
         List<CommitEntries> work =
-            own.FindAll(node => !MergeTitles.IsUntitled(node.Commit) && !ReleaseCommits.Is(node.Entries[0]));
+            own.FindAll(node => !PullRequestTitles.IsUntitled(node.Commit) && !ReleaseCommits.Is(node.Entries[0]));
         bool carriesOthers = own.Count < inside.Count;
         bool isCorrected = _projects.Of(merge.Commit).Settings.OverrideFor(merge.Commit.Hash) is not null;
         if (isCorrected || title.IsBreaking)
         {
             own.ForEach(node => _owners[node] = merge);
         }
-        else if (ReleaseCommits.Is(title) || MergeTitles.IsSync(title))
+        else if (ReleaseCommits.Is(title) || PullRequestTitles.IsSync(title))
         {
             _opened[merge] = "it only carries other changes, which have their own lines";
         }
@@ -160,7 +159,8 @@ internal sealed class PullRequests
         {
             _opened[merge] = "it only carries other pull requests, which have their own lines";
         }
-        else if (MergeTitles.IsUntitled(merge.Commit) || (work.Count == 1 && MergeTitles.IsBranchName(title)))
+        else if (PullRequestTitles.IsUntitled(merge.Commit)
+            || (work.Count == 1 && PullRequestTitles.IsBranchName(title)))
         {
             _opened[merge] = "it has no title of its own, so its commits have the lines";
             foreach (CommitEntries node in title.PullRequest is null ? [] : own)
@@ -192,7 +192,7 @@ internal sealed class PullRequests
             || title.Issues.Contains(number)
             || title.Summary.Contains(FormattableString.Invariant($"#{number})"))
             || title.Summary == node.Entries[0].Summary
-            || (inside.Count == 1 && !ReleaseCommits.Is(title) && !MergeTitles.IsSync(title));
+            || (inside.Count == 1 && !ReleaseCommits.Is(title) && !PullRequestTitles.IsSync(title));
         return !citesTheIssue;
     }
 }

@@ -4,7 +4,7 @@ using Lorax.Text;
 namespace Lorax.Changelogs;
 
 /// <summary>Tells a merge whose title names a change from one whose title does not.</summary>
-internal static class MergeTitles
+internal static class PullRequestTitles
 {
     private static readonly HashSet<string> BranchNames = SummaryWords.Set(
         "main master trunk develop development dev staging stable production prod next upstream origin beta release");
