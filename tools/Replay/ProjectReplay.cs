@@ -112,9 +112,10 @@ internal sealed class ProjectReplay
             return null;
         }
 
-        var export = new ChangelogExport(new ChangelogBuilder(projects), RepositoryLookup.Open);
-        export.ToFile(entries, new(file), approve: () => true);
-        return new($"{_source.Name} {previous}..{tag}", theirs, ReadNotes(file, tag, inRange));
+        var explanations = new Explanations(entries);
+        var builder = new ChangelogBuilder(projects) { Reporter = explanations };
+        new ChangelogExport(builder, RepositoryLookup.Open).ToFile(entries, new(file), approve: () => true);
+        return new($"{_source.Name} {previous}..{tag}", theirs, ReadNotes(file, tag, inRange), explanations);
     }
 
     private SettingsSource SettingsFor(string file)

@@ -1,7 +1,7 @@
 namespace Lorax.Replay;
 
 /// <summary>What the maintainers wrote for a release, beside what Lorax wrote for it.</summary>
-internal sealed record ReplayedRelease(string Name, Notes Theirs, Notes Ours)
+internal sealed record ReplayedRelease(string Name, Notes Theirs, Notes Ours, Explanations Explanations)
 {
     public IEnumerable<int> InBoth => Numbers(Theirs).Intersect(Numbers(Ours));
 
@@ -16,7 +16,7 @@ internal sealed record ReplayedRelease(string Name, Notes Theirs, Notes Ours)
         -------- Lorax
         {Ours.Text}
         -------- Differences
-        Not found:  {string.Join(' ', Numbers(Theirs).Except(InBoth))}
+        Not found:  {string.Concat(Numbers(Theirs).Except(InBoth).Select(WhyNotFound))}
         Not wanted: {string.Join(' ', Numbers(Ours).Except(InBoth))}
         Misplaced:  {string.Join(' ', InBoth.Except(Placed))}
         Style:      {(HasTheirStyle ? "same" : $"{StyleOf(Ours)} for {StyleOf(Theirs)}")}
@@ -26,4 +26,6 @@ internal sealed record ReplayedRelease(string Name, Notes Theirs, Notes Ours)
     private static string StyleOf(Notes notes) => $"'{notes.HeadingForm}' {notes.Bullet}";
 
     private static IEnumerable<int> Numbers(Notes notes) => notes.Shown.Select(cited => cited.Key);
+
+    private string WhyNotFound(int number) => $"\n    {number}: {Explanations.Of(number)}";
 }

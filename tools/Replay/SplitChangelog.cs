@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Lorax.Changelogs;
+using Lorax.Updating;
 
 namespace Lorax.Replay;
 
@@ -15,18 +17,14 @@ internal sealed partial class SplitChangelog
 
     public SplitChangelog(string text)
     {
-        string[] lines = text.Split('\n');
-        List<(string Name, int Line)> starts = [];
-        foreach (ChangelogRelease release in ChangelogRelease.Parse(text, "CHANGELOG.md", version: null))
-        {
-            int from = starts.Count == 0 ? 0 : starts[^1].Line + 1;
-            int line = Enumerable.Range(from, lines.Length - from)
-                .FirstOrDefault(at => Heads(lines, at, release.Version), -1);
-            if (line >= 0)
-            {
-                starts.Add((release.Version, line));
-            }
-        }
+        var document = new ChangelogDocument(text, "CHANGELOG.md");
+        string[] lines = [.. document.Lines.Select(line => line.Text)];
+        Dictionary<Line, int> places = document.Lines.Index().ToDictionary(each => each.Item, each => each.Index);
+        List<(string Name, int Line)> starts =
+        [
+            .. from section in document.Releases
+               select (section.Heading.Name ?? Release.Unreleased, places[section.HeadingLine]),
+        ];
 
         int End(int index) => index + 1 < starts.Count ? starts[index + 1].Line : lines.Length;
         _preamble = lines[..End(-1)];
@@ -46,15 +44,6 @@ internal sealed partial class SplitChangelog
         return string.Join('\n', lines);
     }
 
-    private static bool Heads(string[] lines, int at, string name)
-    {
-        bool isHeading = lines[at].StartsWith('#') || (at + 1 < lines.Length && Underline().IsMatch(lines[at + 1]));
-        string pattern = name == "Unreleased"
-            ? "unreleased|upcoming|next|develop"
-            : $@"(?<![\d.]){Regex.Escape(name)}(?![.-]?\w)";
-        return isHeading && Regex.IsMatch(lines[at].Replace("\\", ""), pattern, RegexOptions.IgnoreCase);
-    }
-
     private static HashSet<string> Labels(IEnumerable<string> lines) =>
         lines.Where(line => !Definition().IsMatch(line))
             .SelectMany(line => Bracketed().Matches(line))
@@ -66,7 +55,4 @@ internal sealed partial class SplitChangelog
 
     [GeneratedRegex(@"\[([^\[\]]+)\]")]
     private static partial Regex Bracketed();
-
-    [GeneratedRegex(@"^(?:-{3,}|={3,})\s*$")]
-    private static partial Regex Underline();
 }
