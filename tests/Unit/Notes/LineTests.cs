@@ -29,6 +29,11 @@ public class LineTests
     [InlineData("chore: drop support for Node 18", "Removed: Drop support for Node 18")]
     [InlineData("chore: drop an unused file", "Folded: Drop an unused file")]
     [InlineData("refactor: deprecate the resize method", "Deprecated: Deprecate the resize method")]
+    [InlineData("chore: bump MSRV to 1.85", "Changed: Bump MSRV to 1.85")]
+    [InlineData("build: raise the minimum Python to 3.11", "Changed: Raise the minimum Python to 3.11")]
+    [InlineData("chore(msrv): bump from 1.76 to 1.82", "Changed: (msrv) Bump from 1.76 to 1.82")]
+    [InlineData("chore: raise the minimum coverage", "Folded: Raise the minimum coverage")]
+    [InlineData("chore: set the MSRV in CI", "Folded: Set the MSRV in CI")]
     [InlineData("fix(deps): update walrus to v2", "Folded: Update walrus to v2")]
     [InlineData("feat(deps): accept walrus 2", "Added: (deps) Accept walrus 2")]
     [InlineData("Revert \"feat: export as CSV\"", "Changed: Revert \"feat: export as CSV\"")]
@@ -51,7 +56,24 @@ public class LineTests
     [InlineData("fix: update version", false)]
     [InlineData("Add a version command", false)]
     [InlineData("1.2.1: close the port on exit", false)]
+    [InlineData("widget@3.1.0", true)]
+    [InlineData("chore: bump walrus@3.1.0", false)]
+    [InlineData("Bump to 1.2.0", true)]
+    [InlineData("rust: bump to 1.82", false)]
+    [InlineData("Fix 1.6.8 release", false)]
     public void A_release_commit_gets_no_line(string message, bool isRelease) => Assert.Equal(isRelease, Lines(message).Count == 0);
+
+    [Theory]
+    [InlineData("Bump widget to v6.3.0", true)]
+    [InlineData("Bump widget to v6.3.1", false)]
+    [InlineData("Prepare for widget 6.4", true)]
+    [InlineData("Prepare for CUDA 13.4", false)]
+    public void The_releases_own_number_tells_its_commit_from_one_about_another_product(string message, bool isRelease)
+    {
+        using var repository = new TestRepository();
+        repository.Commit(message, tag: "v6.3.0");
+        Assert.Equal(isRelease, repository.Lines(query: new() { All = true }).Count == 0);
+    }
 
     [Theory]
     [InlineData("Bump walrus from 1.0.0 to 1.1.0 (#35)", "Bump walrus from 1.1.0 to 1.3.0 (#37)", "Bump walrus from 1.0.0 to 1.3.0 #35 #37")]

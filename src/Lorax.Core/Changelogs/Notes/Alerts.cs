@@ -4,7 +4,8 @@ using Lorax.Text;
 namespace Lorax.Changelogs;
 
 /// <summary>
-/// Finds the security fixes, removals and deprecations that hide behind a chore's prefix or inside a pull request.
+/// Finds the security fixes, removals, deprecations and raised minimum versions that hide behind a chore's prefix or
+/// inside a pull request.
 /// A user must hear of these, so notes never fold them.
 /// </summary>
 internal static class Alerts
@@ -19,6 +20,9 @@ internal static class Alerts
 
     private static readonly HashSet<string> PublicThings = SummaryWords.Set(
         "support deprecated api apis option options flag flags parameter command cmdlet endpoint setting");
+
+    private static readonly HashSet<string> Raises = SummaryWords.Set(
+        "bump bumps bumped raise raises raised increase increases increased update updates updated upgrade require set");
 
     // With one of these, what goes is the project's own use of something: "Remove use of deprecated ioutil".
     private static readonly HashSet<string> PrivateThings = SummaryWords.Set(
@@ -35,6 +39,11 @@ internal static class Alerts
             return Of(kind, entry.Reason);
         }
 
+        if (PullRequestTitles.IsOfAdvisory(entry.Commit.Message))
+        {
+            return OfAdvisory(entry) ?? Of(ChangeKind.Security, "it was merged from a security advisory's fork");
+        }
+
         string verb = ChangeKinds.Verb(entry.Summary);
         if (ChangeKinds.Deprecates(verb))
         {
@@ -48,17 +57,16 @@ internal static class Alerts
         }
 
         string[] words = SummaryWords.Of(entry.Summary);
-        return Security(entry, words) ?? Deprecation(words) ?? Removal(verb, words);
+        return Security(entry, words) ?? Deprecation(words) ?? Removal(verb, words) ?? Requirement(entry, verb, words);
     }
 
     private static Judgement Of(ChangeKind kind, string reason) => new(kind, kind.Type(), reason) { MustShow = true };
 
     private static Judgement? Security(Entry entry, string[] words)
     {
-        if (Advisory(entry) is { } advisory)
+        if (OfAdvisory(entry) is { } named)
         {
-            Judgement security = Of(ChangeKind.Security, $"it names the advisory {advisory}");
-            return entry.Summary.Contains(advisory) ? security : security with { Mentions = [$"See {advisory}."] };
+            return named;
         }
 
         // A job that looks for flaws mends none.
@@ -74,11 +82,23 @@ internal static class Alerts
         return namesAFlaw || isSecurityFix ? Of(ChangeKind.Security, "its summary speaks of a security flaw") : null;
     }
 
+    private static Judgement? OfAdvisory(Entry entry)
+    {
+        if (Advisory(entry) is not { } advisory)
+        {
+            return null;
+        }
+
+        Judgement security = Of(ChangeKind.Security, $"it names the advisory {advisory}");
+        return entry.Summary.Contains(advisory) ? security : security with { Mentions = [$"See {advisory}."] };
+    }
+
     // A bot's body quotes another project's notes, with that project's advisories.
     private static string? Advisory(Entry entry)
     {
         bool readsBody = entry.Body.Length > 0 && !Bots.IsAuthorOf(entry.Commit);
-        return AdvisoryIn(entry.Summary) ?? (readsBody ? AdvisoryIn(entry.Body) : null);
+        string title = PullRequestTitles.IsOfAdvisory(entry.Commit.Message) ? entry.Commit.Subject : entry.Summary;
+        return AdvisoryIn(title) ?? (readsBody ? AdvisoryIn(entry.Body) : null);
     }
 
     private static string? AdvisoryIn(string text)
@@ -101,6 +121,21 @@ internal static class Alerts
         words is ["mark" or "marks" or "marked" or "make", .., "deprecated" or "obsolete"]
             ? Of(ChangeKind.Deprecated, "it marks something as deprecated")
             : null;
+
+    // "Bump the MSRV to 1.85" and "Raise the minimum Python to 3.11" end the support for what is older.
+    private static Judgement? Requirement(Entry entry, string verb, string[] words)
+    {
+        if (!Raises.Contains(verb) || Bots.IsAuthorOf(entry.Commit) || Array.Exists(words, PrivateThings.Contains))
+        {
+            return null;
+        }
+
+        bool namesMinimum = "msrv".Equals(entry.Scope, StringComparison.OrdinalIgnoreCase)
+            || words.Contains("msrv")
+            || (Array.Exists(words, word => word is "minimum" or "min")
+                && Array.Exists(words, word => word is "version" or "supported" || SummaryWords.IsVersion(word)));
+        return namesMinimum ? Of(ChangeKind.Changed, "it raises a minimum version") : null;
+    }
 
     private static Judgement? Removal(string verb, string[] words)
     {

@@ -4,7 +4,7 @@ namespace Lorax.Changelogs;
 internal sealed class ChangeDraft(Entry lead)
 {
     /// <summary>The entry whose words the line has.</summary>
-    public Entry Lead { get; } = lead;
+    public Entry Lead { get; set; } = lead;
 
     /// <summary>The entries inside a pull request or a squash, which help to decide its kind.</summary>
     public List<Entry> Inner { get; } = [];

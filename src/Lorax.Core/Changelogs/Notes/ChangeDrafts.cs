@@ -91,6 +91,7 @@ internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
                 draft.PullRequests.Insert(0, own);
             }
 
+            draft.Lead = ReadersTitle.Of(draft, projects.Of(leader.Commit));
             draft.IsReverted = isReverted;
             draft.Omission = isReverted ? "it was reverted within the release" : Omission(leader, draft);
         }

@@ -16,12 +16,12 @@ internal static class NoteText
         return line.Length == 0 ? summary : Capitalized(WithoutFullStop(line));
     }
 
-    /// <summary>The scope to show. One that only repeats the kind, or names a ticket, says nothing.</summary>
+    /// <summary>The scope to show. One that only repeats the kind, or is a ticket or a mark, says nothing.</summary>
     public static string? Scope(Entry lead, ChangeKind kind)
     {
         bool repeatsKind = (kind == ChangeKind.Dependencies && ChangeKinds.HasDependencyScope(lead))
             || (kind == ChangeKind.Security && "security".Equals(lead.Scope, StringComparison.OrdinalIgnoreCase));
-        return repeatsKind || string.IsNullOrWhiteSpace(lead.Scope) || IsTicket(lead.Scope!) ? null : lead.Scope;
+        return repeatsKind || string.IsNullOrWhiteSpace(lead.Scope) || IsMark(lead.Scope!) ? null : lead.Scope;
     }
 
     /// <summary>
@@ -36,6 +36,13 @@ internal static class NoteText
             .Where(note => !string.IsNullOrEmpty(note) && note != line);
         return string.Join("\n\n", notes.Distinct());
     }
+
+    // "Backport: ...", "3.9.x: ..." and "WIP: ..." tell of how the change came about.
+    private static bool IsMark(string scope) =>
+        IsTicket(scope)
+        || Backports.IsOnlyMark(scope)
+        || (SummaryWords.IsVersion(scope) && scope.EndsWith(".x", StringComparison.Ordinal))
+        || scope.Equals("WIP", StringComparison.OrdinalIgnoreCase);
 
     // "fix(WID-12): ...", and GitHub's "GH4475: ...".
     private static bool IsTicket(string scope) =>

@@ -16,7 +16,12 @@ internal static class PullRequestTitles
     /// <summary>Whether the title is only git's or a host's words for a merge.</summary>
     public static bool IsUntitled(Commit commit) =>
         (commit.IsMerge || commit.Message.StartsAt("Merge"))
-        && TitledMessage.Parse(commit.Message).IsPlainMerge(commit.IsMerge);
+        && TitledMessage.Parse(commit.Message).IsPlainMerge(commit.IsMerge)
+        && !IsOfAdvisory(commit.Message);
+
+    /// <summary>Whether it starts as GitHub titles the merge of a security advisory's private fork.</summary>
+    public static bool IsOfAdvisory(string message) =>
+        message.StartsAt("Merge commit from fork") || message.StartsAt("Merge pull request from GHSA-");
 
     /// <summary>Whether it only brings one long-lived branch into another: "Develop", "Sync main into next".</summary>
     public static bool IsSync(Entry merge)
@@ -46,6 +51,10 @@ internal static class PullRequestTitles
             && (branch.Contains("/") || branch.StartsAt("patch "));
     }
 
+    // A line of releases may have the product's name in front: "widget-1.2.x".
     private static bool IsBranch(string word) =>
-        BranchNames.Contains(word.Split('/')[0]) || SummaryWords.IsVersion(word) || word.StartsAt("release-");
+        BranchNames.Contains(word.Split('/')[0])
+        || SummaryWords.IsVersion(word)
+        || SummaryWords.IsVersion(word.Substring(word.LastIndexOf('-') + 1))
+        || word.StartsAt("release-");
 }

@@ -55,14 +55,31 @@ internal static class ReleaseCommits
         if (others.Length == 0)
         {
             // "Update tag" or "Start work" could be anything, but "Prepare release" and "Bump version" could not.
-            return hasVersion
-                || isDeclared
-                || Array.Exists(words, word => Subjects.Contains(word) || word is "release" or "iteration");
+            return isDeclared
+                || Array.Exists(words, word => Subjects.Contains(word) || word is "release" or "iteration")
+                || (hasVersion && (hasAction || !MayNameAnother(entry, words) || NamesItsRelease(entry, words)));
         }
 
         // One other word is the project's name: "Release widget 1.2.0". In "Bump walrus to 1.2.0" it is a dependency's.
-        return others.Length == 1 && hasVersion && (hasAction || NamesItsRelease(entry, words));
+        if (others is not [not ("fix" or "fixes" or "fixed" or "revert" or "support")] || !hasVersion)
+        {
+            return false;
+        }
+
+        // "Prepare for CUDA 13.4" and "Bump deps for the 8.0.400 release" speak of another product's release.
+        bool speaksOfAnother = !isDeclared && words.Contains("for") && IsFarFromItsRelease(entry, words);
+        return hasAction ? !speaksOfAnother : NamesItsRelease(entry, words);
     }
+
+    // "Bump walrus@3.1.0" and "msrv: bump to 1.82", where "widget@3.1.0" alone is a release.
+    private static bool MayNameAnother(Entry entry, string[] words) =>
+        DependencyBump.StartsWithVerb(entry.Summary)
+        && (entry.Scope is not null || Array.Exists(words, word => word.IndexOf('@') >= 0));
+
+    private static bool IsFarFromItsRelease(Entry entry, string[] words) =>
+        TagVersion.Parse(entry.Commit.Release ?? entry.Commit.PreviousRelease ?? "") is { } own
+        && TagVersion.Parse(Array.Find(words, SummaryWords.IsVersion)!) is { } named
+        && Math.Abs(named.Major - own.Major) > 1;
 
     private static bool IsOfReleasing(string word) =>
         Actions.Contains(word) || Subjects.Contains(word) || Fillers.Contains(word) || SummaryWords.IsVersion(word)
@@ -76,8 +93,8 @@ internal static class ReleaseCommits
         && PathSummary.Of(entry.Commit.ChangedPaths) is { } files
         && (!files.HasAny(PathSummary.Source) || (files.HasAny(PathSummary.News) && entry.Type is not ("feature" or "fix")));
 
-    // "Widget 1.2.0", in the release 1.2.0.
+    // "Widget 1.2.0" or "Bump widget to v1.2.0", in the release 1.2.0.
     private static bool NamesItsRelease(Entry entry, string[] words) =>
-        words is [_, var version]
-            && entry.Commit.Release?.EndsWith(version.TrimStart('v'), StringComparison.OrdinalIgnoreCase) == true;
+        TagVersion.Parse(entry.Commit.Release ?? "") is { } own
+        && TagVersion.Parse(words[words.Length - 1])?.CompareTo(own) == 0;
 }

@@ -1,0 +1,36 @@
+using System.Text.RegularExpressions;
+using Lorax.Text;
+
+namespace Lorax.Changelogs;
+
+/// <summary>Takes a change's title out of the words that people and bots put around it for a backport.</summary>
+internal static class Backports
+{
+    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    // "Backport", "Backport of #12 to 1.x", "Cherry-pick PR #12 on branch 5.x".
+    private const string Mark = @"(?:backport|cherry[- ]pick)(?:e?d)?(?: of)?(?: PR)?(?: #\d+(?:,|,? and)?)*"
+        + @"(?: (?:to|for|on|onto|into|from)(?: branch)? [^\s:]+)?";
+
+    private static readonly Regex OnlyMark = new($"^{Mark}$", Options);
+
+    private static readonly Regex[] Wrappers =
+    [
+        new($@"^{Mark}(?:\([^)]*\):?|:) (?<title>.+)$", Options),
+        new($@"^(?=.* on branch ){Mark} \((?<title>.+)\)$", Options),
+        new($@"^{Mark} ""(?<title>.+)""(?: (?:to|for|on) \S+)?$", Options),
+        new($@"^(?<title>.+?)(?: by @\S+ in #\d+)? [(\[]{Mark}[)\]]$", Options),
+    ];
+
+    /// <summary>Whether the text says that it is a backport, and nothing of the change.</summary>
+    public static bool IsOnlyMark(string text) => MaySpeakOfOne(text) && OnlyMark.IsMatch(text);
+
+    /// <summary>Null when nothing stands around the title.</summary>
+    public static string? TitleIn(string summary) => MaySpeakOfOne(summary)
+        ? Wrappers.Select(wrapper => wrapper.Match(summary)).FirstOrDefault(match => match.Success)?.Groups["title"].Value
+        : null;
+
+    // Few titles pass this, so the patterns cost little, and no title is long enough to make them slow.
+    private static bool MaySpeakOfOne(string text) =>
+        text.Length < 500 && (text.ContainsIgnoreCase("backport") || text.ContainsIgnoreCase("cherry"));
+}

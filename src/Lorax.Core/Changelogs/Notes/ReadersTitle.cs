@@ -1,0 +1,148 @@
+using System.Text.RegularExpressions;
+using Lorax.Classification;
+using Lorax.Text;
+
+namespace Lorax.Changelogs;
+
+/// <summary>
+/// Finds the title that a reader needs, where a host, a bot or a habit has wrapped it, cut it or left it out.
+/// </summary>
+internal static class ReadersTitle
+{
+    // A longer first line of a body is a paragraph, and no title.
+    private const int MaxLength = 120;
+
+    private static readonly Regex IssueInFront = new(
+        @"^(?:(?<fix>fix(?:e[sd])?)|close[sd]?|resolve[sd]?|issue):? (?:issue |bug )?#\d+(?:\.?$|(?::| [-–—]) (?<title>.+))",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
+    /// <summary>The entry that the draft's line is made from: its lead, or that lead under a better title.</summary>
+    public static Entry Of(ChangeDraft draft, Project project)
+    {
+        Entry lead = draft.Lead;
+        if (Better(draft) is not { } title
+            || lead.HasEditedType
+            || project.Settings.OverrideFor(lead.Commit.Hash) is not null)
+        {
+            return lead;
+        }
+
+        var titleAlone = new Commit(title) { PathReader = () => lead.Commit.ChangedPaths };
+        if (project.Classifier.Classify(titleAlone) is not [var read])
+        {
+            return lead;
+        }
+
+        Entry typed = ChangeJudge.IsDecided(lead) ? lead : read;
+        return new(lead.Commit)
+        {
+            Type = typed.Type,
+            DeclaredType = typed.DeclaredType,
+            Scope = read.Scope ?? lead.Scope,
+            Summary = read.Summary,
+            Body = lead.Body,
+            BreakingNote = lead.BreakingNote,
+            Issues = lead.Issues,
+            PullRequest = lead.PullRequest,
+            Source = typed.Source,
+            Confidence = typed.Confidence,
+            Reason = typed.Reason,
+        };
+    }
+
+    private static string? Better(ChangeDraft draft)
+    {
+        string summary = draft.Lead.Summary;
+        if (PullRequestTitles.IsOfAdvisory(summary) || Backports.IsOnlyMark(summary))
+        {
+            return FromWithin(draft);
+        }
+
+        string whole = summary.At(summary.Length - 1) == '…' ? Completed(draft) : summary;
+        return Backports.TitleIn(whole)
+            ?? BehindIssue(whole, draft)
+            ?? WithPrefix(whole)
+            ?? (whole == summary ? null : whole);
+    }
+
+    // The title of its only commit, or else the first line of its description.
+    private static string? FromWithin(ChangeDraft draft)
+    {
+        string[] lines = draft.Lead.Body.TrimStart().Split('\n');
+        string first = lines[0].TrimStart('*', ' ').TrimEnd();
+        bool runsOn = lines.Length > 1 && char.IsLower(lines[1].At(0));
+        bool isTitle = first.Length <= MaxLength && char.IsLetter(first.At(0)) && !runsOn
+            && first.Count(c => c == ' ') > 1
+            && !first.Contains("://")
+            && !IssueInFront.IsMatch(first)
+            && !MessageBody.IsBookkeeping(first);
+        if (draft.Inner is [var only] && !(isTitle && draft.Lead.Commit.IsMerge))
+        {
+            return draft.Lead.Commit == only.Commit ? only.ToString() : only.Commit.Subject;
+        }
+
+        return isTitle ? first : null;
+    }
+
+    // GitHub cuts a long title at an ellipsis. The description or one of the commits often has all of it.
+    private static string Completed(ChangeDraft draft)
+    {
+        string cut = draft.Lead.Summary;
+        string start = cut.TrimEnd('…');
+        IEnumerable<string> paragraphs = draft.Inner.Select(inner => inner.Commit.Message)
+            .Prepend(draft.Lead.Body)
+            .SelectMany(text => text.Split(["\n\n", "\n* "], StringSplitOptions.None))
+            .Select(paragraph => paragraph.Replace('\n', ' '));
+        foreach (string paragraph in paragraphs)
+        {
+            int at = paragraph.IndexOf(start, StringComparison.Ordinal);
+            if (at >= 0 && paragraph.Length - at is var length && length > cut.Length && length <= 2 * MaxLength)
+            {
+                return paragraph.Substring(at);
+            }
+        }
+
+        return cut;
+    }
+
+    // "Fix #12: a crash on empty input", or "Fix #12" alone.
+    private static string? BehindIssue(string summary, ChangeDraft draft)
+    {
+        if (summary.IndexOf('#') < 0 || IssueInFront.Match(summary) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        Group title = match.Groups["title"];
+        if (!title.Success)
+        {
+            return FromWithin(draft);
+        }
+
+        return match.Groups["fix"].Success ? $"fix: {title.Value}" : title.Value;
+    }
+
+    // "[Bugfix] x" is a prefix in another form. So is "Feature/x", which GitHub makes of a branch's name.
+    private static string? WithPrefix(string summary)
+    {
+        int start = summary.At(0) == '[' ? 1 : 0;
+        int end = summary.SkipLetters(start);
+        bool isLabel = start == 1 && summary.StartsAt("] ", end);
+        bool isBranch = start == 0 && summary.At(end) == '/' && char.IsLetter(summary.At(end + 1));
+        if (!isLabel && !isBranch)
+        {
+            return null;
+        }
+
+        string? type = summary.Substring(start, end - start).ToLowerInvariant() switch
+        {
+            "fix" or "fixed" or "bug" or "bugfix" or "hotfix" => "fix",
+            "feat" or "feature" => "feat",
+            "new" or "add" or "added" when isLabel => "feat",
+            "refactor" when isBranch => "refactor",
+            "chore" when isBranch => "chore",
+            _ => null,
+        };
+        return type is null ? null : $"{type}: {summary.Substring(end + 1).TrimStart()}";
+    }
+}

@@ -1,0 +1,105 @@
+using Lorax.Changelogs;
+using Lorax.Tests.Git;
+
+namespace Lorax.Tests.Notes;
+
+/// <summary>A line has the change's own title, whatever a host or a bot has made of it.</summary>
+public class TitleTests
+{
+    [Theory]
+    [InlineData("Backport(v1.19) fix: close the port (#9)")]
+    [InlineData("Backport: fix: close the port (#9)")]
+    [InlineData("BACKPORT to 0.19: fix: close the port (#9)")]
+    [InlineData("Backport #4 for v3.9.x: fix: close the port (#9)")]
+    [InlineData("Backport PR #4 on branch 5.x (fix: close the port) (#9)")]
+    [InlineData("Backport \"fix: close the port\" to 1.x (#9)")]
+    [InlineData("Cherry-pick of #4: fix: close the port (#9)")]
+    [InlineData("fix: close the port (backport #4) (#9)")]
+    [InlineData("fix: close the port by @ann in #4 (backport to rel/4.3) (#9)")]
+    [InlineData("Backport #4 for v4.2.x (#9)\n\nfix: close the port\nThis backports 1a2b3c4 to 4.2-stable")]
+    [InlineData("3.9.x: fix: close the port (#9)")]
+    [InlineData("WIP: fix: close the port (#9)")]
+    [InlineData("[Bugfix] close the port (#9)")]
+    [InlineData("Fix/close the port (#9)")]
+    [InlineData("Fixes #4: close the port (#9)")]
+    [InlineData("Fix issue #4 - close the port (#9)")]
+    [InlineData("Fix #4 (#9)\n\nfix: close the port")]
+    [InlineData("fix: close the p… (#9)\n\n* fix: close the port\n\n* Format")]
+    public void What_stands_around_a_title_goes(string message) =>
+        Assert.Equal(["Fixed: Close the port #9"], Noting.LinesOf(message));
+
+    [Theory]
+    [InlineData("Backport the parser from 6.x")]
+    [InlineData("Backport #4 for v4.2.x")]
+    [InlineData("Accelerate the lexer (backport from Lib/tokenize.py, with tests)")]
+    [InlineData("Cherry picking (for sweet ones)")]
+    [InlineData("[Parser] Close the port")]
+    [InlineData("Pair/tuple defaults")]
+    [InlineData("Fix #4 and test it")]
+    [InlineData("Close the p…")]
+    public void Any_other_title_stays(string title)
+    {
+        using var repository = new TestRepository();
+        repository.Commit($"{title}\n\nSee https://example.org/ports for more");
+        Release release = repository.Notes().Releases[0];
+        Change change = Assert.Single(release.Sections.SelectMany(section => section.Changes).Concat(release.Folded));
+        Assert.Equal(title, change.Summary);
+    }
+
+    [Theory]
+    [InlineData("Close the port when the client has g…")]
+    [InlineData("Fix #4")]
+    public void A_pull_request_whose_title_falls_short_takes_its_commits(string title)
+    {
+        using var repository = new TestRepository();
+        repository.Commit("Release 1.0.0", tag: "v1.0.0");
+        repository.PullRequest(9, title, ["fix: Close the port when the client has gone"]);
+        Assert.Equal(["Fixed: Close the port when the client has gone #9"], repository.Lines());
+    }
+
+    [Fact]
+    public void A_break_outlasts_a_better_title() => Assert.Equal(
+        ["Changed: ! Close the port"], Noting.LinesOf("[Bugfix] close the port\n\nBREAKING CHANGE: Open it again."));
+
+    [Theory]
+    [InlineData("Merge commit from fork\n\n* Escape the user's name\n\n* Add a test", "")]
+    [InlineData("Merge pull request from GHSA-7wwv-vh3v-89cq\n\n* Escape the user's name", "See GHSA-7wwv-vh3v-89cq.")]
+    public void The_squash_of_an_advisorys_fork_is_a_security_fix(string message, string details)
+    {
+        using var repository = new TestRepository();
+        repository.Commit(message);
+        Release release = repository.Notes().Releases[0];
+        Assert.Equal(["Security: Escape the user's name"], release.Lines());
+        Assert.Equal(details, release.Sections[0].Changes[0].Details(includeBody: false));
+    }
+
+    [Fact]
+    public void The_merge_of_an_advisorys_fork_is_a_security_fix()
+    {
+        using var repository = new TestRepository();
+        repository.Commit("Release 1.0.0", tag: "v1.0.0");
+        repository.Branch("fork");
+        repository.Commit("Try this", branch: "fork");
+        repository.Commit("Add a test", branch: "fork");
+        repository.Merge("fork", "Merge commit from fork\n\nescape the user's name");
+        Assert.Equal(["Security: Escape the user's name"], repository.Lines());
+    }
+
+    [Fact]
+    public void An_override_has_the_last_word()
+    {
+        using var repository = new TestRepository();
+        string hash = repository.Hash(repository.Commit("Backport: close the port"));
+        string settings = $$"""{ overrides: { "{{hash}}": { type: 'fix', summary: '[Fix] Mine', scope: '' } } }""";
+        Assert.Equal(["Fixed: [Fix] Mine"], repository.Lines(settings));
+    }
+
+    [Fact]
+    public void A_merge_of_one_line_of_releases_into_another_is_opened_up()
+    {
+        using var repository = new TestRepository();
+        repository.Commit("Release 1.0.0", tag: "v1.0.0");
+        repository.PullRequest(9, "Merge 'widget-1.51.3' into 'widget-1.52.x'", ["fix: close the port", "fix: read once"]);
+        Assert.Equal(["Fixed: Read once", "Fixed: Close the port"], repository.Lines());
+    }
+}
