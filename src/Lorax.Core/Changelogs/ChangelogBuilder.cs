@@ -20,6 +20,9 @@ internal sealed record ChangelogBuilder(
     /// <summary>Whether notes give each pre-release a section, as they do for a file that lists them.</summary>
     public bool KeepsPrereleases { get; init; }
 
+    /// <summary>False where a file's style will decide what becomes of folded changes, and say so itself.</summary>
+    public bool ExplainsFolds { get; init; } = true;
+
     /// <summary>What the project's earlier notes have taught.</summary>
     public ProjectHabits? Habits { get; init; }
 

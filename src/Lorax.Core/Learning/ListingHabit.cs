@@ -1,4 +1,5 @@
 using Lorax.Changelogs;
+using Lorax.Classification;
 using Lorax.Classification.Inference;
 
 namespace Lorax.Learning;
@@ -10,8 +11,11 @@ internal sealed class ListingHabit
     private const int Listed = 1;
 
     // A hidden fix is worse than a shown chore, so a change is shown even when it is more likely not to be listed.
-    // The fewer changes a project lists, the more each is missed, so this is multiplied by the root of their share.
-    private const double ChanceToShow = 0.19;
+    // The fewer changes a project lists, the more each is missed, so these are multiplied by the root of their share.
+    // What seems to be for users is missed the most, and a bot's work the least.
+    private const double ChanceToShowForUsers = 0.05;
+    private const double ChanceToShowHousekeeping = 0.08;
+    private const double ChanceToShowByBot = 0.5;
 
     // The number of examples at which that threshold and the shipped model's own have an equal say.
     private const double ExamplesToTrust = 20;
@@ -25,6 +29,7 @@ internal sealed class ListingHabit
 
     private readonly Regression _regression = new(rate: 0.32);
     private bool _hasLearned;
+    private bool _hasCorrections;
     private int _examples;
     private int _listed;
 
@@ -36,13 +41,19 @@ internal sealed class ListingHabit
             return null;
         }
 
-        if (_regression.Rule(example.Traits) is { } outcome)
+        if (_regression.Rule(example.Traits) == Listed)
         {
-            return outcome == Listed;
+            return true;
+        }
+
+        // A few changes that share a word or a file may all be unlisted by chance. A person's corrections are no chance.
+        if (_regression.Rule(example.Traits.Where(trait => _hasCorrections || trait.Gravity > 1)) == NotListed)
+        {
+            return false;
         }
 
         double trust = _examples / (_examples + ExamplesToTrust);
-        double learned = ChanceToShow * Math.Sqrt((_listed + 1.0) / (_examples + 2));
+        double learned = ChanceToShow(example) * Math.Sqrt((_listed + 1.0) / (_examples + 2));
         double threshold = (trust * learned) + ((1 - trust) * (1 - ReaderOdds.OddsToFold));
         return _regression.Predict(example.Traits, Prior(example))[Listed] > threshold;
     }
@@ -58,6 +69,7 @@ internal sealed class ListingHabit
         int outcome = verdict.Forecast.WasListed ? Listed : NotListed;
         _regression.Learn(verdict.Traits, _regression.Predict(example.Traits, Prior(example)), outcome, verdict.Weight);
         _hasLearned = true;
+        _hasCorrections |= verdict.IsCorrection;
 
         // Corrections are no sample of what the project lists.
         if (!verdict.IsCorrection)
@@ -66,6 +78,13 @@ internal sealed class ListingHabit
             _listed += outcome;
         }
     }
+
+    private static double ChanceToShow(Example example) => example.Kind.IsHousekeeping() switch
+    {
+        false => ChanceToShowForUsers,
+        true when Bots.IsAuthorOf(example.Change.Lead.Commit) => ChanceToShowByBot,
+        true => ChanceToShowHousekeeping,
+    };
 
     private static double[] Prior(Example example)
     {

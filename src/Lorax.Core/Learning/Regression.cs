@@ -66,7 +66,7 @@ internal sealed class Regression(double rate)
     /// The outcome that one of the traits has had without exception, and against expectation. Null if there is none.
     /// Weights move slowly, since most habits are loose, but a project that never lists a folder should be heeded soon.
     /// </summary>
-    public int? Rule(List<Trait> traits)
+    public int? Rule(IEnumerable<Trait> traits)
     {
         int? rule = null;
         double strongest = SurpriseForRule;

@@ -22,7 +22,7 @@ internal static class Verdicts
         // A line that is tied to nothing stands for some change, so each such line makes an absence less sure.
         HashSet<ListedLine?> tied = [.. forecasts.Select(forecast => forecast.Line)];
         List<ListedLine> bullets = section.Lines.FindAll(line => line.IsBullet);
-        double untied = bullets.Count(line => !line.Cites && !tied.Contains(line));
+        double untied = bullets.Count(line => !tied.Contains(line));
         double sureness = 1 - (untied / Math.Max(1, bullets.Count));
         return
         [

@@ -17,7 +17,7 @@ internal sealed class CitationWriter(CitationStyle style, LinkBuilder links)
     {
         Dictionary<string, string?> values = new()
         {
-            ["numbers"] = style.Has("numbers") ? Numbers(change) : null,
+            ["numbers"] = style.Has("numbers") && style.SummaryLink is null ? Numbers(change) : null,
             ["hashes"] = style.Has("hashes")
                 ? List(CommitsOf(change).Select(commit => Hash(commit, style.HashPattern)))
                 : null,
@@ -26,8 +26,10 @@ internal sealed class CitationWriter(CitationStyle style, LinkBuilder links)
         string? ValueOf(string slot, string format) => values.TryGetValue(slot, out string? value) ? value : null;
 
         string before = Slots.Fill(style.Before, ValueOf);
-        return new(
-            before.Any(char.IsLetterOrDigit) ? before : "", Slots.Fill(style.After, ValueOf).TrimEnd(), _definitions);
+        string after = Slots.Fill(style.After, ValueOf).TrimEnd();
+        return style.SummaryLink is { } lead
+            ? AroundSummary(change, lead, after)
+            : new(before.Any(char.IsLetterOrDigit) ? before : "", after, _definitions);
     }
 
     private static string? List(IEnumerable<string> citations) =>
@@ -37,6 +39,23 @@ internal sealed class CitationWriter(CitationStyle style, LinkBuilder links)
     // A file that cites commits gets the one that the line's words are from.
     private static IEnumerable<Commit> CommitsOf(Change change) =>
         change.CitedCommits.Any() ? change.CitedCommits : change.Commits.Take(1);
+
+    // The summary links to the first pull request, or else to the commit. Any further pull requests follow it.
+    private Citation AroundSummary(Change change, string lead, string after)
+    {
+        List<int> numbers = [.. change.PullRequests];
+        string? url = numbers.Count > 0
+            ? links.PullRequest(numbers[0])
+            : CommitsOf(change).Select(commit => links.Commit(commit.Hash)).FirstOrDefault();
+        if (url is null)
+        {
+            return new("", Numbers(change) is { } cited ? $" ({cited}){after}" : after, _definitions);
+        }
+
+        string start = numbers.Count > 0 ? Filled(lead, numbers[0]) ?? "" : "";
+        string further = List(numbers.Skip(1).Select(Number)) is { } others ? $" ({others})" : "";
+        return new($"[{start}", $"]({url}){further}{after}", _definitions);
+    }
 
     // A change without a pull request cites its commit in the same place.
     private string? Numbers(Change change)
@@ -62,18 +81,15 @@ internal sealed class CitationWriter(CitationStyle style, LinkBuilder links)
         return style.NumberPattern.Contains("{url}") ? style.NumberPattern.Replace("PR ", "") : "{hash}";
     }
 
-    private string Number(int number)
+    private string Number(int number) =>
+        WithDefinition(Filled(style.NumberPattern, number), links.PullRequest(number)) ?? links.PullRequestLabel(number);
+
+    private string? Filled(string pattern, int number) => Slots.FillAll(pattern, (slot, _) => slot switch
     {
-        string label = links.PullRequestLabel(number);
-        string? url = links.PullRequest(number);
-        string? cited = Slots.FillAll(style.NumberPattern, (slot, _) => slot switch
-        {
-            "label" => label,
-            "number" => number.ToString(CultureInfo.InvariantCulture),
-            _ => url,
-        });
-        return WithDefinition(cited, url) ?? label;
-    }
+        "label" => links.PullRequestLabel(number),
+        "number" => number.ToString(CultureInfo.InvariantCulture),
+        _ => links.PullRequest(number),
+    });
 
     private string Hash(Commit commit, string pattern)
     {

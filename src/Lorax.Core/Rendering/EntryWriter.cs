@@ -58,10 +58,13 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         return isPlainWord ? char.ToLowerInvariant(summary[0]) + summary.Substring(1) : summary;
     }
 
-    // A file that cites plain numbers leaves it to the host to link them.
-    private bool LinksNumbers(LinkBuilder links) =>
-        Style.Citations is not { } citations || !citations.Has("numbers") || citations.NumberPattern.Contains("[")
-        || links.Patterns.Count > 0;
+    // A file that cites plain numbers leaves it to the host to link them. A link cannot hold another.
+    private bool LinksNumbers(LinkBuilder links) => Style.Citations switch
+    {
+        null => true,
+        { SummaryLink: not null } => false,
+        var citations => !citations.Has("numbers") || citations.NumberPattern.Contains("[") || links.Patterns.Count > 0,
+    };
 
     private string Worded(Change change)
     {

@@ -50,7 +50,7 @@ internal sealed class ChangelogUpdate
             ? builder.NameOf(entry.Commit)
             : null;
         _listedTags = new(document, _tags);
-        _builder = builder with { KeepsPrereleases = _listedTags.ListsPrereleases == true };
+        _builder = builder with { KeepsPrereleases = _listedTags.ListsPrereleases == true, ExplainsFolds = false };
         RepositoryContext? repository = input[0].Commit.Repository;
         MarkdownStyle style = new StyleReader(document, builder, repository, _tags, builder.MakesNotes(input))
             .Read(format, _upcoming);
@@ -120,8 +120,10 @@ internal sealed class ChangelogUpdate
 
         // 8. Add the entries that each section lacks.
         var citationLinks = new CitationLinks(_document);
-        foreach (TargetRelease target in targets)
+        var housekeeping = new Housekeeping(_generated, changelog.IncludeBody, Reporter);
+        foreach (TargetRelease target in targets.Select(target => housekeeping.InPlaceOfNothing(target) ?? target))
         {
+            housekeeping.Explain(target.Pending);
             citationLinks.Add(target.Section, Fill(target, listed, untouched));
         }
 

@@ -100,6 +100,18 @@ public sealed class SeriesTests : IDisposable
         Assert.Equal(latest, Readers.Both(_repo.Path, new() { IncludePaths = paths.Split(' ') }).Context.LatestRelease);
     }
 
+    [Theory]
+    [InlineData("v1.1.0a1")]
+    [InlineData("@acme/widget@1.1.0-alpha.1")]
+    public void A_release_that_is_tagged_in_two_spellings_has_the_one_that_the_range_names(string tag)
+    {
+        _repo.Commit("first", tag: "v1.0.0");
+        _repo.Tag("@acme/widget@1.0.0");
+        _repo.Commit("second", tag: "v1.1.0a1");
+        _repo.Tag("@acme/widget@1.1.0-alpha.1");
+        Assert.Equal(tag, Readers.Both(_repo.Path, new() { All = true, Until = tag }).Commits[0].Release);
+    }
+
     [Fact]
     public void A_star_takes_every_family() =>
         Assert.Equal("v1.0.0 web@1.0.0", Releases(Tagged("v1.0.0 web@1.0.0"), new() { All = true, TagPattern = "*" }));

@@ -36,6 +36,10 @@ public sealed class StyleTests : IDisposable
     [InlineData("## [1.0.0 - Iron](URL/tree/v1.0.0) (2024-01-19)", "## [1.1.0](URL/tree/v1.1.0) (2026-03-02)")]
     [InlineData("## **1.0.0: Iron** - 2024-01-19", "## **1.1.0** - 2026-03-02")]
     [InlineData("## [1.0.0 - 2024-01-19", "## 1.1.0 - 2026-03-02")]
+    [InlineData("## ## 1.0.0", "## 1.1.0")]
+    [InlineData(
+        "## 1.0.0\n\n[v0.9.0...v1.0.0](URL/compare/v0.9.0...v1.0.0)",
+        "## 1.1.0\n\n[v1.0.0...v1.1.0](URL/compare/v1.0.0...v1.1.0)")]
     [InlineData("1.0.0\n=====", "1.1.0\n=====")]
     [InlineData("Version 1.0.0\n---", "Version 1.1.0\n---")]
     [InlineData("**1.0.0** (2024-01-19)", "**1.1.0** (2026-03-02)")]
@@ -63,12 +67,89 @@ public sealed class StyleTests : IDisposable
         "- One\n  [GH-1](URL/pull/1)", "- Mend it\n  [GH-7](URL/pull/7)", "- Push it\n  [HASH8](URL/commit/FULL)")]
     [InlineData("- One (#1) as well", "- Mend it (#7)", "- Push it (HASH8)")]
     [InlineData("- One", "- Mend it", "- Push it")]
+    [InlineData("- [One](URL/pull/1)", "- [Mend it](URL/pull/7)", "- [Push it](URL/commit/FULL)")]
+    [InlineData("- [#1: One](URL/pull/1)", "- [#7: Mend it](URL/pull/7)", "- [Push it](URL/commit/FULL)")]
+    [InlineData(
+        "- [1: One](URL/pull/1) (thanks @bo!)",
+        "- [7: Mend it](URL/pull/7) (thanks @ann!)",
+        "- [Push it](URL/commit/FULL) (thanks Tester!)")]
+    [InlineData("- One, which\nruns on\n(#1)", "- Mend it\n  (#7)", "- Push it\n  (HASH8)")]
+    [InlineData("- One\nThanks to all (#1)", "- Mend it", "- Push it")]
     public void Entries_cite_as_their_neighbours_do(string old, string withPullRequest, string without)
     {
         _project.Repository.Commit("fix: push it");
         _project.Repository.Commit("fix: mend it (#7)", tag: "v1.1.0", author: Ann);
         _project.Text = $"## 1.0.0\n{old}\n";
         Assert.StartsWith($"## 1.1.0\n{withPullRequest}\n{without}\n\n## 1.0.0\n", _project.Update(AsNotes));
+    }
+
+    [Theory]
+    [InlineData("- One", "- api: Mend it")]
+    [InlineData("- **One** at last", "- **api:** Mend it")]
+    public void A_scope_is_bold_only_in_a_file_that_has_bold(string old, string expected)
+    {
+        _project.Repository.Commit("fix(api): mend it", tag: "v1.1.0");
+        _project.Text = $"## 1.0.0\n{old}\n";
+        Assert.StartsWith($"## 1.1.0\n{expected}\n", _project.Update(AsNotes));
+    }
+
+    [Fact]
+    public void A_new_date_format_is_followed_at_once()
+    {
+        _project.Repository.Commit("fix: mend it", tag: "v1.1.0", date: Day);
+        _project.Repository.Tag("v1.1.0", annotated: true, date: Day);
+        _project.Text = "## 1.0.0 (2024-01-19)\n- C\n\n## 0.9.0 (2023/12/19)\n- B\n\n## 0.8.0 (2023/11/19)\n- A\n";
+        Assert.StartsWith("## 1.1.0 (2026-03-02)\n", _project.Update(AsNotes));
+    }
+
+    [Theory]
+    [InlineData("docs: say more", "- Say more\n")]
+    [InlineData("test: try more", "- Try more\n- Cache packages\n")]
+    [InlineData("fix: mend it", "- Mend it\n")]
+    public void A_release_of_nothing_but_housekeeping_lists_some(string message, string expected)
+    {
+        _project.Repository.Commit("ci: cache packages");
+        _project.Repository.Commit(message);
+        _project.Text = "## 1.0.0\n- One\n";
+        Assert.Equal($"## 1.1.0\n{expected}\n## 1.0.0\n- One\n", _project.Update(AsNotes, tag: "v1.1.0"));
+    }
+
+    [Fact]
+    public void A_release_that_people_wrote_notes_for_needs_no_housekeeping()
+    {
+        _project.Repository.Commit("ci: cache packages");
+        _project.Text = "## Unreleased\n- Faster\n\n## 1.0.0\n- One\n";
+        Assert.DoesNotContain("Cache packages", _project.Update(AsNotes, tag: "v1.1.0"));
+    }
+
+    [Theory]
+    [InlineData("2026-03-01", "2.0.0: Two | 1.0.1: Mend it | 1.0.0: One")]
+    [InlineData("2026-03-03", "2.0.0: Two | 1.0.0: One")]
+    public void Notes_add_a_patch_for_an_older_line_if_it_was_made_after_the_files_newest(string newest, string expected)
+    {
+        _project.Repository.Commit("fix: mend it", tag: "v1.0.1", date: Day);
+        _project.Repository.Tag("v1.0.1", annotated: true, date: Day);
+        _project.Text = $"## 2.0.0 - {newest}\n- Two\n\n## 1.0.0 - 2024-01-19\n- One\n";
+        Assert.Equal(expected, Outline(_project.Update(AsNotes)));
+    }
+
+    [Fact]
+    public void A_line_has_one_full_stop_where_only_some_of_the_files_cite()
+    {
+        _project.Repository.Commit("fix: mend it (#7)", tag: "v1.1.0");
+        _project.Text = "## 1.0.0\n- One (#1).\n- Two.\n- Three.\n";
+        Assert.StartsWith("## 1.1.0\n- Mend it (#7).\n", _project.Update(AsNotes));
+    }
+
+    [Theory]
+    [InlineData("v1.1.0", "1.1.0: Later, Earlier | 1.0.0: One")]
+    [InlineData(null, "Unreleased: Later, Earlier | 1.0.0: One")]
+    public void Notes_do_not_lose_the_changes_of_a_stray_low_tag(string tag, string expected)
+    {
+        _project.Repository.Commit("fix: earlier", tag: "v0.4.2");
+        _project.Repository.Commit("fix: later", tag: tag);
+        _project.Text = "## 1.0.0\n- One\n";
+        Assert.Equal(expected, Outline(_project.Update(AsNotes, query: new() { Since = "v1.0.0" })));
     }
 
     [Fact]

@@ -125,7 +125,9 @@ internal static class Alerts
     // "Bump the MSRV to 1.85" and "Raise the minimum Python to 3.11" end the support for what is older.
     private static Judgement? Requirement(Entry entry, string verb, string[] words)
     {
-        if (!Raises.Contains(verb) || Bots.IsAuthorOf(entry.Commit) || Array.Exists(words, PrivateThings.Contains))
+        if (!Raises.Contains(verb)
+            || Bots.IsAuthorOf(entry.Commit)
+            || Array.Exists(words, word => word is "ci" or "test" or "tests" or "docs" or "readme"))
         {
             return null;
         }

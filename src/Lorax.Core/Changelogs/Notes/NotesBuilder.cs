@@ -52,7 +52,9 @@ internal sealed class NotesBuilder(ChangelogBuilder builder, Settings settings)
         foreach (Change change in changes)
         {
             change.Note = placer.Place(change);
-            if (change.Placement != Placement.Shown && builder.Reporter.WantsExplanations)
+            bool isExplained = change.Placement == Placement.Omitted
+                || (change.Placement == Placement.Folded && builder.ExplainsFolds);
+            if (isExplained && builder.Reporter.WantsExplanations)
             {
                 string verb = change.Placement == Placement.Folded ? "Folded" : "Left out";
                 Explain($"{verb} {change.Lead.Commit.ShortHash} {change.Summary}: {change.Reason}.");

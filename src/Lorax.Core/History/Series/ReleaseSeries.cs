@@ -1,3 +1,5 @@
+using Lorax.Versions;
+
 namespace Lorax.History;
 
 /// <summary>Why a family of tags was taken for the releases.</summary>
@@ -26,14 +28,19 @@ internal sealed record ReleaseSeries(List<TagFamily> Families, List<TagFamily> O
     /// <summary>A tag by which a later reading of the repository can ask for the same series.</summary>
     public string Anchor => Families[0].Highest.Name;
 
-    /// <summary>A version that two of the families have is one release, under the chosen family's tag.</summary>
+    /// <summary>
+    /// A version or a commit that two of the families have is one release, under the chosen family's tag.
+    /// </summary>
     public List<ReleaseTag> Tags()
     {
         List<ReleaseTag> tags = [.. Families[0].Tags];
         foreach (TagFamily family in Families.Skip(1))
         {
             HashSet<string> known = [.. tags.Select(tag => tag.Version!.ToKey())];
-            tags.AddRange(family.Tags.Where(tag => !known.Contains(tag.Version!.ToKey())));
+            ILookup<string, VersionNumber> onCommit = tags.ToLookup(tag => tag.Commit, tag => tag.Version!.Number);
+            tags.AddRange(family.Tags.Where(tag =>
+                !known.Contains(tag.Version!.ToKey())
+                && !(tag.IsPrerelease && onCommit[tag.Commit].Contains(tag.Version.Number))));
         }
 
         return tags;
@@ -65,7 +72,7 @@ internal sealed record ReleaseSeries(List<TagFamily> Families, List<TagFamily> O
             .FirstOrDefault();
         if (named is not null && (chosen.Contains(named) || !IsDateBesideVersions(named, usual)))
         {
-            chosen = chosen.Contains(named) ? chosen : succession.SeriesOf(named);
+            chosen = chosen.Contains(named) ? [named, .. chosen.Except([named])] : succession.SeriesOf(named);
             ground = SeriesGround.Revision;
         }
 

@@ -24,5 +24,13 @@ internal sealed record CitationStyle(string Before, string After)
     /// <summary>Gives the account of a commit's author, where the file has credited them before.</summary>
     public Func<Commit, string?> KnownHandle { get; init; } = _ => null;
 
+    /// <summary>
+    /// Where the whole summary is the link to its pull request, the pattern of what leads up to it inside the link,
+    /// such as <c>{number}: </c> or nothing. Null where the summary is no link.
+    /// </summary>
+    public string? SummaryLink { get; init; }
+
+    public bool CitesNumbers => SummaryLink is not null || Has("numbers");
+
     public bool Has(string slot) => Before.Contains($"{{{slot}}}") || After.Contains($"{{{slot}}}");
 }

@@ -73,7 +73,7 @@ internal sealed record MarkdownStyle(HeadingStyle Heading, Grouping Grouping, En
 
     /// <summary>Its entries cite neither a commit nor a pull request.</summary>
     public bool CitesNothing =>
-        Entry.Citations is { } citations && !citations.Has("numbers") && !citations.Has("hashes");
+        Entry.Citations is { } citations && !citations.CitesNumbers && !citations.Has("hashes");
 
     /// <summary>A built-in style as it is for release notes.</summary>
     public MarkdownStyle ForNotes() => this with

@@ -91,7 +91,7 @@ internal static class GroupParser
                 continue;
             }
 
-            if (lines[i].Indent < indent)
+            if (lines[i].Indent < indent && !(i == end && RunsOn(lines, i)))
             {
                 break;
             }
@@ -100,6 +100,19 @@ internal static class GroupParser
         }
 
         return end;
+    }
+
+    // Markdown lets a paragraph's further lines go without their indent. People also set a remark or a label right under
+    // a list, so the lines count as the bullet's only up to the last one that cannot start a sentence.
+    private static bool RunsOn(List<Line> lines, int at)
+    {
+        const int MaxLinesAhead = 4;
+        return lines.GetRange(at, Math.Min(MaxLinesAhead, lines.Count - at))
+            .TakeWhile((line, ahead) => IsPlainText(line) && GroupStartingAt(lines, at + ahead) is null)
+            .Any(line => line.Text.TrimStart()[0] is var first && (first == '(' || char.IsLower(first)));
+
+        static bool IsPlainText(Line line) =>
+            line is { IsBlank: false, IsBullet: false, IsVerbatim: false, IsRule: false, DefinedLabel: null };
     }
 
     private static Bullet ParseBullet(HeadingGroup group, List<Line> lines)

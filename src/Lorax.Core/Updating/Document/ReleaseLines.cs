@@ -53,9 +53,11 @@ internal sealed class ReleaseLines
     public bool IsRepeated(Line line, ReleaseHeading heading) =>
         heading.Lead.Length > 0 && _byShape[(line.HeadingLevel, heading.Lead)].Count() > 1;
 
+    // "v1.0.0...v1.1.0" is a link to a comparison, and no heading.
     private static bool CouldBeUnmarked(Line line) =>
         line is { IsHeading: false, IsVerbatim: false, IsBullet: false, Indent: < 2, DefinedLabel: null }
         && line.Text.Length < MaxUnmarkedLength
+        && !line.Text.Split(']')[0].Contains("..")
         && line.Text.At(0) is not ('|' or '>' or '<' or '#')
         && (line.Text.Any(Ascii.IsDigit) || line.Text.ContainsIgnoreCase("unreleased"));
 

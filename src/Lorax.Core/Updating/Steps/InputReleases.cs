@@ -10,6 +10,7 @@ namespace Lorax.Updating;
 internal sealed class InputReleases(ChangelogDocument document, ListedTags listedTags, ChangelogBuilder builder)
 {
     private readonly Dictionary<string, string?> _listedAs = [];
+    private HashSet<string> _strays = [];
 
     private TagVersion? Newest => document.Newest?.Heading.Version;
 
@@ -55,6 +56,7 @@ internal sealed class InputReleases(ChangelogDocument document, ListedTags liste
     /// <summary>The entries, with those of each unlisted tag given to the next release that is listed.</summary>
     public List<Entry> Gather(List<Entry> entries)
     {
+        _strays = builder.MakesNotes(entries) ? Strays(entries) : [];
         if (entries.Select(entry => entry.Commit.Release).Distinct().All(IsListed))
         {
             return entries;
@@ -68,7 +70,7 @@ internal sealed class InputReleases(ChangelogDocument document, ListedTags liste
             {
                 runs.Add(release);
             }
-            else if (tag is null || runs.Count > 1 || IsAfterNewest(tag))
+            else if (tag is null || runs.Count > 1 || IsAfterNewest(tag) || _strays.Contains(tag))
             {
                 runs[runs.Count - 1].AddRange(release);
             }
@@ -77,8 +79,23 @@ internal sealed class InputReleases(ChangelogDocument document, ListedTags liste
         return [.. runs.SelectMany((run, index) => AsOneRelease(run, isUnreleased: index == 0))];
     }
 
+    // A tag such as v0.4.2 between v3.1.0 and v3.2.0 is a slip. Notes add no release so old, so its changes would be lost.
+    private static HashSet<string> Strays(List<Entry> entries)
+    {
+        List<(string? Tag, string? Previous)> releases =
+            [.. entries.Select(entry => (entry.Commit.Release, entry.Commit.PreviousRelease)).Distinct()];
+        ILookup<string?, string?> followers = releases.ToLookup(release => release.Previous, release => release.Tag);
+        return
+        [
+            .. from release in releases
+               where release is (not null, not null) && ReleaseName.Compare(release.Tag!, release.Previous!) < 0
+               where followers[release.Tag].Any(next => next is null || ReleaseName.Compare(next, release.Previous!) > 0)
+               select release.Tag!,
+        ];
+    }
+
     private bool IsListed(string? tag) =>
-        tag is null || listedTags.IsOfListedKind(tag) || document.Find(tag) is not null;
+        tag is null || (!_strays.Contains(tag) && (listedTags.IsOfListedKind(tag) || document.Find(tag) is not null));
 
     private bool IsAfterNewest(string? tag) =>
         tag is not null
@@ -98,8 +115,10 @@ internal sealed class InputReleases(ChangelogDocument document, ListedTags liste
         foreach (string tag in dissolved)
         {
             _listedAs[tag] = name;
-            builder.Reporter.Explain(PlainText.Line(
-                $"The file lists no tags like {tag}, so its commits count for {name ?? Release.Unreleased}."));
+            string cause = _strays.Contains(tag)
+                ? $"The tag {tag} is lower than the release before it"
+                : $"The file lists no tags like {tag}";
+            builder.Reporter.Explain(PlainText.Line($"{cause}, so its commits count for {name ?? Release.Unreleased}."));
         }
 
         DateTimeOffset? date = isUnreleased ? null : entries[0].Commit.ReleaseDate;

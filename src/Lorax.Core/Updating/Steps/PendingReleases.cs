@@ -17,7 +17,7 @@ internal sealed class PendingReleases(ChangelogDocument document, UnreadReleases
         List<PendingRelease> pending = [];
         foreach (Release release in changelog.Releases)
         {
-            if (release.IsTagged && ReasonToLeaveOut(release, changelog.IsNotes) is { } reason)
+            if (release.IsTagged && ReasonToLeaveOut(release, changelog) is { } reason)
             {
                 reporter.Explain(PlainText.Line($"Left out the commits of {release.Name}: {reason}."));
                 continue;
@@ -26,26 +26,15 @@ internal sealed class PendingReleases(ChangelogDocument document, UnreadReleases
             bool isAwaited = release.Name is not null && (!release.IsTagged || IsAwaited(release.Name));
             List<MarkdownGroup> groups = generated.Layout.Groups(release, changelog.IncludeBody);
             pending.Add(new(release, groups, closed.AlreadyListed(release), isAwaited));
-            ExplainUnlisted(release, groups);
         }
 
         return pending;
     }
 
-    private void ExplainUnlisted(Release release, List<MarkdownGroup> groups)
-    {
-        IEnumerable<Change?> written = groups.SelectMany(group => group.Items).Select(item => item.Change);
-        foreach (Change change in release.Folded.Count == 0 ? [] : release.Folded.Except(written).OfType<Change>())
-        {
-            reporter.Explain(PlainText.Line(
-                $"Left out {change.Lead.Commit.ShortHash} {change.Summary}: the file lists no such housekeeping."));
-        }
-    }
-
     private bool IsOlderThanNewest(string tag) =>
         ReleaseName.Compare(TagVersion.Parse(tag), document.Newest?.Heading.Version) < 0;
 
-    private string? ReasonToLeaveOut(Release release, bool isNotes)
+    private string? ReasonToLeaveOut(Release release, Changelog changelog)
     {
         if (document.Find(release.Name!) is not null)
         {
@@ -56,7 +45,10 @@ internal sealed class PendingReleases(ChangelogDocument document, UnreadReleases
         bool isOlder = hasNoVersion
             ? release.Date?.Date < document.Newest?.Heading.Date
             : IsOlderThanNewest(release.Name!);
-        if (isOlder && isNotes)
+
+        // A patch for an older line has a lower version than the file's newest, though it was made later.
+        bool isLater = release == changelog.Releases[0] && release.Date?.Date > document.Newest?.Heading.Date;
+        if (isOlder && changelog.IsNotes && !isLater)
         {
             return "notes add no release that is older than the file's newest";
         }

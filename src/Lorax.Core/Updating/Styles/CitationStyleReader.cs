@@ -12,6 +12,9 @@ internal static class CitationStyleReader
     // Commits that came in without a pull request say little about the form for those that have one.
     private const double NumberedShare = 0.1;
 
+    // A number in the middle of a line may be a remark, so it takes more of those.
+    private const double MentioningShare = 0.25;
+
     private static readonly Regex Address = new(@"https?://[^\s)>]+", RegexOptions.CultureInvariant);
     private static readonly Regex Hex = new("[0-9a-f]{7,40}", RegexOptions.CultureInvariant);
     private static readonly Regex Handle = new(
@@ -21,8 +24,9 @@ internal static class CitationStyleReader
     {
         CitationStyle style = ReadEnds(samples, past);
         List<EntrySample> numbered = samples.FindAll(sample => sample.Bullet.MentionedNumbers.Count > 0);
-        bool areMostNumbered = numbered.Sum(sample => sample.Weight) * 2 > samples.Sum(sample => sample.Weight);
-        if (style.Has("numbers") || style.Has("hashes") || !areMostNumbered)
+        bool areManyNumbered =
+            numbered.Sum(sample => sample.Weight) > MentioningShare * samples.Sum(sample => sample.Weight);
+        if (style.CitesNumbers || style.Has("hashes") || !areManyNumbered)
         {
             return style;
         }
@@ -43,7 +47,7 @@ internal static class CitationStyleReader
             return CitationStyle.None;
         }
 
-        List<EntrySample> numbered = citing.FindAll(sample => sample.Citations.Has("numbers"));
+        List<EntrySample> numbered = citing.FindAll(sample => sample.Citations.CitesNumbers);
         List<EntrySample> voters = numbered.Sum(sample => sample.Weight) >= NumberedShare * all ? numbered : citing;
         CitationStyle style = Vote.Weighted(
             voters.Select(sample => (sample.Citations, sample.Weight)), CitationStyle.None);

@@ -32,6 +32,11 @@ internal sealed class EntrySample
         + $@"|\[@{Handle}\](?:\[\])?(?!\()|(?<![\w`/])@{Handle}(?![\w/]))",
         Options);
 
+    // "[Close the port](address)" and "[#4: Close the port](address)".
+    private static readonly Regex LinkedSummary = new(
+        $@"^\[(?<lead>#?\d+: )?(?!{NumberLabel}\])(?<summary>(?:\\.|[^\[\]\\])+)\]\((?<url>{Numbered})\)(?=$|\.?\s*[(\-]|\.$| by )",
+        Options);
+
     private static readonly Regex Repeated = new($@"({Any})(?:(?:,? and|[,;]| &)?\s\1)+", Options);
     private static readonly Regex ClosedIssues = new(
         $@"[,;]?\s*\(?\b(?i:closes|fixes|resolves|refs?):? {Number}\)?", Options);
@@ -46,18 +51,20 @@ internal sealed class EntrySample
         Bullet = bullet;
         Weight = weight;
         string text = string.Join("\n", bullet.FirstParagraph).TrimEnd();
-        text = Repeated.Replace(Cited.Replace(text.Length > MaxLength ? "" : text, Record), "$1");
+        text = WithoutSummaryLink(text.Length > MaxLength ? "" : text, out string? summaryLink);
+        text = Repeated.Replace(Cited.Replace(text, Record), "$1");
 
         // The issues that a change closes come and go from line to line, and are no part of the form.
         string withoutIssues = ClosedIssues.Replace(text, "");
         text = withoutIssues.Contains(Number) || withoutIssues.Contains(Hash) ? withoutIssues : text;
 
         string before = Start.Match(text).Value;
+        before = IsBalanced(before) ? before : "";
         string after = End.Match(text, before.Length).Value;
         after = IsBalanced(after) ? after : "";
         Summary = Regex.Replace(text.Substring(before.Length, text.Length - before.Length - after.Length), Any, "")
             .Replace('\n', ' ');
-        Citations = new(WithSlots(before, ""), WithSlots(after.TrimEnd(':'), before));
+        Citations = new(WithSlots(before, ""), WithSlots(after.TrimEnd(':'), before)) { SummaryLink = summaryLink };
     }
 
     public Bullet Bullet { get; }
@@ -90,6 +97,20 @@ internal sealed class EntrySample
             .Replace(Number, "{numbers}")
             .Replace(Hash, "{hashes}")
             .Replace(Author, "{author}");
+    }
+
+    private string WithoutSummaryLink(string text, out string? lead)
+    {
+        lead = null;
+        if (LinkedSummary.Match(text) is not { Success: true } link)
+        {
+            return text;
+        }
+
+        lead = Regex.Replace(Regex.Replace(link.Groups["lead"].Value, @"#\d+", "{label}"), @"\d+", "{number}");
+        string url = link.Groups["url"].Value;
+        Numbers.Add($"[#{Regex.Match(url, @"\d+", RegexOptions.RightToLeft).Value}]({url})");
+        return link.Groups["summary"].Value + text.Substring(link.Length);
     }
 
     private string Record(Match citation)

@@ -12,6 +12,8 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
     // Fewer entries than this say nothing about capitals: they may all start with a name.
     private const int FewestForCasing = 5;
 
+    private const string PlainScope = "{scope}:";
+
     private static readonly Regex KindLabel = new(
         @"^\[(?<label>[A-Z][A-Za-z]{2,15})\] ", RegexOptions.CultureInvariant);
 
@@ -26,22 +28,22 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
         (@"^\*\([^)]{1,30}\)\* ", "*({scope})*"),
         ("^`[^`]{1,60}`: ", "`{scope}`:"),
         (@"^\[[\w ./-]{1,30}\] ", "[{scope}]"),
-        (@"^[\w./-]{1,30}: ", "{scope}:"),
+        (@"^[\w./-]{1,30}: ", PlainScope),
     ];
 
     public EntryStyle Read()
     {
         var usual = new EntryStyle();
+        CitationStyle citations = CitationStyleReader.Read(samples, past);
         return new()
         {
             Marker = ReadMarker() ?? usual.Marker,
-            ScopePattern = ReadScopePattern() ?? usual.ScopePattern,
+            ScopePattern = ReadScopePattern() ?? (UsesBold() ? usual.ScopePattern : PlainScope),
             KeepsTypePrefix = Share(samples, sample => TypePrefix.IsMatch(sample.Summary)) > 0.5,
             KindLabel = ReadKindLabels(),
             Casing = ReadCasing(),
-            EndsWithFullStop = samples.Count > 1
-                && Share(samples, sample => sample.Summary.EndsWith(".", StringComparison.Ordinal)) > 0.6,
-            Citations = CitationStyleReader.Read(samples, past),
+            EndsWithFullStop = EndsWithFullStop(citations),
+            Citations = citations,
         };
     }
 
@@ -95,6 +97,17 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
         string? usual = Vote.Weighted(forms, null);
         return forms.Count(form => form.Choice == usual) > 1 ? usual : null;
     }
+
+    // Where the full stop follows the citation, a line that cites nothing has it after the summary. That is no second one.
+    private bool EndsWithFullStop(CitationStyle citations)
+    {
+        List<EntrySample> among = citations.After.EndsWith(".", StringComparison.Ordinal)
+            ? samples.FindAll(sample => sample.Citations.After == citations.After)
+            : samples;
+        return among.Count > 1 && Share(among, sample => sample.Summary.EndsWith(".", StringComparison.Ordinal)) > 0.6;
+    }
+
+    private bool UsesBold() => samples.Exists(sample => sample.Bullet.Text.StartsAt("**"));
 
     private Casing ReadCasing()
     {

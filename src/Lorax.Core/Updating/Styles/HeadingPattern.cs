@@ -16,7 +16,8 @@ internal static class HeadingPattern
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     private static readonly Regex Address = new(@"https?://[^\s)>""]+|(?<=\]\(|\]: )[./][^\s)]+", Options);
-    private static readonly Regex Comparison = new(@"(?<=/compare/)\S+?(?<dots>\.\.\.?)[^\s#?]+", Options);
+    private static readonly Regex Comparison = new(
+        @"(?<=/compare/)(?<previous>\S+?)(?<dots>\.\.\.?)[^\s#?]+", Options);
     private static readonly Regex TagPage = new(
         @"(?<=/(?:tags?|tree|commits|blob|download)/)(?:@[^/]+/)?[^/#?]*\{version\}[^/#?]*", Options);
     private static readonly Regex LinkWithoutSlot = new(@"\[(?<text>[^\[\]]*)\]\([^{)]*\)", Options);
@@ -44,7 +45,8 @@ internal static class HeadingPattern
             text = text.Remove(span.Start, span.Length).Insert(span.Start, slot);
         }
 
-        return WithVersionSlots(text, heading);
+        // "## ## 1.2.0" is a slip.
+        return WithVersionSlots(text.StartsAt("#") ? text.TrimStart('#', ' ') : text, heading);
     }
 
     /// <summary>Another line of the release, such as its link definition or a line with its date.</summary>
@@ -122,6 +124,13 @@ internal static class HeadingPattern
         string number = heading.Version is { } version ? name.Substring(version.Prefix.Length) : name;
         string spellings = $"{Regex.Escape(number)}|{Regex.Escape(LinkBuilder.Tag(number))}";
         text = Regex.Replace(text, $@"(?<![\d{{]|\d\.)(?:{spellings})(?!\.?\d|\w*\}})", "{version}");
+
+        // A link to the comparison may spell it out: "[v1.1.0...v1.2.0](address)".
+        if (Comparison.Match(text).Groups["previous"] is { Success: true, Value: var previous })
+        {
+            text = Regex.Replace(text, $@"(?<![\w/.]){Regex.Escape(previous)}(?=\.\.)", "{previous}");
+        }
+
         return Address.Replace(text, address => WithTagSlots(address.Value));
     }
 

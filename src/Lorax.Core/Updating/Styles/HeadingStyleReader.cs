@@ -41,12 +41,15 @@ internal sealed class HeadingStyleReader(ChangelogDocument document, List<Releas
     private static string WithDateFormat(string pattern, string format) =>
         pattern.Replace(HeadingPattern.DateSlot, $"{{date:{format}}}");
 
-    // A date such as 2026-11-12 votes for every format that could have written it.
-    private static string DateFormat(IEnumerable<WrittenDate?> dates) => Vote.Weighted(
-        dates
-            .OfType<WrittenDate>()
-            .SelectMany((date, age) => date.Readings.Select(reading => (reading.Format, Vote.WeightOf(age)))),
-        UsualDateFormat);
+    // A date such as 2026-11-12 votes for every format that could have written it. Only those of the newest can win.
+    private static string DateFormat(IEnumerable<WrittenDate?> dates)
+    {
+        List<List<string>> formats =
+            [.. dates.OfType<WrittenDate>().Select(date => date.Readings.Select(reading => reading.Format).ToList())];
+        return Vote.Weighted(
+            formats.SelectMany((own, age) => own.Intersect(formats[0]).Select(format => (format, Vote.WeightOf(age)))),
+            UsualDateFormat);
+    }
 
     private static string UnreleasedText(string pattern, HeadingMarks marks)
     {
