@@ -149,7 +149,7 @@ public sealed class StyleTests : IDisposable
         _project.Repository.Commit("fix: earlier", tag: "v0.4.2");
         _project.Repository.Commit("fix: later", tag: tag);
         _project.Text = "## 1.0.0\n- One\n";
-        Assert.Equal(expected, Outline(_project.Update(AsNotes, query: new() { Since = "v1.0.0" })));
+        Assert.Equal(expected, Outline(_project.Update(AsNotes, query: new() { All = true })));
     }
 
     [Fact]

@@ -10,7 +10,6 @@ namespace Lorax.Updating;
 internal sealed class InputReleases(ChangelogDocument document, ListedTags listedTags, ChangelogBuilder builder)
 {
     private readonly Dictionary<string, string?> _listedAs = [];
-    private HashSet<string> _strays = [];
 
     private TagVersion? Newest => document.Newest?.Heading.Version;
 
@@ -56,7 +55,7 @@ internal sealed class InputReleases(ChangelogDocument document, ListedTags liste
     /// <summary>The entries, with those of each unlisted tag given to the next release that is listed.</summary>
     public List<Entry> Gather(List<Entry> entries)
     {
-        _strays = builder.MakesNotes(entries) ? Strays(entries) : [];
+        entries = builder.MakesNotes(entries) ? WithoutStrays(entries) : entries;
         if (entries.Select(entry => entry.Commit.Release).Distinct().All(IsListed))
         {
             return entries;
@@ -70,39 +69,45 @@ internal sealed class InputReleases(ChangelogDocument document, ListedTags liste
             {
                 runs.Add(release);
             }
-            else if (tag is null || runs.Count > 1 || IsAfterNewest(tag) || _strays.Contains(tag))
+            else if (tag is null || runs.Count > 1 || IsAfterNewest(tag))
             {
                 runs[runs.Count - 1].AddRange(release);
             }
         }
 
-        return [.. runs.SelectMany((run, index) => AsOneRelease(run, isUnreleased: index == 0))];
+        static string Cause(string tag) => $"The file lists no tags like {tag}";
+        return [.. runs.SelectMany((run, index) => AsOneRelease(run, isUnreleased: index == 0, Cause))];
     }
 
     // A tag such as v0.4.2 between v3.1.0 and v3.2.0 is a slip. Notes add no release so old, so its changes would be lost.
-    private static HashSet<string> Strays(List<Entry> entries)
+    private List<Entry> WithoutStrays(List<Entry> entries)
     {
-        List<(string? Tag, string? Previous)> releases =
-            [.. entries.Select(entry => (entry.Commit.Release, entry.Commit.PreviousRelease)).Distinct()];
-        ILookup<string?, string?> followers = releases.ToLookup(release => release.Previous, release => release.Tag);
-        return
-        [
-            .. from release in releases
-               where release is (not null, not null) && ReleaseName.Compare(release.Tag!, release.Previous!) < 0
-               where followers[release.Tag].Any(next => next is null || ReleaseName.Compare(next, release.Previous!) > 0)
-               select release.Tag!,
-        ];
+        ILookup<string?, Entry> releases = entries.ToLookup(entry => entry.Commit.Release);
+        foreach (IGrouping<string?, Entry> release in releases)
+        {
+            if (release.First().Commit.PreviousRelease is { } stray
+                && releases[stray].FirstOrDefault()?.Commit.PreviousRelease is { } before
+                && ReleaseName.Compare(stray, before) < 0
+                && (release.Key is null || ReleaseName.Compare(release.Key, before) > 0))
+            {
+                static string Cause(string tag) => $"The tag {tag} is lower than the release before it";
+                List<Entry> both = [.. release, .. releases[stray]];
+                return WithoutStrays([.. AsOneRelease(both, release.Key is null, Cause), .. entries.Except(both)]);
+            }
+        }
+
+        return entries;
     }
 
     private bool IsListed(string? tag) =>
-        tag is null || (!_strays.Contains(tag) && (listedTags.IsOfListedKind(tag) || document.Find(tag) is not null));
+        tag is null || listedTags.IsOfListedKind(tag) || document.Find(tag) is not null;
 
     private bool IsAfterNewest(string? tag) =>
         tag is not null
         && (ReleaseName.Compare(TagVersion.Parse(tag), Newest) > 0
             || document.Planned.Any(section => section.Heading.Names(tag)));
 
-    private List<Entry> AsOneRelease(List<Entry> entries, bool isUnreleased)
+    private List<Entry> AsOneRelease(List<Entry> entries, bool isUnreleased, Func<string, string> cause)
     {
         string? name = isUnreleased ? null : entries[0].Commit.Release;
         List<string> dissolved = [.. entries.Select(entry => entry.Commit.Release).OfType<string>().Distinct().Where(
@@ -115,10 +120,8 @@ internal sealed class InputReleases(ChangelogDocument document, ListedTags liste
         foreach (string tag in dissolved)
         {
             _listedAs[tag] = name;
-            string cause = _strays.Contains(tag)
-                ? $"The tag {tag} is lower than the release before it"
-                : $"The file lists no tags like {tag}";
-            builder.Reporter.Explain(PlainText.Line($"{cause}, so its commits count for {name ?? Release.Unreleased}."));
+            builder.Reporter.Explain(PlainText.Line(
+                $"{cause(tag)}, so its commits count for {name ?? Release.Unreleased}."));
         }
 
         DateTimeOffset? date = isUnreleased ? null : entries[0].Commit.ReleaseDate;
