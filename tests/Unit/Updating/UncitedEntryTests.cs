@@ -1,3 +1,5 @@
+using Lorax.Tests.Changelogs;
+using Lorax.Tests.Git;
 using static Lorax.Tests.Updating.ChangelogProject;
 
 namespace Lorax.Tests.Updating;
@@ -61,6 +63,46 @@ public sealed class UncitedEntryTests : IDisposable
         _project.Text = _project.Update().Replace("rename the port", "My own words");
         Assert.Equal(isAdded, _project.Update().Contains("rename the port"));
         Assert.Equal(!isAdded, _project.Warnings.Exists(warning => warning.Contains("is taken for a rewording")));
+    }
+
+    [Theory]
+    [InlineData("", false)]
+    [InlineData("## Unreleased\n\n- My own words\n\n", true)]
+    public void A_sections_only_line_is_a_rewording_if_it_is_younger_than_the_change(string committed, bool isAdded)
+    {
+        TestRepository repository = _project.Repository;
+        string file = Path.Combine(repository.Path, "CHANGELOG.md");
+        File.WriteAllText(file, committed + Uncited);
+        repository.Git("reset", "--quiet");
+        repository.Git("add", "CHANGELOG.md");
+        repository.Git("commit", "--quiet", "--message", "Write the changelog", "--message", "Changelog: skip");
+        repository.Git("commit", "--quiet", "--allow-empty", "--message", "fix: close the file");
+
+        File.WriteAllText(file, $"## Unreleased\n\n- My own words\n\n{Uncited}");
+        string updated = repository.Export(json: AsNotes, name: file, warnings: _project.Warnings);
+        Assert.Equal(isAdded, updated.Contains("Close the file"));
+        Assert.Equal(!isAdded, _project.Warnings.Exists(warning => warning.Contains("is taken for a rewording")));
+    }
+
+    [Theory]
+    [InlineData(200, false)]
+    [InlineData(201, true)]
+    public void More_lines_than_can_be_compared_get_a_warning(int count, bool warns)
+    {
+        _project.Repository.Commit("fix: close the file");
+        IEnumerable<string> lines = Enumerable.Range(0, count).Select(number => $"- Note {number}\n");
+        _project.Text = $"## Unreleased\n\n{string.Concat(lines)}\n{Uncited}";
+        _project.Repository.Export(warnings: _project.Warnings);
+        Assert.Equal(warns, _project.Warnings.Exists(warning => warning.Contains("over 200 lines")));
+    }
+
+    [Fact]
+    public void A_note_with_a_number_in_parentheses_goes_to_the_release_that_the_range_skips()
+    {
+        _project.Repository.Commit("fix: one", tag: "v1.0.1");
+        _project.Repository.Commit("fix: two");
+        _project.Text = $"## Unreleased\n\n- New time zones (20240101)\n\n{Uncited}";
+        Assert.Contains("## 1.0.1", _project.Update());
     }
 
     [Fact]

@@ -61,11 +61,17 @@ internal sealed class RewordedBullets
         }
 
         MatchByOwnCommit();
-        if (citesNothing && _lastWritten is not null)
+        if (citesNothing && (_lastWritten is not null || MayAllBeReworded()))
         {
             MatchByPlace(_ => true, isSure: false);
         }
     }
+
+    // No line of Lorax's is left to go by. But there is one bullet for each change, and git can show which came first.
+    private bool MayAllBeReworded() =>
+        _bullets.Count == _missing.Count
+        && _history.IsInWorkTree
+        && _missing.TrueForAll(each => _history.IsTrackedAt(each.Item.Change!.Lead.Commit.Hash));
 
     // A break, a security fix, a removal or a deprecation is better said twice than hidden by a guess.
     private static bool MayBeGuessed(MarkdownItem item) => item.Change is { IsBreaking: false, MustShow: false };
