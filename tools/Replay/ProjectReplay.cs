@@ -112,10 +112,14 @@ internal sealed class ProjectReplay
             return null;
         }
 
+        var before = Listing.Parse(File.ReadAllText(file), file);
         var explanations = new Explanations(entries);
         var builder = new ChangelogBuilder(projects) { Reporter = explanations };
         new ChangelogExport(builder, RepositoryLookup.Open).ToFile(entries, new(file), approve: () => true);
-        return new($"{_source.Name} {previous}..{tag}", theirs, ReadNotes(file, tag, inRange), explanations);
+        return new($"{_source.Name} {previous}..{tag}", theirs, ReadNotes(file, tag, inRange), explanations)
+        {
+            SeenAnywhere = Sightings.Of(before, Listing.Parse(File.ReadAllText(file), file), entries),
+        };
     }
 
     private SettingsSource SettingsFor(string file)

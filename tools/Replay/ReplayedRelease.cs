@@ -3,6 +3,11 @@ namespace Lorax.Replay;
 /// <summary>What the maintainers wrote for a release, beside what Lorax wrote for it.</summary>
 internal sealed record ReplayedRelease(string Name, Notes Theirs, Notes Ours, Explanations Explanations)
 {
+    /// <summary>The pull requests that have a line in any section that Lorax added, cited or not.</summary>
+    public HashSet<int> SeenAnywhere { get; init; } = [];
+
+    public IEnumerable<int> Seen => Numbers(Theirs).Intersect(SeenAnywhere);
+
     public IEnumerable<int> InBoth => Numbers(Theirs).Intersect(Numbers(Ours));
 
     public IEnumerable<int> Placed => InBoth.Where(number => Theirs.Shown[number].Intersect(Ours.Shown[number]).Any());

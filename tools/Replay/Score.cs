@@ -1,9 +1,10 @@
 namespace Lorax.Replay;
 
-/// <summary>The four measures, in per cent. One is null where there is nothing to take a share of.</summary>
-internal sealed record Score(int Releases, int Listed, double? Found, double? Wanted, double? Placed, double? Style)
+/// <summary>The measures, in per cent. One is null where there is nothing to take a share of.</summary>
+internal sealed record Score(
+    int Releases, int Listed, double? Found, double? Wanted, double? Placed, double? Style, double? Seen)
 {
-    public static string Header => $"{"Project",-40} Releases   Listed    Found   Wanted   Placed    Style";
+    public static string Header => $"{"Project",-40} Releases   Listed    Found   Wanted   Placed    Style     Seen";
 
     /// <summary>One project's score, over all the pull requests of its replayed releases.</summary>
     public static Score Of(List<ReplayedRelease> releases)
@@ -16,7 +17,8 @@ internal sealed record Score(int Releases, int Listed, double? Found, double? Wa
             Found: Share(inBoth, listed),
             Wanted: Share(inBoth, releases.Sum(release => release.Ours.Shown.Count)),
             Placed: Share(releases.Sum(release => release.Placed.Count()), inBoth),
-            Style: Share(releases.Count(release => release.HasTheirStyle), releases.Count));
+            Style: Share(releases.Count(release => release.HasTheirStyle), releases.Count),
+            Seen: Share(releases.Sum(release => release.Seen.Count()), listed));
     }
 
     public static Score Mean(List<Score> scores) => new(
@@ -25,10 +27,11 @@ internal sealed record Score(int Releases, int Listed, double? Found, double? Wa
         scores.Average(score => score.Found),
         scores.Average(score => score.Wanted),
         scores.Average(score => score.Placed),
-        scores.Average(score => score.Style));
+        scores.Average(score => score.Style),
+        scores.Average(score => score.Seen));
 
     public string Row(string name) =>
-        $"{name,-40} {Releases,8} {Listed,8} {Found,8:F1} {Wanted,8:F1} {Placed,8:F1} {Style,8:F1}";
+        $"{name,-40} {Releases,8} {Listed,8} {Found,8:F1} {Wanted,8:F1} {Placed,8:F1} {Style,8:F1} {Seen,8:F1}";
 
     private static double? Share(int part, int whole) => whole == 0 ? null : 100.0 * part / whole;
 }

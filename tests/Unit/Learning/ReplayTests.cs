@@ -25,7 +25,7 @@ public sealed class ReplayTests : IDisposable
 
         Score score = Score.Of(Replay(learn: false));
         Assert.Equal((1, 4), (score.Releases, score.Listed));
-        Assert.Equal((75, 60, 100), (score.Found, score.Wanted, score.Style));
+        Assert.Equal((75, 60, 100, 75), (score.Found, score.Wanted, score.Style, score.Seen));
         Assert.Equal(66.7, score.Placed.Value, 1);
     }
 
@@ -49,6 +49,24 @@ public sealed class ReplayTests : IDisposable
         List<ReplayedRelease> newestFirst = Replay(learn: true);
         Assert.Equal(100, Score.Of([newestFirst[0]]).Wanted);
         Assert.Equal(50, Score.Of([newestFirst[^1]]).Wanted);
+    }
+
+    [Fact]
+    public void A_line_without_its_number_is_seen_and_not_found()
+    {
+        _project.Merge("fix: draw borders", "src/app.c");
+        _project.Release();
+        foreach (string title in new[] { "fix: draw tables", "fix: save tables", "fix: load tables", "ci: test tables" })
+        {
+            _project.Merge(title, "src/app.c", "Fixed");
+        }
+
+        _project.Release();
+        string file = Path.Combine(_project.Repository.Path, "CHANGELOG.md");
+        File.AppendAllText(file, "\n- Borders are drawn\n");
+
+        Score score = Score.Of(Replay(learn: false));
+        Assert.Equal((0, 75), (score.Found, score.Seen));
     }
 
     [Fact]

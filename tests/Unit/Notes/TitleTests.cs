@@ -94,12 +94,14 @@ public class TitleTests
         Assert.Equal(["Fixed: [Fix] Mine"], repository.Lines(settings));
     }
 
-    [Fact]
-    public void A_merge_of_one_line_of_releases_into_another_is_opened_up()
+    [Theory]
+    [InlineData("Merge 'widget-1.51.3' into 'widget-1.52.x'")]
+    [InlineData("[automated] Merge branch 'prerelease' => 'release'")]
+    public void A_merge_of_one_line_of_releases_into_another_is_opened_up(string title)
     {
         using var repository = new TestRepository();
         repository.Commit("Release 1.0.0", tag: "v1.0.0");
-        repository.PullRequest(9, "Merge 'widget-1.51.3' into 'widget-1.52.x'", ["fix: close the port", "fix: read once"]);
+        repository.PullRequest(9, title, ["fix: close the port", "fix: read once"]);
         Assert.Equal(["Fixed: Read once", "Fixed: Close the port"], repository.Lines());
     }
 }

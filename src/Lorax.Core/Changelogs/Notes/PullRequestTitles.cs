@@ -7,11 +7,12 @@ namespace Lorax.Changelogs;
 internal static class PullRequestTitles
 {
     private static readonly HashSet<string> BranchNames = SummaryWords.Set(
-        "main master trunk develop development dev staging stable production prod next upstream origin beta release");
+        "main master trunk develop development dev staging stable production prod next upstream origin beta release "
+        + "prerelease");
 
     private static readonly HashSet<string> SyncWords = SummaryWords.Set(
         "merge merged merging back-merge backmerge mergeback back sync synced syncing synchronize update promote deploy "
-        + "branch branches latest changes the from into to with and up down forward -> → => <- >");
+        + "branch branches latest changes the from into to with and up down forward automated -> → => <- >");
 
     /// <summary>Whether the title is only git's or a host's words for a merge.</summary>
     public static bool IsUntitled(Commit commit) =>
