@@ -1,6 +1,7 @@
 using Lorax.Changelogs;
 using Lorax.Configuration;
 using Lorax.Text;
+using Lorax.Updating;
 
 namespace Lorax.Learning;
 
@@ -27,7 +28,7 @@ internal static class Verbatim
         return change.IsBreaking || words.TrueForAll(own.Contains);
     }
 
-    // A style may start each line with its kind, as in "[BUGFIX] " or "fix(api): ".
+    // A style may start each line with its kind, as in "[BUGFIX] ", "**New**: " or "fix(api): ".
     private static string WithoutKind(string text)
     {
         if (text.At(0) == '[')
@@ -36,8 +37,11 @@ internal static class Verbatim
             return text.StartsAt("] ", close) ? text.Substring(close + 2) : text;
         }
 
+        text = text.TrimStart('*');
         int end = text.SkipLetters(0);
-        bool isPrefix = text.At(end) is ':' or '(' or '!' && TypeCatalog.WellKnown(text.Substring(0, end)) is not null;
+        string word = text.Substring(0, end);
+        bool isPrefix = text.At(end) is ':' or '(' or '!' or '*'
+            && (TypeCatalog.WellKnown(word) is not null || GroupNames.MeaningOf(word).Kind is not null);
         return isPrefix ? text.Substring(end) : text;
     }
 

@@ -38,7 +38,7 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
                 MarkdownDetails.Render(details, Bots.QuotesAnotherProject(change.Lead.Commit) ? null : links));
         }
 
-        string kind = Style.KindLabel is { } labelOf && summary[0] != '[' ? $"[{labelOf(change)}] " : "";
+        string kind = Style.KindLabel is { } labelOf && summary[0] != '[' ? labelOf(change) : "";
         return new(Label(change), summary, lines, change)
         {
             Front = citation.Before + kind,

@@ -74,6 +74,7 @@ public sealed class StyleTests : IDisposable
         "- [7: Mend it](URL/pull/7) (thanks @ann!)",
         "- [Push it](URL/commit/FULL) (thanks Tester!)")]
     [InlineData("- One, which\nruns on\n(#1)", "- Mend it\n  (#7)", "- Push it\n  (HASH8)")]
+    [InlineData("- One (#1, Bo Chen)\n- Two (#2, Cy)\n- Three (abc1234)", "- Mend it (#7)", "- Push it (HASH7)")]
     [InlineData("- One\nThanks to all (#1)", "- Mend it", "- Push it")]
     public void Entries_cite_as_their_neighbours_do(string old, string withPullRequest, string without)
     {
@@ -91,6 +92,20 @@ public sealed class StyleTests : IDisposable
         _project.Repository.Commit("fix(api): mend it", tag: "v1.1.0");
         _project.Text = $"## 1.0.0\n{old}\n";
         Assert.StartsWith($"## 1.1.0\n{expected}\n", _project.Update(AsNotes));
+    }
+
+    [Theory]
+    [InlineData("[{0}] ")]
+    [InlineData("{0}: ")]
+    [InlineData("**{0}**: ")]
+    [InlineData("**{0}:** ")]
+    public void Labels_for_kinds_are_written_as_the_files_are(string form)
+    {
+        string Line(string label, string text) => $"- {form.Replace("{0}", label)}{text}\n";
+        _project.Repository.Commit("fix: mend it");
+        _project.Repository.Commit("feat: export it", tag: "v1.1.0");
+        _project.Text = $"## 1.0.0\n{Line("Feature", "One")}{Line("Bugfix", "Two")}";
+        Assert.StartsWith($"## 1.1.0\n{Line("Feature", "Export it")}{Line("Bugfix", "Mend it")}", _project.Update(AsNotes));
     }
 
     [Fact]

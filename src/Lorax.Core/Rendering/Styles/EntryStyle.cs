@@ -25,7 +25,8 @@ internal sealed record EntryStyle
     public bool KeepsTypePrefix { get; init; }
 
     /// <summary>
-    /// Gives the label that starts each entry, such as <c>[BUGFIX]</c>. Null where entries have none.
+    /// Gives the label that starts each entry, with the space after it: <c>[BUGFIX] </c> or <c>Bugfix: </c>.
+    /// Null where entries have none.
     /// </summary>
     public Func<Change, string>? KindLabel { get; init; }
 

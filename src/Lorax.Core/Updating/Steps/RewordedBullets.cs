@@ -68,10 +68,12 @@ internal sealed class RewordedBullets
     }
 
     // No line of Lorax's is left to go by. But there is one bullet for each change, and git can show which came first.
+    // A list of every commit takes no such chance.
     private bool MayAllBeReworded() =>
         _bullets.Count == _missing.Count
         && _history.IsInWorkTree
-        && _missing.TrueForAll(each => _history.IsTrackedAt(each.Item.Change!.Lead.Commit.Hash));
+        && _missing.TrueForAll(each =>
+            each.Item.Change is { Note: not null } change && _history.IsTrackedAt(change.Lead.Commit.Hash));
 
     // A break, a security fix, a removal or a deprecation is better said twice than hidden by a guess.
     private static bool MayBeGuessed(MarkdownItem item) => item.Change is { IsBreaking: false, MustShow: false };

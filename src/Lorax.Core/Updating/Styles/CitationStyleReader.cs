@@ -26,9 +26,16 @@ internal static class CitationStyleReader
         List<EntrySample> numbered = samples.FindAll(sample => sample.Bullet.MentionedNumbers.Count > 0);
         bool areManyNumbered =
             numbered.Sum(sample => sample.Weight) > MentioningShare * samples.Sum(sample => sample.Weight);
-        if (style.CitesNumbers || style.Has("hashes") || !areManyNumbered)
+        bool prefersHashes = style.Has("hashes") && samples.Count(sample => sample.Hashes.Count > 0) >= numbered.Count;
+        if (style.CitesNumbers || prefersHashes || !areManyNumbered)
         {
             return style;
+        }
+
+        // A file with more numbers than hashes cites a commit only for want of a pull request.
+        if (style.Has("hashes"))
+        {
+            return style with { Before = InPlaceOfHashes(style.Before), After = InPlaceOfHashes(style.After) };
         }
 
         // The file cites in the middle of its lines, where no pattern can. The usual place is the next best.
@@ -36,6 +43,8 @@ internal static class CitationStyleReader
         string pattern = areLinked ? "[{label}]({url})" : "{label}";
         return style with { After = " ({numbers})" + style.After, NumberPattern = pattern };
     }
+
+    private static string InPlaceOfHashes(string pattern) => pattern.Replace("{hashes}", "{numbers}");
 
     // The citations at the two ends of a summary.
     private static CitationStyle ReadEnds(List<EntrySample> samples, PastCommits past)

@@ -13,9 +13,11 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
     private const int FewestForCasing = 5;
 
     private const string PlainScope = "{scope}:";
+    private const string Label = "(?<label>[A-Z][A-Za-z]{2,15})";
 
+    // "[BUGFIX] ", "Bugfix: ", "**Bugfix**: " or "**Bugfix:** ".
     private static readonly Regex KindLabel = new(
-        @"^\[(?<label>[A-Z][A-Za-z]{2,15})\] ", RegexOptions.CultureInvariant);
+        $@"^(?:\[{Label}\]|{Label}:|\*\*{Label}(?:\*\*:|:\*\*)) ", RegexOptions.CultureInvariant);
 
     private static readonly Regex TypePrefix = new(
         @"^(?:feat|fix|perf|docs?|chore|build|ci|test|refactor|style|revert)(?:\([^)]*\))?!?: ",
@@ -138,6 +140,11 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
             .Where(NamesKind)
             .GroupBy(LabelOf)
             .Select(same => new KnownGroup(same.Key!, [.. same], past))];
-        return new GroupTable(labels, mayAddGroups: false, isNotes: true).Build().TitleOf;
+        string pattern = Vote.Weighted(samples.Where(NamesKind).Select(sample => (PatternOf(sample), sample.Weight)), "");
+        TableGrouping table = new GroupTable(labels, mayAddGroups: false, isNotes: true).Build();
+        return change => pattern.Replace("{label}", table.TitleOf(change));
+
+        static string PatternOf(EntrySample sample) =>
+            KindLabel.Match(sample.Summary).Value.Replace(LabelOf(sample)!, "{label}");
     }
 }
