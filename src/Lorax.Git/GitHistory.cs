@@ -18,6 +18,7 @@ internal sealed class GitHistory : IDisposable
     private readonly CancellationToken _cancellation;
     private readonly PathDemand? _pathDemand;
     private readonly CommitSource _source;
+    private readonly Func<Person, Person> _mailmap;
     private readonly ReleaseHistory _history;
     private readonly List<ChangedPathReader> _pathReaders = [];
 
@@ -32,6 +33,7 @@ internal sealed class GitHistory : IDisposable
         _pathDemand = query.PathDemandFor?.Invoke(settings);
         reporter.Explain($"Reading '{reader.Location.Root}' with {reader.Name}.");
         _source = new CommitSource(reader, cancellation);
+        _mailmap = _source.Mailmap.Map;
         try
         {
             (_history, Context) = new RangeReader(reader, _source, reporter, cancellation).Read(query, settings);
@@ -221,7 +223,7 @@ internal sealed class GitHistory : IDisposable
             AuthorEmail = record.AuthorEmail,
             Date = record.AuthorDate ?? record.CommitDate,
             IsMerge = record.IsMerge,
-            Mailmap = _source.Mailmap.Map,
+            Mailmap = _mailmap,
             Release = release?.Tag!.Name,
             ReleaseDate = release?.Tag!.Date ?? release?.Record.CommitDate,
             PreviousRelease = previous,

@@ -46,16 +46,7 @@ internal sealed class Change(Entry entry, bool isReverted)
     public ReaderOdds Odds => field ??= Note?.Judgement.Odds ?? ReaderModel.Judge(Lead, Note?.Inner ?? []);
 
     /// <summary>All the commits that it stands for.</summary>
-    public IEnumerable<Commit> Commits
-    {
-        get
-        {
-            HashSet<string>? seen = Entries.Count > 1 ? [] : null;
-            return Entries.Select(entry => entry.Commit)
-                .Where(commit => commit.Hash.Length > 0 && seen?.Add(commit.Hash) != false)
-                .ToList();
-        }
-    }
+    public IEnumerable<Commit> Commits => Entries is [{ Commit.Hash.Length: > 0 } only] ? [only.Commit] : DistinctCommits();
 
     /// <summary>The commits that its line cites. Notes cite a commit only where it has no pull request.</summary>
     public IEnumerable<Commit> CitedCommits => Note?.CitedCommits ?? Commits;
@@ -85,6 +76,12 @@ internal sealed class Change(Entry entry, bool isReverted)
 
     /// <summary>Whether the type, in any spelling, is the well-known one.</summary>
     public bool Is(string type) => TypeCatalog.WellKnown(Type) == type;
+
+    private List<Commit> DistinctCommits()
+    {
+        HashSet<string> seen = [];
+        return [.. Entries.Select(entry => entry.Commit).Where(commit => commit.Hash.Length > 0 && seen.Add(commit.Hash))];
+    }
 
     private IEnumerable<int> Numbers(Func<Entry, IEnumerable<int>> of) =>
         Entries.Count == 1 ? of(Lead) : Entries.SelectMany(of).Distinct();

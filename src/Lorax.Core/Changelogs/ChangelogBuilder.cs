@@ -43,6 +43,7 @@ internal sealed record ChangelogBuilder(
         }
 
         CheckTag(entries);
+        Projects.Prepare(entries.Select(entry => entry.Commit));
         Settings settings = Projects.Of(entries[0].Commit).Settings;
         List<Release> releases = isNotes
             ? new NotesBuilder(this, settings).Build(entries)

@@ -51,6 +51,18 @@ internal sealed class Projects(Func<RepositoryContext?, Settings> settingsFor)
         return project;
     }
 
+    /// <summary>
+    /// Finds the projects of these commits now. Settings may be read only on the caller's thread, and after this any
+    /// thread may ask about the commits.
+    /// </summary>
+    public void Prepare(IEnumerable<Commit> commits)
+    {
+        foreach (Commit commit in commits)
+        {
+            Of(commit);
+        }
+    }
+
     public LinkBuilder Links(Commit commit) => Of(commit).Links.For(commit.Message);
 
     public IReadOnlyList<Entry> Classify(Commit commit, Reporter? reporter = null) =>

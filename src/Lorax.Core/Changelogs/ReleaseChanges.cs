@@ -6,8 +6,11 @@ internal sealed record ReleaseChanges(string? Tag, List<Commit> Commits, List<Ch
 {
     /// <summary>The releases, newest first, after unreleased work.</summary>
     /// <param name="relate">False to take each commit by itself, as the npm package lorax does.</param>
-    public static List<ReleaseChanges> Of(IEnumerable<Entry> entries, bool relate) =>
-        ReleaseCommitList.Of(ReleaseOrder.Of(entries), relate).ConvertAll(Of);
+    public static List<ReleaseChanges> Of(IEnumerable<Entry> entries, bool relate)
+    {
+        List<ReleaseCommitList> releases = ReleaseCommitList.Of(ReleaseOrder.Of(entries), relate);
+        return [.. Cores.Map(releases, releases.Sum(release => release.Nodes.Count), Of)];
+    }
 
     /// <summary>The entries as one release, whichever their commits are in. Null when there are none.</summary>
     /// <param name="entries">Newest first.</param>
@@ -35,7 +38,7 @@ internal sealed record ReleaseChanges(string? Tag, List<Commit> Commits, List<Ch
                 bySummary[entry.Summary] = alike = new(1);
             }
 
-            Change? change = alike.Find(other => other.IsReverted == node.IsUndone && Repeats(entry, other.Lead));
+            Change? change = alike.Count == 0 ? null : Repeated(alike, entry, node.IsUndone);
             if (change is null)
             {
                 change = new(entry, node.IsUndone);
@@ -53,6 +56,9 @@ internal sealed record ReleaseChanges(string? Tag, List<Commit> Commits, List<Ch
             }
         }
     }
+
+    private static Change? Repeated(List<Change> alike, Entry entry, bool isUndone) =>
+        alike.Find(other => other.IsReverted == isUndone && Repeats(entry, other.Lead));
 
     private static bool Repeats(Entry entry, Entry lead)
     {

@@ -30,12 +30,11 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         Citation citation = Style.Citations is { } citations
             ? new CitationWriter(citations, links).Write(change)
             : new("", OwnCitation(change, linked), []);
-        List<string> lines = [.. Joined(summary, citation.After).Split('\n')];
+        string[] lines = Joined(summary, citation.After).Split('\n');
         if (change.Details(includeBody) is { Length: > 0 } details)
         {
-            lines.Add("");
-            lines.AddRange(
-                MarkdownDetails.Render(details, Bots.QuotesAnotherProject(change.Lead.Commit) ? null : links));
+            bool isQuoted = Bots.QuotesAnotherProject(change.Lead.Commit);
+            lines = [.. lines, "", .. MarkdownDetails.Render(details, isQuoted ? null : links)];
         }
 
         string kind = Style.KindLabel is { } labelOf && summary[0] != '[' ? labelOf(change) : "";
@@ -88,17 +87,21 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
     // What the summary already links to is not cited again.
     private string OwnCitation(Change change, List<string> linked)
     {
-        List<string> citations = [];
-        foreach (Reference reference in Reference.Of(change, projects))
+        List<Reference> references = Reference.Of(change, projects);
+        if (linked.Count > 0)
         {
-            if (reference.Url is null || !linked.Contains(reference.Url))
-            {
-                citations.Add(MarkdownInline.Link(reference.Label, reference.Url));
-            }
+            references.RemoveAll(reference => reference.Url is not null && linked.Contains(reference.Url));
         }
 
-        string space = Style.CitesOnOwnLine ? "\n" : " ";
-        return citations.Count == 0 ? "" : $"{space}({string.Join(", ", citations)})";
+        string opening = Style.CitesOnOwnLine ? "\n(" : " (";
+        return references switch
+        {
+            [] => "",
+            [var only] => opening + Link(only) + ")",
+            _ => opening + string.Join(", ", references.ConvertAll(Link)) + ")",
+        };
+
+        static string Link(Reference reference) => MarkdownInline.Link(reference.Label, reference.Url);
     }
 
     private string Label(Change change)

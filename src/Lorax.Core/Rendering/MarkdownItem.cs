@@ -1,3 +1,4 @@
+using System.Text;
 using Lorax.Changelogs;
 
 namespace Lorax.Rendering;
@@ -15,6 +16,23 @@ internal sealed record MarkdownItem(string Scope, string Summary, IReadOnlyList<
     public IReadOnlyList<string> Definitions { get; init; } = [];
 
     public bool HasDetails => Lines.Count > 2 && Lines.Contains("");
+
+    /// <summary>Appends the lines that <see cref="Indented"/> gives. Most items are one line, and need no copy.</summary>
+    public void AppendTo(StringBuilder text, string marker, bool nested)
+    {
+        if (Lines.Count == 1 && Front.Length == 0)
+        {
+            bool hasLabel = !nested && Scope.Length > 0;
+            text.Append(nested ? "  " : "").Append(marker).Append(hasLabel ? Scope : "").Append(hasLabel ? " " : "");
+            text.Append(Lines[0]).Append('\n');
+            return;
+        }
+
+        foreach (string line in Indented(marker, nested))
+        {
+            text.Append(line).Append('\n');
+        }
+    }
 
     /// <summary>The item's lines: with its label, or indented under a label that it shares.</summary>
     /// <param name="marker">The indent, the bullet's character and the space after it.</param>

@@ -13,11 +13,10 @@ internal sealed class MarkdownLayout(MarkdownStyle style, Projects projects)
     /// <summary>The release's groups, then its folded housekeeping, then its contributors.</summary>
     public List<MarkdownGroup> Groups(Release release, bool includeBody)
     {
-        ILookup<bool, Change> byUnfolded = release.Folded.ToLookup(style.Unfolds);
-        if (byUnfolded[true].ToList() is [_, ..] unfolded)
+        if (release.Folded.Where(style.Unfolds).ToList() is [_, ..] unfolded)
         {
             List<Section> sections = [.. release.Sections, new("", "", unfolded)];
-            release = release with { Sections = sections, Folded = [.. byUnfolded[false]] };
+            release = release with { Sections = sections, Folded = [.. release.Folded.Except(unfolded)] };
         }
 
         List<MarkdownItem> Items(IEnumerable<Change> changes) =>
@@ -63,26 +62,29 @@ internal sealed class MarkdownLayout(MarkdownStyle style, Projects projects)
     public string Render(Changelog changelog, int? level = null)
     {
         int releaseLevel = level ?? style.Heading.Marks.Level;
-        var text = new StringBuilder(style.Introduction);
-        foreach (Release release in changelog.Releases)
-        {
-            StartBlock(text).Append('#', releaseLevel).Append(' ').Append(style.Heading.TextOf(release)).Append('\n');
-            foreach (MarkdownGroup group in Groups(release, changelog.IncludeBody))
-            {
-                AppendGroup(text, group, releaseLevel + 1);
-            }
-        }
+        int changes = changelog.Releases.Sum(
+            release => release.Folded.Count + release.Sections.Sum(section => section.Changes.Count));
+        string[] releases =
+            Cores.Map(changelog.Releases, changes, release => Render(release, releaseLevel, changelog.IncludeBody));
+        string definitions = string.Concat(
+            changelog.Releases.Select(style.Heading.DefinitionOf).OfType<string>().Select(line => line + "\n"));
+        string[] blocks = [style.Introduction, .. releases, definitions];
+        return string.Join("\n", Array.FindAll(blocks, block => block.Length > 0));
+    }
 
-        string[] definitions = [.. changelog.Releases.Select(style.Heading.DefinitionOf).OfType<string>()];
-        if (definitions.Length > 0)
+    private string Render(Release release, int level, bool includeBody)
+    {
+        var text = new StringBuilder();
+        text.Append('#', level).Append(' ').Append(style.Heading.TextOf(release)).Append('\n');
+        foreach (MarkdownGroup group in Groups(release, includeBody))
         {
-            StartBlock(text).Append(string.Join("\n", definitions)).Append('\n');
+            AppendGroup(text, group, level + 1);
         }
 
         return text.ToString();
     }
 
-    private static StringBuilder StartBlock(StringBuilder text) => text.Length == 0 ? text : text.Append('\n');
+    private static StringBuilder StartBlock(StringBuilder text) => text.Append('\n');
 
     private void AppendGroup(StringBuilder text, MarkdownGroup group, int level)
     {
@@ -113,10 +115,7 @@ internal sealed class MarkdownLayout(MarkdownStyle style, Projects projects)
                 text.Append(style.Entry.Marker).Append(items[i].Scope).Append('\n');
             }
 
-            foreach (string line in items[i].Indented(style.Entry.Marker, nested))
-            {
-                text.Append(line).Append('\n');
-            }
+            items[i].AppendTo(text, style.Entry.Marker, nested);
         }
     }
 }

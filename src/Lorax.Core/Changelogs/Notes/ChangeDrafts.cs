@@ -4,25 +4,28 @@ using Lorax.Text;
 namespace Lorax.Changelogs;
 
 /// <summary>Groups commits into the changes that a reader sees as one. Every commit ends up in exactly one.</summary>
-internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
+internal sealed class ChangeDrafts
 {
     // No real chain of pull requests, reverts and picks is this long. Only a circle is.
     private const int MaxSteps = 32;
 
-    private readonly PullRequests _pullRequests = new(nodes, projects);
+    private readonly Projects _projects;
+    private readonly PullRequests _pullRequests;
+    private readonly ILookup<CommitEntries, CommitEntries> _byLeader;
+    private readonly HashSet<CommitEntries> _skipped;
 
-    /// <summary>Each draft with the place of its release, in the order of the commits that lead them.</summary>
-    public IEnumerable<(int Release, ChangeDraft Draft)> All()
+    public ChangeDrafts(List<CommitEntries> nodes, Projects projects)
     {
-        ILookup<CommitEntries, CommitEntries> byLeader = nodes.ToLookup(LeaderOf);
-        foreach (CommitEntries leader in nodes.Where(node => byLeader[node].Contains(node)))
-        {
-            foreach (ChangeDraft draft in Drafts(leader, [.. byLeader[leader].Where(node => node != leader)]))
-            {
-                yield return (leader.Release, draft);
-            }
-        }
+        _projects = projects;
+        _pullRequests = new(nodes, projects);
+        _byLeader = nodes.ToLookup(LeaderOf);
+        _skipped = [.. _byLeader.Select(group => group.Key).Where(_pullRequests.IsSkipped)];
     }
+
+    /// <summary>One release's drafts, in the order of the commits that lead them. Any thread may ask.</summary>
+    public IEnumerable<ChangeDraft> Of(ReleaseCommitList release) => release.Nodes
+        .Where(node => _byLeader[node].Contains(node))
+        .SelectMany(leader => Drafts(leader, [.. _byLeader[leader].Where(node => node != leader)]));
 
     private static bool Counts(CommitEntries node) =>
         !node.IsUndone && node.ListedWith is null && !PullRequestTitles.IsUntitled(node.Commit);
@@ -91,7 +94,7 @@ internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
                 draft.PullRequests.Insert(0, own);
             }
 
-            draft.Lead = ReadersTitle.Of(draft, projects.Of(leader.Commit));
+            draft.Lead = ReadersTitle.Of(draft, _projects.Of(leader.Commit));
             draft.IsReverted = isReverted;
             draft.Omission = isReverted ? "it was reverted within the release" : Omission(leader, draft);
         }
@@ -101,7 +104,7 @@ internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
 
     private string? Omission(CommitEntries leader, ChangeDraft draft)
     {
-        if (_pullRequests.IsSkipped(leader))
+        if (_skipped.Contains(leader))
         {
             return "its pull request is skipped";
         }
@@ -157,9 +160,9 @@ internal sealed class ChangeDrafts(List<CommitEntries> nodes, Projects projects)
             return null;
         }
 
-        string title = TitledMessage.Parse(commit.Message, projects.Links(commit).Host).Title;
+        string title = TitledMessage.Parse(commit.Message, _projects.Links(commit).Host).Title;
         var titleAlone = new Commit(title) { PathReader = () => commit.ChangedPaths };
-        if (projects.Of(commit).Classifier.Classify(titleAlone) is not [var read]
+        if (_projects.Of(commit).Classifier.Classify(titleAlone) is not [var read]
             || ReleaseCommits.Is(read)
             || PullRequestTitles.IsSync(read))
         {

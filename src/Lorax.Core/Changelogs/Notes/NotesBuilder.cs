@@ -12,14 +12,14 @@ internal sealed class NotesBuilder(ChangelogBuilder builder, Settings settings)
     {
         List<ReleaseCommitList> releases = ReleaseCommitList.Of(ByRelease(entries), settings.Defaults.RelatesCommits);
         List<CommitEntries> nodes = [.. releases.SelectMany(release => release.Nodes)];
-        ILookup<int, ChangeDraft> drafts = new ChangeDrafts(nodes, builder.Projects)
-            .All()
-            .ToLookup(found => found.Release, found => found.Draft);
+        var drafts = new ChangeDrafts(nodes, builder.Projects);
+        List<Change>[] changes =
+            Cores.Map(releases, nodes.Count, release => NoteWriter.Write(drafts.Of(release), builder.Projects));
         var placer = new NotePlacer(settings, builder.Habits);
         People? people = settings.Contributors
             ? new(builder.Repository?.Everything() ?? entries.Select(entry => entry.Commit))
             : null;
-        return [.. releases.Select((release, index) => ToRelease(release, Changes(drafts[index], placer), people))];
+        return [.. releases.Select((release, index) => ToRelease(release, Placed(changes[index], placer), people))];
     }
 
     private List<List<Entry>> ByRelease(IReadOnlyList<Entry> entries)
@@ -46,9 +46,8 @@ internal sealed class NotesBuilder(ChangelogBuilder builder, Settings settings)
         return releases;
     }
 
-    private List<Change> Changes(IEnumerable<ChangeDraft> drafts, NotePlacer placer)
+    private List<Change> Placed(List<Change> changes, NotePlacer placer)
     {
-        List<Change> changes = NoteWriter.Write(drafts, builder.Projects);
         foreach (Change change in changes)
         {
             change.Note = placer.Place(change);

@@ -50,8 +50,11 @@ internal static class ProductPaths
         }
 
         ProductHome home = repository.ProductHome ??= Find(survey);
-        return home == ProductHome.Source ? paths : [.. paths.Select(path => HomeOf(path) == home ? StandIn : path)];
+        return home == ProductHome.Source ? paths : WithStandIns(paths, home);
     }
+
+    private static List<string> WithStandIns(IReadOnlyList<string> paths, ProductHome home) =>
+        [.. paths.Select(path => HomeOf(path) == home ? StandIn : path)];
 
     private static ProductHome Find(RepositorySurvey survey)
     {
