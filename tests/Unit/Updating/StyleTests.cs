@@ -108,6 +108,25 @@ public sealed class StyleTests : IDisposable
         Assert.StartsWith($"## 1.1.0\n{Line("Feature", "Export it")}{Line("Bugfix", "Mend it")}", _project.Update(AsNotes));
     }
 
+    [Theory]
+    [InlineData("- A (#1)\n- B (#2)\n- C (#3)", "- Mend it (#7)")]
+    [InlineData("- A (#1)\n- B (#2)\n- C", "- Mend it")]
+    public void A_file_that_cites_now_and_then_gets_citations(string older, string expected)
+    {
+        _project.Repository.Commit("fix: mend it (#7)", tag: "v1.1.0");
+        IEnumerable<string> uncited = Enumerable.Range(4, 6).Reverse().Select(minor => $"## 0.{minor}.0\n- Plain\n\n");
+        _project.Text = $"## 1.0.0\n- Plain\n\n{string.Concat(uncited)}## 0.3.0\n{older}\n";
+        Assert.StartsWith($"## 1.1.0\n{expected}\n", _project.Update(AsNotes));
+    }
+
+    [Fact]
+    public void A_label_with_an_emojis_code_is_a_group()
+    {
+        _project.Repository.Commit("fix: mend it", tag: "v1.1.0");
+        _project.Text = "## 1.0.0\n\n:sparkles: Features:\n\n- One\n\n:bug: Fixed bugs:\n\n- Two\n";
+        Assert.StartsWith("## 1.1.0\n\n:bug: Fixed bugs:\n\n- Mend it\n", _project.Update(AsNotes));
+    }
+
     [Fact]
     public void A_new_date_format_is_followed_at_once()
     {

@@ -69,8 +69,17 @@ internal sealed class FamilySuccession(List<TagFamily> families, SeriesHints hin
     {
         bool keepsPrefix = counted.Highest.Version!.Prefix == calendar.Lowest.Version!.Prefix;
         bool isEstablished = NamesNoPackage(counted) && hints.IsProducts(calendar)
-            && calendar.Tags.Count > counted.Tags.Count;
+            && (calendar.Tags.Count > counted.Tags.Count || HasGoneOnForLong(calendar));
         return (keepsPrefix || isEstablished) && EndsBefore(counted, calendar);
+    }
+
+    // Several dates over more than a year, with no counted version among them, are the releases.
+    private static bool HasGoneOnForLong(TagFamily calendar)
+    {
+        const int FewestTags = 4;
+        return calendar.Tags.Count >= FewestTags && MonthOf(calendar.Highest) - MonthOf(calendar.Lowest) > 12;
+
+        static long MonthOf(ReleaseTag tag) => (tag.Version!.Major * 12L) + tag.Version.Minor;
     }
 
     /// <summary>Whether most of a family's versions lie where the series stood at their time.</summary>

@@ -10,10 +10,10 @@ internal static class GroupParser
 {
     private const int MaxWordsInLabel = 5;
 
-    // "**Fixes**", "**Fixes:**" or "Fixes:".
+    // "**Fixes**", "**Fixes:**", "Fixes:" or ":bug: Fixes:".
     private static readonly Regex Label = new(
         @"^(?:(?<bold>\*\*?|__?)(?<title>[^*_#\[<]{1,60}?)(?::?\k<bold>|\k<bold>:)"
-        + @"|(?<title>[^\s*_#\[<>|][^*#\[:.]{0,60}):)\s*$",
+        + @"|(?<title>(?::[a-z_]+: )?[^\s*_#\[<>|][^*#\[:.]{0,60}):)\s*$",
         RegexOptions.CultureInvariant);
 
     private static readonly Regex FoldSummary = new(

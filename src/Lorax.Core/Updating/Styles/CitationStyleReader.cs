@@ -12,8 +12,8 @@ internal static class CitationStyleReader
     // Commits that came in without a pull request say little about the form for those that have one.
     private const double NumberedShare = 0.1;
 
-    // A number in the middle of a line may be a remark, so it takes more of those.
-    private const double MentioningShare = 0.25;
+    // Some cite only other people's pull requests. So many in the newest releases show that the file has a place for one.
+    private const int FewestNumbered = 3;
 
     private static readonly Regex Address = new(@"https?://[^\s)>]+", RegexOptions.CultureInvariant);
     private static readonly Regex Hex = new("[0-9a-f]{7,40}", RegexOptions.CultureInvariant);
@@ -24,8 +24,7 @@ internal static class CitationStyleReader
     {
         CitationStyle style = ReadEnds(samples, past);
         List<EntrySample> numbered = samples.FindAll(sample => sample.Bullet.MentionedNumbers.Count > 0);
-        bool areManyNumbered =
-            numbered.Sum(sample => sample.Weight) > MentioningShare * samples.Sum(sample => sample.Weight);
+        bool areManyNumbered = numbered.Count >= FewestNumbered || numbered.Count * 2 > samples.Count;
         bool prefersHashes = style.Has("hashes") && samples.Count(sample => sample.Hashes.Count > 0) >= numbered.Count;
         if (style.CitesNumbers || prefersHashes || !areManyNumbered)
         {
@@ -51,13 +50,15 @@ internal static class CitationStyleReader
     {
         double all = samples.Sum(sample => sample.Weight);
         List<EntrySample> citing = samples.FindAll(sample => sample.Citations != CitationStyle.None);
-        if (citing.Sum(sample => sample.Weight) < CitingShare * all)
+        List<EntrySample> numbered = citing.FindAll(sample => sample.Citations.CitesNumbers);
+        bool citesSeldom = citing.Sum(sample => sample.Weight) < CitingShare * all;
+        if (citesSeldom && numbered.Count < FewestNumbered)
         {
             return CitationStyle.None;
         }
 
-        List<EntrySample> numbered = citing.FindAll(sample => sample.Citations.CitesNumbers);
-        List<EntrySample> voters = numbered.Sum(sample => sample.Weight) >= NumberedShare * all ? numbered : citing;
+        List<EntrySample> voters =
+            citesSeldom || numbered.Sum(sample => sample.Weight) >= NumberedShare * all ? numbered : citing;
         CitationStyle style = Vote.Weighted(
             voters.Select(sample => (sample.Citations, sample.Weight)), CitationStyle.None);
         List<EntrySample> alike = voters.FindAll(sample => sample.Citations == style);
