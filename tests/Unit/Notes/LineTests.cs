@@ -64,6 +64,17 @@ public class LineTests
     public void A_release_commit_gets_no_line(string message, bool isRelease) => Assert.Equal(isRelease, Lines(message).Count == 0);
 
     [Theory]
+    [InlineData("fix: add the missing changelog entries", "CHANGELOG.md", false)]
+    [InlineData("fix(changelog): mend a link", "docs/CHANGELOG.md", false)]
+    [InlineData("fix: add the missing changelog entries", "src/app.c", true)]
+    public void A_change_to_nothing_but_the_changelog_gets_no_line(string message, string file, bool hasLine)
+    {
+        using var repository = new TestRepository();
+        repository.Commit(message, [file]);
+        Assert.Equal(hasLine, repository.Lines().Count > 0);
+    }
+
+    [Theory]
     [InlineData("Bump widget to v6.3.0", true)]
     [InlineData("Bump widget to v6.3.1", false)]
     [InlineData("Prepare for widget 6.4", true)]

@@ -57,6 +57,19 @@ public class TitleTests
         Assert.Equal(["Fixed: Close the port when the client has gone #9"], repository.Lines());
     }
 
+    [Theory]
+    [InlineData("Merge 'fix: close the port' (#9)")]
+    [InlineData("Merge 'fix: close the port' from Ann Lee (#9)")]
+    public void A_merge_that_quotes_a_title_has_that_title(string message)
+    {
+        using var repository = new TestRepository();
+        repository.Commit("Release 1.0.0", tag: "v1.0.0");
+        repository.Branch("topic");
+        repository.Commit("Try this", branch: "topic");
+        repository.Merge("topic", message);
+        Assert.Equal(["Fixed: Close the port #9"], repository.Lines());
+    }
+
     [Fact]
     public void A_break_outlasts_a_better_title() => Assert.Equal(
         ["Changed: ! Close the port"], Noting.LinesOf("[Bugfix] close the port\n\nBREAKING CHANGE: Open it again."));

@@ -127,7 +127,12 @@ internal sealed class ChangeDrafts
         // A squashed release may list real work, which then has nowhere else to be seen.
         bool holdsWork =
             draft.Inner.Exists(inner => !ChangeKinds.Of(inner).IsHousekeeping() && !ReleaseCommits.Is(inner));
-        return !holdsWork && ReleaseCommits.Is(draft.Lead) ? "it only makes a release" : null;
+        if (!holdsWork && ReleaseCommits.Is(draft.Lead))
+        {
+            return "it only makes a release";
+        }
+
+        return ReleaseCommits.OnlyEditsChangelog(draft.Lead) ? "it only edits the changelog" : null;
     }
 
     // A list of commits has an entry for each message in a squash's body. Notes have one line, with the squash's title.

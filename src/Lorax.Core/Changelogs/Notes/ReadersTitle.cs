@@ -16,6 +16,9 @@ internal static class ReadersTitle
         @"^(?:(?<fix>fix(?:e[sd])?)|close[sd]?|resolve[sd]?|issue):? (?:issue |bug )?#\d+(?:\.?$|(?::| [-–—]) (?<title>.+))",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
+    private static readonly Regex QuotedMerge = new(
+        @"^Merge (?<quote>['""])(?<title>\S+ .+)\k<quote>(?: from [^'""]+)?$", RegexOptions.CultureInvariant);
+
     /// <summary>The entry that the draft's line is made from: its lead, or that lead under a better title.</summary>
     public static Entry Of(ChangeDraft draft, Project project)
     {
@@ -60,6 +63,7 @@ internal static class ReadersTitle
 
         string whole = summary.At(summary.Length - 1) == '…' ? Completed(draft) : summary;
         return Backports.TitleIn(whole)
+            ?? InQuotes(whole, draft.Lead)
             ?? BehindIssue(whole, draft)
             ?? WithPrefix(whole)
             ?? (whole == summary ? null : whole);
@@ -104,6 +108,12 @@ internal static class ReadersTitle
 
         return cut;
     }
+
+    // "Merge 'Close the port' (#12)". A branch's name has no spaces.
+    private static string? InQuotes(string summary, Entry lead) =>
+        lead.Commit.IsMerge && summary.StartsAt("Merge ") && QuotedMerge.Match(summary) is { Success: true } match
+            ? match.Groups["title"].Value
+            : null;
 
     // "Fix #12: a crash on empty input", or "Fix #12" alone.
     private static string? BehindIssue(string summary, ChangeDraft draft)

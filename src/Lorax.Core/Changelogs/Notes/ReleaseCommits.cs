@@ -1,10 +1,11 @@
 using Lorax.Classification.Inference;
 using Lorax.Configuration;
+using Lorax.Text;
 using Lorax.Versions;
 
 namespace Lorax.Changelogs;
 
-/// <summary>Recognises the commits that only make a release, or open the work on the next.</summary>
+/// <summary>Recognises the commits that only make a release, write its notes, or open the work on the next.</summary>
 internal static class ReleaseCommits
 {
     private static readonly HashSet<string> Actions = SummaryWords.Set(
@@ -80,6 +81,15 @@ internal static class ReleaseCommits
         TagVersion.Parse(entry.Commit.Release ?? entry.Commit.PreviousRelease ?? "") is { } own
         && TagVersion.Parse(Array.Find(words, SummaryWords.IsVersion)!) is { } named
         && Math.Abs(named.Major - own.Major) > 1;
+
+    /// <summary>Whether it speaks of the changelog, and changes nothing else.</summary>
+    public static bool OnlyEditsChangelog(Entry entry) =>
+        (NamesChangelog(entry.Summary) || NamesChangelog(entry.Scope ?? ""))
+        && entry.Commit.ChangedPaths is { Count: > 0 } paths
+        && paths.All(path => PathKinds.Of(path) == PathKind.News);
+
+    private static bool NamesChangelog(string text) =>
+        text.ContainsIgnoreCase("changelog") || text.ContainsIgnoreCase("release notes");
 
     private static bool IsOfReleasing(string word) =>
         Actions.Contains(word) || Subjects.Contains(word) || Fillers.Contains(word) || SummaryWords.IsVersion(word)
