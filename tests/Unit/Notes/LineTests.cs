@@ -29,6 +29,7 @@ public class LineTests
     [InlineData("chore: drop support for Node 18", "Removed: Drop support for Node 18")]
     [InlineData("chore: drop an unused file", "Folded: Drop an unused file")]
     [InlineData("refactor: deprecate the resize method", "Deprecated: Deprecate the resize method")]
+    [InlineData("(maint) Fixed the formatting", "Folded: Fixed the formatting")]
     [InlineData("chore: bump MSRV to 1.85", "Changed: Bump MSRV to 1.85")]
     [InlineData("build: raise the minimum Python to 3.11", "Changed: Raise the minimum Python to 3.11")]
     [InlineData("chore(msrv): bump from 1.76 to 1.82", "Changed: (msrv) Bump from 1.76 to 1.82")]

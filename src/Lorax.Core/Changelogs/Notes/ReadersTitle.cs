@@ -132,25 +132,29 @@ internal static class ReadersTitle
         return match.Groups["fix"].Success ? $"fix: {title.Value}" : title.Value;
     }
 
-    // "[Bugfix] x" is a prefix in another form. So is "Feature/x", which GitHub makes of a branch's name.
+    // "[Bugfix] x" and "(maint) x" are prefixes in other forms. So is "Feature/x", which GitHub makes of a branch's name.
+    // A file may use square brackets for areas such as "[DOCS]", and "docs/x" may be a path, so those stay as they are.
     private static string? WithPrefix(string summary)
     {
-        int start = summary.At(0) == '[' ? 1 : 0;
+        char bracket = summary.At(0);
+        int start = bracket is '[' or '(' ? 1 : 0;
         int end = summary.SkipLetters(start);
-        bool isLabel = start == 1 && summary.StartsAt("] ", end);
+        bool isLabel = start == 1 && summary.StartsAt(bracket == '[' ? "] " : ") ", end);
         bool isBranch = start == 0 && summary.At(end) == '/' && char.IsLetter(summary.At(end + 1));
         if (!isLabel && !isBranch)
         {
             return null;
         }
 
-        string? type = summary.Substring(start, end - start).ToLowerInvariant() switch
+        string word = summary.Substring(start, end - start).ToLowerInvariant();
+        string? type = word switch
         {
             "fix" or "fixed" or "bug" or "bugfix" or "hotfix" => "fix",
             "feat" or "feature" => "feat",
             "new" or "add" or "added" when isLabel => "feat",
-            "refactor" when isBranch => "refactor",
-            "chore" when isBranch => "chore",
+            "refactor" or "chore" when bracket != '[' => word,
+            "build" or "ci" or "doc" or "docs" or "test" or "tests" when bracket == '(' => word,
+            "maint" when bracket == '(' => "chore",
             _ => null,
         };
         return type is null ? null : $"{type}: {summary.Substring(end + 1).TrimStart()}";
