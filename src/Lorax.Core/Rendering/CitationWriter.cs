@@ -40,20 +40,24 @@ internal sealed class CitationWriter(CitationStyle style, LinkBuilder links)
     private static IEnumerable<Commit> CommitsOf(Change change) =>
         change.CitedCommits.Any() ? change.CitedCommits : change.Commits.Take(1);
 
-    // The summary links to the first pull request, or else to the commit. Any further pull requests follow it.
+    // The summary links to the first pull request, or else to the first commit. Any others follow it.
+    // A link cannot hold another, so a summary with an address in it is cited in the usual way.
     private Citation AroundSummary(Change change, string lead, string after)
     {
         List<int> numbers = [.. change.PullRequests];
+        List<Commit> commits = numbers.Count > 0 ? [] : [.. CommitsOf(change)];
         string? url = numbers.Count > 0
             ? links.PullRequest(numbers[0])
-            : CommitsOf(change).Select(commit => links.Commit(commit.Hash)).FirstOrDefault();
-        if (url is null)
+            : commits.Select(commit => links.Commit(commit.Hash)).FirstOrDefault();
+        if (url is null || change.Summary.Contains("://"))
         {
             return new("", Numbers(change) is { } cited ? $" ({cited}){after}" : after, _definitions);
         }
 
         string start = numbers.Count > 0 ? Filled(lead, numbers[0]) ?? "" : "";
-        string further = List(numbers.Skip(1).Select(Number)) is { } others ? $" ({others})" : "";
+        IEnumerable<string> others =
+            numbers.Skip(1).Select(Number).Concat(commits.Skip(1).Select(commit => Hash(commit, HashPatternLikeNumbers())));
+        string further = List(others) is { } list ? $" ({list})" : "";
         return new($"[{start}", $"]({url}){further}{after}", _definitions);
     }
 

@@ -76,7 +76,8 @@ internal sealed class ChangelogUpdate
     /// <summary>Changes the document. Steps 1 to 4 only read it.</summary>
     /// <returns>
     /// Whether another run might differ. That is so when a release was added while other work is still unreleased,
-    /// since the next run reads the file's style and habits from that release too.
+    /// since the next run reads the file's style and habits from that release too. It is also so when the input skips a
+    /// release, since the next run takes new lines without a hash for notes that may belong to it.
     /// </returns>
     public bool Apply()
     {
@@ -132,9 +133,11 @@ internal sealed class ChangelogUpdate
         emptied.UnionWith(mover.HasMoved && IsLeftOver(open.Unreleased) ? [open.Unreleased!] : []);
         _document.Remove(emptied);
         Finish(targets.FindAll(target => !emptied.Contains(target.Section)), open);
-        return (!_generated.Style.CitesAsLoraxDoes || _builder.Habits is not null)
-            && targets.Exists(target => target.IsNew && target.Release.IsTagged)
-            && targets.Exists(target => !target.Release.IsTagged);
+        bool hasOwnStyle = !_generated.Style.CitesAsLoraxDoes;
+        bool addsRelease = targets.Exists(target => target.IsNew && target.Release.IsTagged);
+        bool skipsRelease = _input.Select(entry => entry.Commit.PreviousRelease).Distinct().Any(inputReleases.IsAfterNewest);
+        return targets.Exists(target => !target.Release.IsTagged)
+            && (addsRelease ? hasOwnStyle || _builder.Habits is not null : hasOwnStyle && skipsRelease);
     }
 
     // A new section goes again if other sections list all of its entries, or if it is an Unreleased one whose changes
@@ -179,10 +182,14 @@ internal sealed class ChangelogUpdate
     {
         var contents = new SectionContents(target, untouched, _generated, Reporter);
         List<Bullet> unmatched = contents.MatchPeoplesBullets(listed);
+        unmatched.RemoveAll(Housekeeping.LinesOf(target.Release, _generated));
         if (unmatched.Count > 0)
         {
+            bool WasWritten(MarkdownItem item) =>
+                _history.HadLately(new(_generated.TextOf(item)), _input.Select(entry => entry.Commit));
+
             new RewordedBullets(target.Pending.Groups, contents, _history, Reporter)
-                .Match(unmatched, _generated.Style.CitesNothing);
+                .Match(unmatched, _generated.Style.CitesNothing, WasWritten);
         }
 
         List<MarkdownItem> added = new SectionFiller(target, contents, _generated, untouched, Reporter).Fill();

@@ -37,6 +37,17 @@ internal sealed class FileHistory
     /// <summary>Whether the commit's file has the line among its newest notes.</summary>
     public bool Had(string revision, Line line) => NotesAt(revision)?.Contains(Citations.KeyOf(line.Text)) == true;
 
+    /// <summary>Whether the file had the line at <c>HEAD</c>, or at one of the last commits that changed it.</summary>
+    /// <param name="commits">Newest first.</param>
+    public bool HadLately(Line line, IEnumerable<Commit> commits)
+    {
+        const int MostCommits = 50;
+        IEnumerable<string> edits = commits.Take(MostCommits)
+            .Where(commit => commit.ChangedPaths?.Contains(Path) == true)
+            .Select(commit => commit.Hash);
+        return IsInWorkTree && edits.Prepend("HEAD").Any(revision => Had(revision, line));
+    }
+
     /// <summary>Whether the commit added the line to the file.</summary>
     public bool Added(Commit commit, Line line) =>
         commit.ChangedPaths?.Contains(Path) == true

@@ -48,7 +48,7 @@ internal sealed class GeneratedText(
 
     /// <summary>The item in the same form as <see cref="Bullet.Text"/>.</summary>
     public string TextOf(MarkdownItem item) =>
-        escapeForEncoding(Bullet.Flatten(item.Front.Replace('\n', ' ') + item.Scope, item.Lines));
+        escapeForEncoding(Bullet.Flatten("", item.Indented(marker: "", nested: false)));
 
     /// <summary>The item, cut down to the commits that are not listed yet; null when all of them are.</summary>
     public MarkdownItem? WithoutListed(MarkdownItem item, HashIndex<string> listed)

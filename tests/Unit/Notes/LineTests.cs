@@ -33,7 +33,8 @@ public class LineTests
     [InlineData("chore: bump MSRV to 1.85", "Changed: Bump MSRV to 1.85")]
     [InlineData("build: raise the minimum Python to 3.11", "Changed: Raise the minimum Python to 3.11")]
     [InlineData("chore(msrv): bump from 1.76 to 1.82", "Changed: (msrv) Bump from 1.76 to 1.82")]
-    [InlineData("chore: raise the minimum coverage", "Folded: Raise the minimum coverage")]
+    [InlineData("chore: raise the minimum coverage to 80.5", "Folded: Raise the minimum coverage to 80.5")]
+    [InlineData("fix: set the minimum width to 1.5 em", "Fixed: Set the minimum width to 1.5 em")]
     [InlineData("chore: set the MSRV in CI", "Folded: Set the MSRV in CI")]
     [InlineData("fix(deps): update walrus to v2", "Folded: Update walrus to v2")]
     [InlineData("feat(deps): accept walrus 2", "Added: (deps) Accept walrus 2")]
@@ -68,6 +69,10 @@ public class LineTests
     [InlineData("fix: add the missing changelog entries", "CHANGELOG.md", false)]
     [InlineData("fix(changelog): mend a link", "docs/CHANGELOG.md", false)]
     [InlineData("fix: add the missing changelog entries", "src/app.c", true)]
+    [InlineData("fix(changelog): sort the entries", "changelog/render.go", true)]
+    [InlineData("fix(changelog): sort the entries", "bin/changelog", true)]
+    [InlineData("feat: add a changelog template", "templates/changelog.md", true)]
+    [InlineData("security: escape the changelog", "CHANGELOG.md", true)]
     public void A_change_to_nothing_but_the_changelog_gets_no_line(string message, string file, bool hasLine)
     {
         using var repository = new TestRepository();

@@ -24,7 +24,7 @@ public class TitleTests
     [InlineData("Fix/close the port (#9)")]
     [InlineData("Fixes #4: close the port (#9)")]
     [InlineData("Fix issue #4 - close the port (#9)")]
-    [InlineData("Fix #4 (#9)\n\nfix: close the port")]
+    [InlineData("Fix #4 (#9)\n\n* fix: close the port")]
     [InlineData("fix: close the p… (#9)\n\n* fix: close the port\n\n* Format")]
     public void What_stands_around_a_title_goes(string message) =>
         Assert.Equal(["Fixed: Close the port #9"], Noting.LinesOf(message));
@@ -39,6 +39,7 @@ public class TitleTests
     [InlineData("Pair/tuple defaults")]
     [InlineData("Fix #4 and test it")]
     [InlineData("Close the p…")]
+    [InlineData("Add a command (cherry-pick)")]
     public void Any_other_title_stays(string title)
     {
         using var repository = new TestRepository();
@@ -72,12 +73,31 @@ public class TitleTests
         Assert.Equal(["Fixed: Close the port #9"], repository.Lines());
     }
 
+    [Theory]
+    [InlineData("Fix #4\n\nThanks to Bo for the report.", "Fixed: Fix #4")]
+    [InlineData("Fix #4\n\n* Bump version to 1.0.1", "Fixed: Fix #4")]
+    [InlineData("Merge commit from fork", "Security: Fix a vulnerability")]
+    [InlineData("feat(cherry-pick): add --no-commit", "Added: (cherry-pick) Add --no-commit")]
+    public void Words_that_are_no_title_or_no_mark_are_not_taken_for_one(string message, string line) =>
+        Assert.Equal([line], Noting.LinesOf(message));
+
+    [Fact]
+    public void An_update_to_a_named_version_is_no_sync_of_branches()
+    {
+        using var repository = new TestRepository();
+        repository.Commit("Release 1.0.0", tag: "v1.0.0");
+        repository.PullRequest(9, "Update to openssl-3.0.1", ["Try this", "And this"]);
+        Assert.EndsWith("Update to openssl-3.0.1 #9", Assert.Single(repository.Lines()));
+    }
+
     [Fact]
     public void A_break_outlasts_a_better_title() => Assert.Equal(
         ["Changed: ! Close the port"], Noting.LinesOf("[Bugfix] close the port\n\nBREAKING CHANGE: Open it again."));
 
     [Theory]
     [InlineData("Merge commit from fork\n\n* Escape the user's name\n\n* Add a test", "")]
+    [InlineData("Merge commit from fork\n\n* fix: escape the user's name\n\n* test: add a test", "")]
+    [InlineData("Merge commit from fork\n\n* Prepare the release notes\n\n* Escape the user's name", "")]
     [InlineData("Merge pull request from GHSA-7wwv-vh3v-89cq\n\n* Escape the user's name", "See GHSA-7wwv-vh3v-89cq.")]
     public void The_squash_of_an_advisorys_fork_is_a_security_fix(string message, string details)
     {

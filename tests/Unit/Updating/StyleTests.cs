@@ -157,14 +157,14 @@ public sealed class StyleTests : IDisposable
     }
 
     [Theory]
-    [InlineData("2026-03-01", "2.0.0: Two | 1.0.1: Mend it | 1.0.0: One")]
+    [InlineData("2026-03-01", "2.0.0: Two | 1.0.2: Mend more | 1.0.1: Mend it | 1.0.0: One")]
     [InlineData("2026-03-03", "2.0.0: Two | 1.0.0: One")]
     public void Notes_add_a_patch_for_an_older_line_if_it_was_made_after_the_files_newest(string newest, string expected)
     {
         _project.Repository.Commit("fix: mend it", tag: "v1.0.1", date: Day);
-        _project.Repository.Tag("v1.0.1", annotated: true, date: Day);
+        _project.Repository.Commit("fix: mend more", tag: "v1.0.2", date: Day);
         _project.Text = $"## 2.0.0 - {newest}\n- Two\n\n## 1.0.0 - 2024-01-19\n- One\n";
-        Assert.Equal(expected, Outline(_project.Update(AsNotes)));
+        Assert.Equal(expected, Outline(_project.Update(AsNotes, query: new() { Since = "v1.0.0" })));
     }
 
     [Fact]
@@ -176,14 +176,54 @@ public sealed class StyleTests : IDisposable
     }
 
     [Theory]
-    [InlineData("v1.1.0", "1.1.0: Later, Earlier | 1.0.0: One")]
-    [InlineData(null, "Unreleased: Later, Earlier | 1.0.0: One")]
+    [InlineData("v1.1.0", "1.1.0: Later, Earlier, Earliest | 1.0.0: One")]
+    [InlineData(null, "Unreleased: Later, Earlier, Earliest | 1.0.0: One")]
     public void Notes_do_not_lose_the_changes_of_a_stray_low_tag(string tag, string expected)
     {
-        _project.Repository.Commit("fix: earlier", tag: "v0.4.2");
+        _project.Repository.Commit("fix: earliest", tag: "v0.4.2");
+        _project.Repository.Commit("fix: earlier", tag: "v0.4.3");
         _project.Repository.Commit("fix: later", tag: tag);
         _project.Text = "## 1.0.0\n- One\n";
         Assert.Equal(expected, Outline(_project.Update(AsNotes, query: new() { All = true })));
+    }
+
+    [Fact]
+    public void A_stray_tag_gets_no_section_before_the_next_release_takes_it_in()
+    {
+        _project.Repository.Commit("fix: earlier", tag: "v0.4.2", date: Day);
+        string before = _project.Text = "## 1.0.0 - 2024-01-19\n- One\n";
+        Assert.Equal(before, _project.Update(AsNotes, query: new() { Since = "v1.0.0" }));
+    }
+
+    [Fact]
+    public void A_low_tag_that_the_file_lists_is_no_stray()
+    {
+        _project.Repository.Commit("fix: earlier", tag: "v0.4.2");
+        _project.Repository.Commit("fix: later", tag: "v1.1.0");
+        _project.Text = "## 1.0.0\n- One\n\n## 0.4.2\n- Mine\n";
+        Assert.Equal(
+            "1.1.0: Later | 1.0.0: One | 0.4.2: Mine", Outline(_project.Update(AsNotes, query: new() { All = true })));
+    }
+
+    [Fact]
+    public void A_summary_that_is_a_link_follows_its_commit_and_cites_its_repeats()
+    {
+        _project.Text = "## 1.0.0\n- [One](URL/pull/1)\n";
+        _project.Repository.Commit("fix: crash on empty input");
+        _project.Update();
+        _project.Repository.Commit("fix: a typo", parents: ["v1.0.0"]);
+        _project.Repository.Commit("fix: a typo");
+        Assert.StartsWith(
+            "## Unreleased\n- [a typo](URL/commit/FULL) ([HASH8](URL/commit/FULL))\n\n## 1.0.0", _project.Update());
+    }
+
+    [Fact]
+    public void A_remark_under_a_finished_line_is_no_part_of_it()
+    {
+        _project.Repository.Commit("feat: export it (#5)");
+        _project.Repository.Commit("fix!: refuse empty names (#6)");
+        _project.Text = "## Unreleased\n- Export it (#5)\nMigrate first,\nand see (#6) for why.\n\n## 1.0.0\n- One (#1)\n";
+        Assert.Contains("Refuse empty names (#6)", _project.Update(AsNotes));
     }
 
     [Fact]

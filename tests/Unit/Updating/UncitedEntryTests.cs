@@ -66,22 +66,44 @@ public sealed class UncitedEntryTests : IDisposable
     }
 
     [Theory]
-    [InlineData("", false)]
-    [InlineData("## Unreleased\n\n- My own words\n\n", true)]
-    public void A_sections_only_line_is_a_rewording_if_it_is_younger_than_the_change(string committed, bool isAdded)
+    [InlineData("- Close the file", false)]
+    [InlineData("- Something else", true)]
+    public void A_sections_only_line_is_a_rewording_if_git_shows_that_Loraxs_stood_there(string committed, bool isAdded)
     {
         TestRepository repository = _project.Repository;
+        repository.Commit("fix: close the file");
         string file = Path.Combine(repository.Path, "CHANGELOG.md");
-        File.WriteAllText(file, committed + Uncited);
+        File.WriteAllText(file, $"## Unreleased\n\n{committed}\n\n{Uncited}");
         repository.Git("reset", "--quiet");
         repository.Git("add", "CHANGELOG.md");
-        repository.Git("commit", "--quiet", "--message", "Write the changelog", "--message", "Changelog: skip");
-        repository.Git("commit", "--quiet", "--allow-empty", "--message", "fix: close the file");
+        repository.Git("commit", "--quiet", "--message", "Write the changelog");
 
         File.WriteAllText(file, $"## Unreleased\n\n- My own words\n\n{Uncited}");
         string updated = repository.Export(json: AsNotes, name: file, warnings: _project.Warnings);
         Assert.Equal(isAdded, updated.Contains("Close the file"));
         Assert.Equal(!isAdded, _project.Warnings.Exists(warning => warning.Contains("is taken for a rewording")));
+    }
+
+    [Fact]
+    public void Housekeeping_that_stood_in_for_nothing_hides_no_later_fix()
+    {
+        _project.Repository.Commit("ci: cache packages");
+        _project.Text = Uncited;
+        _project.Update(AsNotes, tag: "v1.0.1");
+        _project.Repository.Commit("fix: one");
+        _project.Update(AsNotes, tag: "v1.0.1");
+        _project.Repository.Commit("fix: two");
+        Assert.Equal("1.0.1: Two, One, Cache packages | 1.0.0: First", Outline(_project.Update(AsNotes, tag: "v1.0.1")));
+        Assert.Empty(_project.Warnings);
+    }
+
+    [Fact]
+    public void A_release_that_the_range_skips_does_not_appear_only_on_the_second_run()
+    {
+        _project.Repository.Commit("fix: one", tag: "v1.0.1");
+        _project.Repository.Commit("fix: two");
+        _project.Text = Uncited;
+        Assert.Equal("Unreleased: two | 1.0.1: one | 1.0.0: First", Outline(_project.Update(query: new())));
     }
 
     [Theory]
@@ -102,7 +124,7 @@ public sealed class UncitedEntryTests : IDisposable
         _project.Repository.Commit("fix: one", tag: "v1.0.1");
         _project.Repository.Commit("fix: two");
         _project.Text = $"## Unreleased\n\n- New time zones (20240101)\n\n{Uncited}";
-        Assert.Contains("## 1.0.1", _project.Update());
+        Assert.Contains("## 1.0.1", _project.Update(query: new()));
     }
 
     [Fact]

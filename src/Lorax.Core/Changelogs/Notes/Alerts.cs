@@ -39,11 +39,6 @@ internal static class Alerts
             return Of(kind, entry.Reason);
         }
 
-        if (PullRequestTitles.IsOfAdvisory(entry.Commit.Message))
-        {
-            return OfAdvisory(entry) ?? Of(ChangeKind.Security, "it was merged from a security advisory's fork");
-        }
-
         string verb = ChangeKinds.Verb(entry.Summary);
         if (ChangeKinds.Deprecates(verb))
         {
@@ -60,11 +55,16 @@ internal static class Alerts
         return Security(entry, words) ?? Deprecation(words) ?? Removal(verb, words) ?? Requirement(entry, verb, words);
     }
 
+    /// <summary>Null unless the whole change was merged from a security advisory's private fork.</summary>
+    public static Judgement? OfFork(Entry lead) => PullRequestTitles.IsOfAdvisory(lead.Commit.Message)
+        ? OfAdvisory(lead, lead.Commit.Subject) ?? Of(ChangeKind.Security, "it was merged from an advisory's fork")
+        : null;
+
     private static Judgement Of(ChangeKind kind, string reason) => new(kind, kind.Type(), reason) { MustShow = true };
 
     private static Judgement? Security(Entry entry, string[] words)
     {
-        if (OfAdvisory(entry) is { } named)
+        if (OfAdvisory(entry, entry.Summary) is { } named)
         {
             return named;
         }
@@ -82,9 +82,9 @@ internal static class Alerts
         return namesAFlaw || isSecurityFix ? Of(ChangeKind.Security, "its summary speaks of a security flaw") : null;
     }
 
-    private static Judgement? OfAdvisory(Entry entry)
+    private static Judgement? OfAdvisory(Entry entry, string title)
     {
-        if (Advisory(entry) is not { } advisory)
+        if (Advisory(entry, title) is not { } advisory)
         {
             return null;
         }
@@ -94,10 +94,9 @@ internal static class Alerts
     }
 
     // A bot's body quotes another project's notes, with that project's advisories.
-    private static string? Advisory(Entry entry)
+    private static string? Advisory(Entry entry, string title)
     {
         bool readsBody = entry.Body.Length > 0 && !Bots.IsAuthorOf(entry.Commit);
-        string title = PullRequestTitles.IsOfAdvisory(entry.Commit.Message) ? entry.Commit.Subject : entry.Summary;
         return AdvisoryIn(title) ?? (readsBody ? AdvisoryIn(entry.Body) : null);
     }
 
@@ -126,8 +125,9 @@ internal static class Alerts
     private static Judgement? Requirement(Entry entry, string verb, string[] words)
     {
         if (!Raises.Contains(verb)
+            || (ChangeJudge.IsDecided(entry) && !ChangeKinds.Of(entry).IsHousekeeping())
             || Bots.IsAuthorOf(entry.Commit)
-            || Array.Exists(words, word => word is "ci" or "test" or "tests" or "docs" or "readme"))
+            || Array.Exists(words, word => word is "ci" or "coverage" or "test" or "tests" or "docs" or "readme"))
         {
             return null;
         }

@@ -19,7 +19,7 @@ internal static class Backports
         new($@"^{Mark}(?:\([^)]*\):?|:) (?<title>.+)$", Options),
         new($@"^(?=.* on branch ){Mark} \((?<title>.+)\)$", Options),
         new($@"^{Mark} ""(?<title>.+)""(?: (?:to|for|on) \S+)?$", Options),
-        new($@"^(?<title>.+?)(?: by @\S+ in #\d+)? [(\[]{Mark}[)\]]$", Options),
+        new($@"^(?<title>.+?)(?: by @\S+ in #\d+)? [(\[](?!cherry.pick[)\]]){Mark}[)\]]$", Options),
     ];
 
     /// <summary>Whether the text says that it is a backport, and nothing of the change.</summary>

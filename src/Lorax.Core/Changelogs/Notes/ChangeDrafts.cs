@@ -114,7 +114,9 @@ internal sealed class ChangeDrafts
             return opened;
         }
 
-        if (draft.Lead.IsBreaking || draft.Inner.Exists(inner => inner.IsBreaking))
+        if (draft.Lead.IsBreaking
+            || draft.Inner.Exists(inner => inner.IsBreaking)
+            || PullRequestTitles.IsOfAdvisory(leader.Commit.Message))
         {
             return null;
         }

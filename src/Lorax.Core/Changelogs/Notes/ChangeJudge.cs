@@ -30,7 +30,7 @@ internal sealed class ChangeJudge(Project project)
 
         Judgement whole = draft.Inner.Prepend(lead).FirstOrDefault(entry => entry.IsBreaking) is { } breaking
             ? Breaking(lead, breaking)
-            : Alerts.Find(lead) ?? Usual(draft);
+            : Alerts.OfFork(lead) ?? Alerts.Find(lead) ?? Usual(draft);
         return draft.Inner.Where(inner => !inner.IsBreaking)
             .Aggregate(whole, (sofar, inner) => WithAlert(sofar, inner, lead));
     }

@@ -21,7 +21,7 @@ internal static class NoteText
     {
         bool repeatsKind = (kind == ChangeKind.Dependencies && ChangeKinds.HasDependencyScope(lead))
             || (kind == ChangeKind.Security && "security".Equals(lead.Scope, StringComparison.OrdinalIgnoreCase));
-        return repeatsKind || string.IsNullOrWhiteSpace(lead.Scope) || IsMark(lead.Scope!) ? null : lead.Scope;
+        return repeatsKind || string.IsNullOrWhiteSpace(lead.Scope) || IsMark(lead.Scope!, lead) ? null : lead.Scope;
     }
 
     /// <summary>
@@ -37,10 +37,10 @@ internal static class NoteText
         return string.Join("\n\n", notes.Distinct());
     }
 
-    // "Backport: ...", "3.9.x: ..." and "WIP: ..." tell of how the change came about.
-    private static bool IsMark(string scope) =>
+    // "Backport: ...", "3.9.x: ..." and "WIP: ..." tell of how the change came about. "feat(backport): ..." names a part.
+    private static bool IsMark(string scope, Entry lead) =>
         IsTicket(scope)
-        || Backports.IsOnlyMark(scope)
+        || (Backports.IsOnlyMark(scope) && !lead.Commit.Message.Contains($"({scope})"))
         || (SummaryWords.IsVersion(scope) && scope.EndsWith(".x", StringComparison.Ordinal))
         || scope.Equals("WIP", StringComparison.OrdinalIgnoreCase);
 

@@ -28,8 +28,12 @@ internal static class PullRequestTitles
     public static bool IsSync(Entry merge)
     {
         string[] words = SummaryWords.Of(merge.Summary);
-        return Array.Exists(words, IsBranch)
-            && Array.TrueForAll(words, word => IsBranch(word) || SyncWords.Contains(word));
+
+        // "widget-1.2.x" is a line of releases where it is merged. In "Update to openssl-3.0.1" it is a dependency.
+        bool IsLine(string word) => IsBranch(word)
+            || (words[0] == "merge" && SummaryWords.IsVersion(word.Substring(word.LastIndexOf('-') + 1)));
+
+        return Array.Exists(words, IsLine) && Array.TrueForAll(words, word => IsLine(word) || SyncWords.Contains(word));
     }
 
     /// <summary>
@@ -52,10 +56,6 @@ internal static class PullRequestTitles
             && (branch.Contains("/") || branch.StartsAt("patch "));
     }
 
-    // A line of releases may have the product's name in front: "widget-1.2.x".
     private static bool IsBranch(string word) =>
-        BranchNames.Contains(word.Split('/')[0])
-        || SummaryWords.IsVersion(word)
-        || SummaryWords.IsVersion(word.Substring(word.LastIndexOf('-') + 1))
-        || word.StartsAt("release-");
+        BranchNames.Contains(word.Split('/')[0]) || SummaryWords.IsVersion(word) || word.StartsAt("release-");
 }

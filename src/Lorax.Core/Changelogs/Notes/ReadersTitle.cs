@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Lorax.Classification;
 using Lorax.Text;
 
 namespace Lorax.Changelogs;
@@ -23,19 +22,21 @@ internal static class ReadersTitle
     public static Entry Of(ChangeDraft draft, Project project)
     {
         Entry lead = draft.Lead;
-        if (Better(draft) is not { } title
-            || lead.HasEditedType
-            || project.Settings.OverrideFor(lead.Commit.Hash) is not null)
+        IReadOnlyList<string?> titles = Better(draft);
+        if (titles.Count == 0 || lead.HasEditedType || project.Settings.OverrideFor(lead.Commit.Hash) is not null)
         {
             return lead;
         }
 
-        var titleAlone = new Commit(title) { PathReader = () => lead.Commit.ChangedPaths };
-        if (project.Classifier.Classify(titleAlone) is not [var read])
-        {
-            return lead;
-        }
+        // No better title makes the change into one that gets no line.
+        Entry? read = titles.OfType<string>()
+            .SelectMany(title => project.Classifier.Classify(new(title) { PathReader = () => lead.Commit.ChangedPaths }))
+            .FirstOrDefault(entry => !ReleaseCommits.Is(entry));
+        return read is null ? lead : Retitled(lead, read);
+    }
 
+    private static Entry Retitled(Entry lead, Entry read)
+    {
         Entry typed = ChangeJudge.IsDecided(lead) ? lead : read;
         return new(lead.Commit)
         {
@@ -53,40 +54,52 @@ internal static class ReadersTitle
         };
     }
 
-    private static string? Better(ChangeDraft draft)
+    // The best comes first. Most titles have none.
+    private static IReadOnlyList<string?> Better(ChangeDraft draft)
     {
         string summary = draft.Lead.Summary;
-        if (PullRequestTitles.IsOfAdvisory(summary) || Backports.IsOnlyMark(summary))
+        if (PullRequestTitles.IsOfAdvisory(summary))
         {
-            return FromWithin(draft);
+            return [FirstLineOfBody(draft.Lead), .. TitlesWithin(draft), "Fix a vulnerability"];
+        }
+
+        if (Backports.IsOnlyMark(summary))
+        {
+            return [OfOnlyCommit(draft), FirstLineOfBody(draft.Lead)];
         }
 
         string whole = summary.At(summary.Length - 1) == '…' ? Completed(draft) : summary;
-        return Backports.TitleIn(whole)
+        string title = Backports.TitleIn(whole)
             ?? InQuotes(whole, draft.Lead)
             ?? BehindIssue(whole, draft)
             ?? WithPrefix(whole)
-            ?? (whole == summary ? null : whole);
+            ?? whole;
+        return title == summary ? [] : [title];
     }
 
-    // The title of its only commit, or else the first line of its description.
-    private static string? FromWithin(ChangeDraft draft)
+    // The titles of the commits that it holds or lists, in their order.
+    private static List<string> TitlesWithin(ChangeDraft draft)
     {
-        string[] lines = draft.Lead.Body.TrimStart().Split('\n');
-        string first = lines[0].TrimStart('*', ' ').TrimEnd();
+        Commit commit = draft.Lead.Commit;
+        IEnumerable<string> listed = commit.Body.Split('\n')
+            .Where(line => line.StartsAt("* "))
+            .Select(line => line.Substring("* ".Length).Trim());
+        return commit.IsMerge ? [.. draft.Inner.Select(inner => inner.Commit.Subject).Reverse()] : [.. listed];
+    }
+
+    // GitHub and the bots for backports put the title there. Null where the line is a paragraph's start or a remark.
+    private static string? FirstLineOfBody(Entry entry)
+    {
+        string[] lines = entry.Body.TrimStart().Split('\n');
+        string first = lines[0].TrimEnd();
         bool runsOn = lines.Length > 1 && char.IsLower(lines[1].At(0));
         bool isTitle = first.Length <= MaxLength && char.IsLetter(first.At(0)) && !runsOn
             && first.Count(c => c == ' ') > 1
-            && !first.Contains("://")
-            && !IssueInFront.IsMatch(first)
-            && !MessageBody.IsBookkeeping(first);
-        if (draft.Inner is [var only] && !(isTitle && draft.Lead.Commit.IsMerge))
-        {
-            return draft.Lead.Commit == only.Commit ? only.ToString() : only.Commit.Subject;
-        }
-
+            && !first.Contains("://");
         return isTitle ? first : null;
     }
+
+    private static string? OfOnlyCommit(ChangeDraft draft) => TitlesWithin(draft) is [var only] ? only : null;
 
     // GitHub cuts a long title at an ellipsis. The description or one of the commits often has all of it.
     private static string Completed(ChangeDraft draft)
@@ -126,7 +139,7 @@ internal static class ReadersTitle
         Group title = match.Groups["title"];
         if (!title.Success)
         {
-            return FromWithin(draft);
+            return OfOnlyCommit(draft);
         }
 
         return match.Groups["fix"].Success ? $"fix: {title.Value}" : title.Value;

@@ -86,7 +86,14 @@ internal static class ReleaseCommits
     public static bool OnlyEditsChangelog(Entry entry) =>
         (NamesChangelog(entry.Summary) || NamesChangelog(entry.Scope ?? ""))
         && entry.Commit.ChangedPaths is { Count: > 0 } paths
-        && paths.All(path => PathKinds.Of(path) == PathKind.News);
+        && paths.All(IsChangelog)
+        && Alerts.Find(entry) is null;
+
+    // The code and the templates of a product that makes changelogs have the word in their paths too.
+    private static bool IsChangelog(string path) =>
+        PathKinds.Of(path.Substring(path.LastIndexOf('/') + 1)) == PathKind.News
+        && (path.IndexOf('/') < 0 || path.EndsWith(".md", StringComparison.OrdinalIgnoreCase))
+        && !path.ContainsIgnoreCase("template");
 
     private static bool NamesChangelog(string text) =>
         text.ContainsIgnoreCase("changelog") || text.ContainsIgnoreCase("release notes");

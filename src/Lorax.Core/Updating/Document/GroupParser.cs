@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Lorax.Rendering;
+using Lorax.Text;
 
 namespace Lorax.Updating;
 
@@ -104,9 +105,17 @@ internal static class GroupParser
 
     // Markdown lets a paragraph's further lines go without their indent. People also set a remark or a label right under
     // a list, so the lines count as the bullet's only up to the last one that cannot start a sentence.
+    // After a line that looks finished, only a citation goes on with it.
     private static bool RunsOn(List<Line> lines, int at)
     {
         const int MaxLinesAhead = 4;
+        string above = lines[at - 1].Text.TrimEnd();
+        string text = lines[at].Text.TrimStart();
+        if (above.At(above.Length - 1) is '.' or '!' or ')' or ']' && !text.StartsAt("(#") && !text.StartsAt("([#"))
+        {
+            return false;
+        }
+
         return lines.GetRange(at, Math.Min(MaxLinesAhead, lines.Count - at))
             .TakeWhile((line, ahead) => IsPlainText(line) && GroupStartingAt(lines, at + ahead) is null)
             .Any(line => line.Text.TrimStart()[0] is var first && (first == '(' || char.IsLower(first)));

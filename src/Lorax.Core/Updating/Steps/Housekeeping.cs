@@ -28,6 +28,14 @@ internal sealed class Housekeeping(GeneratedText generated, bool includeBody, Re
             : target with { Pending = target.Pending with { Groups = generated.Layout.Groups(unfolded, includeBody) } };
     }
 
+    /// <summary>A test for the lines that an earlier run wrote in place of nothing. They are no person's.</summary>
+    public static Predicate<Bullet> LinesOf(Release release, GeneratedText generated)
+    {
+        var texts = new Lazy<HashSet<string>>(
+            () => [.. release.Folded.Select(change => generated.TextOf(generated.Layout.Item(change, includeBody: false)))]);
+        return bullet => texts.Value.Contains(bullet.Text);
+    }
+
     /// <summary>Says of each change that would be folded where it has gone, if that is out of sight.</summary>
     public void Explain(PendingRelease pending)
     {

@@ -85,24 +85,43 @@ internal sealed class InputReleases(ChangelogDocument document, ListedTags liste
         ILookup<string?, Entry> releases = entries.ToLookup(entry => entry.Commit.Release);
         foreach (IGrouping<string?, Entry> release in releases)
         {
-            if (release.First().Commit.PreviousRelease is { } stray
-                && releases[stray].FirstOrDefault()?.Commit.PreviousRelease is { } before
-                && ReleaseName.Compare(stray, before) < 0
-                && (release.Key is null || ReleaseName.Compare(release.Key, before) > 0))
+            if (StraysBefore(release.First().Commit, releases) is [_, ..] strays)
             {
-                static string Cause(string tag) => $"The tag {tag} is lower than the release before it";
-                List<Entry> both = [.. release, .. releases[stray]];
-                return WithoutStrays([.. AsOneRelease(both, release.Key is null, Cause), .. entries.Except(both)]);
+                static string Cause(string tag) => $"The tag {tag} is lower than a release before it";
+                List<Entry> all = [.. release, .. strays.SelectMany(tag => releases[tag])];
+                return WithoutStrays([.. AsOneRelease(all, release.Key is null, Cause), .. entries.Except(all)]);
             }
         }
 
         return entries;
     }
 
+    // The unlisted tags between the commit's release and an earlier one, if they are lower than both.
+    private List<string> StraysBefore(Commit commit, ILookup<string?, Entry> releases)
+    {
+        const int MostInARow = 5;
+        List<string> passed = [];
+        string? tag = commit.PreviousRelease;
+        while (tag is not null && releases.Contains(tag) && document.Find(tag) is null && passed.Count < MostInARow)
+        {
+            passed.Add(tag);
+            string? before = releases[tag].First().Commit.PreviousRelease;
+            if (before is not null && passed.TrueForAll(each => ReleaseName.Compare(each, before) < 0))
+            {
+                return commit.Release is null || ReleaseName.Compare(commit.Release, before) > 0 ? passed : [];
+            }
+
+            tag = before;
+        }
+
+        return [];
+    }
+
     private bool IsListed(string? tag) =>
         tag is null || listedTags.IsOfListedKind(tag) || document.Find(tag) is not null;
 
-    private bool IsAfterNewest(string? tag) =>
+    /// <summary>Whether a tag comes after the file's newest release, or is the one that it plans.</summary>
+    public bool IsAfterNewest(string? tag) =>
         tag is not null
         && (ReleaseName.Compare(TagVersion.Parse(tag), Newest) > 0
             || document.Planned.Any(section => section.Heading.Names(tag)));

@@ -34,6 +34,13 @@ internal sealed class PendingReleases(ChangelogDocument document, UnreadReleases
     private bool IsOlderThanNewest(string tag) =>
         ReleaseName.Compare(TagVersion.Parse(tag), document.Newest?.Heading.Version) < 0;
 
+    // The input is of an older line, so its versions are lower than the file's newest, though this one was made later.
+    private bool IsLaterPatch(Release release, Changelog changelog) =>
+        release.Date?.Date > document.Newest?.Heading.Date
+        && release.Previous is { } previous
+        && IsOlderThanNewest(previous)
+        && IsOlderThanNewest(changelog.Releases.First(each => each.IsTagged).Name!);
+
     private string? ReasonToLeaveOut(Release release, Changelog changelog)
     {
         if (document.Find(release.Name!) is not null)
@@ -45,10 +52,7 @@ internal sealed class PendingReleases(ChangelogDocument document, UnreadReleases
         bool isOlder = hasNoVersion
             ? release.Date?.Date < document.Newest?.Heading.Date
             : IsOlderThanNewest(release.Name!);
-
-        // A patch for an older line has a lower version than the file's newest, though it was made later.
-        bool isLater = release == changelog.Releases[0] && release.Date?.Date > document.Newest?.Heading.Date;
-        if (isOlder && changelog.IsNotes && !isLater)
+        if (isOlder && changelog.IsNotes && !IsLaterPatch(release, changelog))
         {
             return "notes add no release that is older than the file's newest";
         }

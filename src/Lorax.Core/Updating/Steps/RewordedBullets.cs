@@ -45,7 +45,8 @@ internal sealed class RewordedBullets
     /// <param name="citesNothing">
     /// Lorax's own lines have no citation in this file, so a reworded one looks like any other.
     /// </param>
-    public void Match(List<Bullet> bullets, bool citesNothing)
+    /// <param name="wasWritten">Whether git shows that the file once had Lorax's line for a change.</param>
+    public void Match(List<Bullet> bullets, bool citesNothing, Func<MarkdownItem, bool> wasWritten)
     {
         if (bullets.Count > MaxBullets && citesNothing && _missing.Count > 0)
         {
@@ -61,19 +62,11 @@ internal sealed class RewordedBullets
         }
 
         MatchByOwnCommit();
-        if (citesNothing && (_lastWritten is not null || MayAllBeReworded()))
+        if (citesNothing)
         {
-            MatchByPlace(_ => true, isSure: false);
+            MatchByPlace(item => _lastWritten is not null || wasWritten(item), isSure: false);
         }
     }
-
-    // No line of Lorax's is left to go by. But there is one bullet for each change, and git can show which came first.
-    // A list of every commit takes no such chance.
-    private bool MayAllBeReworded() =>
-        _bullets.Count == _missing.Count
-        && _history.IsInWorkTree
-        && _missing.TrueForAll(each =>
-            each.Item.Change is { Note: not null } change && _history.IsTrackedAt(change.Lead.Commit.Hash));
 
     // A break, a security fix, a removal or a deprecation is better said twice than hidden by a guess.
     private static bool MayBeGuessed(MarkdownItem item) => item.Change is { IsBreaking: false, MustShow: false };
