@@ -10,7 +10,8 @@ internal sealed class Explanations(List<Entry> entries) : Reporter
     /// <summary>Why a pull request is not shown.</summary>
     public string Of(int pullRequest)
     {
-        List<Commit> commits = [.. entries.Where(entry => entry.PullRequest == pullRequest).Select(entry => entry.Commit)];
+        List<Commit> commits =
+            [.. entries.Where(entry => entry.PullRequest == pullRequest).Select(entry => entry.Commit)];
         return _messages.Find(message => commits.Exists(commit => message.Contains(commit.ShortHash)))
             ?? $"No line cites {commits[0].ShortHash} {commits[0].Subject}";
     }

@@ -46,7 +46,8 @@ internal sealed class Change(Entry entry, bool isReverted)
     public ReaderOdds Odds => field ??= Note?.Judgement.Odds ?? ReaderModel.Judge(Lead, Note?.Inner ?? []);
 
     /// <summary>All the commits that it stands for.</summary>
-    public IEnumerable<Commit> Commits => Entries is [{ Commit.Hash.Length: > 0 } only] ? [only.Commit] : DistinctCommits();
+    public IEnumerable<Commit> Commits =>
+        Entries is [{ Commit.Hash.Length: > 0 } only] ? [only.Commit] : DistinctCommits();
 
     /// <summary>The commits that its line cites. Notes cite a commit only where it has no pull request.</summary>
     public IEnumerable<Commit> CitedCommits => Note?.CitedCommits ?? Commits;
@@ -80,7 +81,8 @@ internal sealed class Change(Entry entry, bool isReverted)
     private List<Commit> DistinctCommits()
     {
         HashSet<string> seen = [];
-        return [.. Entries.Select(entry => entry.Commit).Where(commit => commit.Hash.Length > 0 && seen.Add(commit.Hash))];
+        IEnumerable<Commit> commits = Entries.Select(entry => entry.Commit);
+        return [.. commits.Where(commit => commit.Hash.Length > 0 && seen.Add(commit.Hash))];
     }
 
     private IEnumerable<int> Numbers(Func<Entry, IEnumerable<int>> of) =>

@@ -46,7 +46,8 @@ internal sealed class ListingHabit
             return true;
         }
 
-        // A few changes that share a word or a file may all be unlisted by chance. A person's corrections are no chance.
+        // A few changes that share a word or a file may all be unlisted by chance.
+        // A person's corrections are no chance.
         if (_regression.Rule(example.Traits.Where(trait => _hasCorrections || trait.Gravity > 1)) == NotListed)
         {
             return false;

@@ -55,8 +55,8 @@ internal sealed class CitationWriter(CitationStyle style, LinkBuilder links)
         }
 
         string start = numbers.Count > 0 ? Filled(lead, numbers[0]) ?? "" : "";
-        IEnumerable<string> others =
-            numbers.Skip(1).Select(Number).Concat(commits.Skip(1).Select(commit => Hash(commit, HashPatternLikeNumbers())));
+        IEnumerable<string> others = numbers.Skip(1).Select(Number)
+            .Concat(commits.Skip(1).Select(commit => Hash(commit, HashPatternLikeNumbers())));
         string further = List(others) is { } list ? $" ({list})" : "";
         return new($"[{start}", $"]({url}){further}{after}", _definitions);
     }
@@ -86,7 +86,8 @@ internal sealed class CitationWriter(CitationStyle style, LinkBuilder links)
     }
 
     private string Number(int number) =>
-        WithDefinition(Filled(style.NumberPattern, number), links.PullRequest(number)) ?? links.PullRequestLabel(number);
+        WithDefinition(Filled(style.NumberPattern, number), links.PullRequest(number))
+        ?? links.PullRequestLabel(number);
 
     private string? Filled(string pattern, int number) => Slots.FillAll(pattern, (slot, _) => slot switch
     {

@@ -17,7 +17,7 @@ internal sealed record MarkdownItem(string Scope, string Summary, IReadOnlyList<
 
     public bool HasDetails => Lines.Count > 2 && Lines.Contains("");
 
-    /// <summary>Appends the lines that <see cref="Indented"/> gives. Most items are one line, and need no copy.</summary>
+    /// <summary>Appends the lines that <see cref="Indented"/> gives. A single line needs no copy.</summary>
     public void AppendTo(StringBuilder text, string marker, bool nested)
     {
         if (Lines.Count == 1 && Front.Length == 0)

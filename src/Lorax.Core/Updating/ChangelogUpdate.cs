@@ -135,7 +135,9 @@ internal sealed class ChangelogUpdate
         Finish(targets.FindAll(target => !emptied.Contains(target.Section)), open);
         bool hasOwnStyle = !_generated.Style.CitesAsLoraxDoes;
         bool addsRelease = targets.Exists(target => target.IsNew && target.Release.IsTagged);
-        bool skipsRelease = _input.Select(entry => entry.Commit.PreviousRelease).Distinct().Any(inputReleases.IsAfterNewest);
+        bool skipsRelease = _input.Select(entry => entry.Commit.PreviousRelease)
+            .Distinct()
+            .Any(inputReleases.IsAfterNewest);
         return targets.Exists(target => !target.Release.IsTagged)
             && (addsRelease ? hasOwnStyle || _builder.Habits is not null : hasOwnStyle && skipsRelease);
     }

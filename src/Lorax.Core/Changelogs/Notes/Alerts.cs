@@ -22,7 +22,8 @@ internal static class Alerts
         "support deprecated api apis option options flag flags parameter command cmdlet endpoint setting");
 
     private static readonly HashSet<string> Raises = SummaryWords.Set(
-        "bump bumps bumped raise raises raised increase increases increased update updates updated upgrade require set");
+        "bump bumps bumped raise raises raised increase increases increased update updates updated upgrade "
+        + "require set");
 
     // With one of these, what goes is the project's own use of something: "Remove use of deprecated ioutil".
     private static readonly HashSet<string> PrivateThings = SummaryWords.Set(

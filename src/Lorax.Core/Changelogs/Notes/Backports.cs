@@ -27,7 +27,8 @@ internal static class Backports
 
     /// <summary>Null when nothing stands around the title.</summary>
     public static string? TitleIn(string summary) => MaySpeakOfOne(summary)
-        ? Wrappers.Select(wrapper => wrapper.Match(summary)).FirstOrDefault(match => match.Success)?.Groups["title"].Value
+        ? Wrappers.Select(wrapper => wrapper.Match(summary).Groups["title"])
+            .FirstOrDefault(title => title.Success)?.Value
         : null;
 
     // Few titles pass this, so the patterns cost little, and no title is long enough to make them slow.

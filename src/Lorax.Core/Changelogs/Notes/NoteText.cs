@@ -37,7 +37,8 @@ internal static class NoteText
         return string.Join("\n\n", notes.Distinct());
     }
 
-    // "Backport: ...", "3.9.x: ..." and "WIP: ..." tell of how the change came about. "feat(backport): ..." names a part.
+    // "Backport: ...", "3.9.x: ..." and "WIP: ..." tell of how the change came about.
+    // "feat(backport): ..." names a part.
     private static bool IsMark(string scope, Entry lead) =>
         IsTicket(scope)
         || (Backports.IsOnlyMark(scope) && !lead.Commit.Message.Contains($"({scope})"))

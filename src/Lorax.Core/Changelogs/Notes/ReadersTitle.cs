@@ -12,7 +12,8 @@ internal static class ReadersTitle
     private const int MaxLength = 120;
 
     private static readonly Regex IssueInFront = new(
-        @"^(?:(?<fix>fix(?:e[sd])?)|close[sd]?|resolve[sd]?|issue):? (?:issue |bug )?#\d+(?:\.?$|(?::| [-–—]) (?<title>.+))",
+        @"^(?:(?<fix>fix(?:e[sd])?)|close[sd]?|resolve[sd]?|issue):? (?:issue |bug )?#\d+"
+        + @"(?:\.?$|(?::| [-–—]) (?<title>.+))",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     private static readonly Regex QuotedMerge = new(
@@ -30,7 +31,8 @@ internal static class ReadersTitle
 
         // No better title makes the change into one that gets no line.
         Entry? read = titles.OfType<string>()
-            .SelectMany(title => project.Classifier.Classify(new(title) { PathReader = () => lead.Commit.ChangedPaths }))
+            .Select(title => new Commit(title) { PathReader = () => lead.Commit.ChangedPaths })
+            .SelectMany(titleAlone => project.Classifier.Classify(titleAlone))
             .FirstOrDefault(entry => !ReleaseCommits.Is(entry));
         return read is null ? lead : Retitled(lead, read);
     }
@@ -145,7 +147,8 @@ internal static class ReadersTitle
         return match.Groups["fix"].Success ? $"fix: {title.Value}" : title.Value;
     }
 
-    // "[Bugfix] x" and "(maint) x" are prefixes in other forms. So is "Feature/x", which GitHub makes of a branch's name.
+    // "[Bugfix] x" and "(maint) x" are prefixes in other forms.
+    // So is "Feature/x", which GitHub makes of a branch's name.
     // A file may use square brackets for areas such as "[DOCS]", and "docs/x" may be a path, so those stay as they are.
     private static string? WithPrefix(string summary)
     {

@@ -103,8 +103,8 @@ internal static class GroupParser
         return end;
     }
 
-    // Markdown lets a paragraph's further lines go without their indent. People also set a remark or a label right under
-    // a list, so the lines count as the bullet's only up to the last one that cannot start a sentence.
+    // Markdown lets a paragraph's further lines go without their indent. People also set a remark or a label right
+    // under a list, so the lines count as the bullet's only up to the last one that cannot start a sentence.
     // After a line that looks finished, only a citation goes on with it.
     private static bool RunsOn(List<Line> lines, int at)
     {

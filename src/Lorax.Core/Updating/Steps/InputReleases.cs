@@ -79,7 +79,8 @@ internal sealed class InputReleases(ChangelogDocument document, ListedTags liste
         return [.. runs.SelectMany((run, index) => AsOneRelease(run, isUnreleased: index == 0, Cause))];
     }
 
-    // A tag such as v0.4.2 between v3.1.0 and v3.2.0 is a slip. Notes add no release so old, so its changes would be lost.
+    // A tag such as v0.4.2 between v3.1.0 and v3.2.0 is a slip.
+    // Notes add no release so old, so its changes would be lost.
     private List<Entry> WithoutStrays(List<Entry> entries)
     {
         ILookup<string?, Entry> releases = entries.ToLookup(entry => entry.Commit.Release);

@@ -12,7 +12,8 @@ internal static class CitationStyleReader
     // Commits that came in without a pull request say little about the form for those that have one.
     private const double NumberedShare = 0.1;
 
-    // Some cite only other people's pull requests. So many in the newest releases show that the file has a place for one.
+    // Some cite only other people's pull requests.
+    // So many in the newest releases show that the file has a place for one.
     private const int FewestNumbered = 3;
 
     private static readonly Regex Address = new(@"https?://[^\s)>]+", RegexOptions.CultureInvariant);

@@ -34,7 +34,8 @@ internal sealed class EntrySample
 
     // "[Close the port](address)" and "[#4: Close the port](address)".
     private static readonly Regex LinkedSummary = new(
-        $@"^\[(?<lead>#?\d+: )?(?!{NumberLabel}\])(?<summary>(?:\\.|[^\[\]\\])+)\]\((?<url>{Numbered})\)(?=$|\.?\s*[(\-]|\.$| by )",
+        $@"^\[(?<lead>#?\d+: )?(?!{NumberLabel}\])(?<summary>(?:\\.|[^\[\]\\])+)\]\((?<url>{Numbered})\)"
+        + @"(?=$|\.?\s*[(\-]|\.$| by )",
         Options);
 
     private static readonly Regex Repeated = new($@"({Any})(?:(?:,? and|[,;]| &)?\s\1)+", Options);

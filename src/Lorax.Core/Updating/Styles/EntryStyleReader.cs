@@ -100,7 +100,8 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
         return forms.Count(form => form.Choice == usual) > 1 ? usual : null;
     }
 
-    // Where the full stop follows the citation, a line that cites nothing has it after the summary. That is no second one.
+    // Where the full stop follows the citation, a line that cites nothing has it after the summary.
+    // That is no second one.
     private bool EndsWithFullStop(CitationStyle citations)
     {
         List<EntrySample> among = citations.After.EndsWith(".", StringComparison.Ordinal)
@@ -140,7 +141,8 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
             .Where(NamesKind)
             .GroupBy(LabelOf)
             .Select(same => new KnownGroup(same.Key!, [.. same], past))];
-        string pattern = Vote.Weighted(samples.Where(NamesKind).Select(sample => (PatternOf(sample), sample.Weight)), "");
+        string pattern =
+            Vote.Weighted(samples.Where(NamesKind).Select(sample => (PatternOf(sample), sample.Weight)), "");
         TableGrouping table = new GroupTable(labels, mayAddGroups: false, isNotes: true).Build();
         return change => pattern.Replace("{label}", table.TitleOf(change));
 
