@@ -12,9 +12,11 @@ internal sealed class ListingHabit
 
     // A hidden fix is worse than a shown chore, so a change is shown even when it is more likely not to be listed.
     // The fewer changes a project lists, the more each is missed, so these are multiplied by the root of their share.
-    // What seems to be for users is missed the most, and a bot's work the least.
+    // What seems to be for users is missed the most.
+    // Housekeeping can hide a fix only where it changes the product's code.
     private const double ChanceToShowForUsers = 0.05;
-    private const double ChanceToShowHousekeeping = 0.08;
+    private const double ChanceToShowInCode = 0.08;
+    private const double ChanceToShowElsewhere = 0.19;
     private const double ChanceToShowByBot = 0.5;
 
     // The number of examples at which that threshold and the shipped model's own have an equal say.
@@ -80,12 +82,22 @@ internal sealed class ListingHabit
         }
     }
 
-    private static double ChanceToShow(Example example) => example.Kind.IsHousekeeping() switch
+    private static double ChanceToShow(Example example)
     {
-        false => ChanceToShowForUsers,
-        true when Bots.IsAuthorOf(example.Change.Lead.Commit) => ChanceToShowByBot,
-        true => ChanceToShowHousekeeping,
-    };
+        Commit commit = example.Change.Lead.Commit;
+        if (!example.Kind.IsHousekeeping())
+        {
+            return ChanceToShowForUsers;
+        }
+
+        if (Bots.IsAuthorOf(commit))
+        {
+            return ChanceToShowByBot;
+        }
+
+        bool leavesCodeAlone = PathSummary.Of(commit.ChangedPaths)?.HasAny(PathSummary.Source) == false;
+        return leavesCodeAlone ? ChanceToShowElsewhere : ChanceToShowInCode;
+    }
 
     private static double[] Prior(Example example)
     {

@@ -178,7 +178,7 @@ public sealed class StyleTests : IDisposable
     [Theory]
     [InlineData("v1.1.0", "1.1.0: Later, Earlier, Earliest | 1.0.0: One")]
     [InlineData(null, "Unreleased: Later, Earlier, Earliest | 1.0.0: One")]
-    public void Notes_do_not_lose_the_changes_of_a_stray_low_tag(string tag, string expected)
+    public void Notes_do_not_lose_the_changes_of_a_stray_low_tag(string? tag, string expected)
     {
         _project.Repository.Commit("fix: earliest", tag: "v0.4.2");
         _project.Repository.Commit("fix: earlier", tag: "v0.4.3");

@@ -34,10 +34,12 @@ internal sealed partial class ListedChanges(Source source, Clones clones)
         List<ReleaseCommitList> releases = ReleaseCommitList.Of(ReleaseOrder.Of(entries), relate: true);
 
         // Drafts are grouped, but not yet judged, so the weights of today have no say in those of tomorrow.
-        return new ChangeDrafts([.. releases.SelectMany(release => release.Nodes)], projects).All()
-            .Where(found => found.Draft.Omission is null)
-            .GroupBy(found => found.Release, found => found.Draft)
-            .SelectMany(drafts => Label(releases[drafts.Key].Tag!, [.. drafts]));
+        var drafts = new ChangeDrafts([.. releases.SelectMany(release => release.Nodes)], projects);
+        return from release in releases
+               let kept = drafts.Of(release).Where(draft => draft.Omission is null).ToList()
+               where kept.Count > 0
+               from labelled in Label(release.Tag!, kept)
+               select labelled;
     }
 
     private static ChangeKeys Keys(ChangeDraft change) => new(
