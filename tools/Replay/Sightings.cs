@@ -35,6 +35,7 @@ internal static class Sightings
 
         // A label or a scope may stand before the title.
         List<string> title = Words.Of(entry.Summary);
-        return !line.Cites && title.Count > 1 && Words.Of(line.Text).TakeLast(title.Count).SequenceEqual(title);
+        bool cites = line.Numbers.Count + line.Hashes.Count > 0;
+        return !cites && title.Count > 1 && Words.Of(line.Text).TakeLast(title.Count).SequenceEqual(title);
     }
 }

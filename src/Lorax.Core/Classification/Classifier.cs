@@ -43,6 +43,10 @@ internal sealed class Classifier(Settings settings, LinkBuilder? links = null)
             : [Read(commit, message, body, correction)];
     }
 
+    /// <summary>The entries that a title alone would give, for a change to the same files as the commit's.</summary>
+    public IReadOnlyList<Entry> ClassifyTitle(string title, Commit commit) =>
+        Classify(new(title) { PathReader = () => commit.ChangedPaths });
+
     private List<Entry> ReadSquash(Commit commit, TitledMessage message, SquashList squash)
     {
         MessageBody description = MessageBody.Parse(squash.Remainder);

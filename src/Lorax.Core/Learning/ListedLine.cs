@@ -22,6 +22,4 @@ internal sealed class ListedLine(string text, IReadOnlyList<string> headings, bo
 
     /// <summary>The commits that it cites, perhaps abbreviated.</summary>
     public List<string> Hashes => field ??= Citations.Hashes(Text);
-
-    public bool Cites => Numbers.Count + Hashes.Count > 0;
 }

@@ -74,11 +74,7 @@ internal sealed class ChangelogUpdate
     ];
 
     /// <summary>Changes the document. Steps 1 to 4 only read it.</summary>
-    /// <returns>
-    /// Whether another run might differ. That is so when a release was added while other work is still unreleased,
-    /// since the next run reads the file's style and habits from that release too. It is also so when the input skips a
-    /// release, since the next run takes new lines without a hash for notes that may belong to it.
-    /// </returns>
+    /// <returns>Whether another run might differ.</returns>
     public bool Apply()
     {
         // 1. Stop if the file has releases that cannot be found.
@@ -133,13 +129,25 @@ internal sealed class ChangelogUpdate
         emptied.UnionWith(mover.HasMoved && IsLeftOver(open.Unreleased) ? [open.Unreleased!] : []);
         _document.Remove(emptied);
         Finish(targets.FindAll(target => !emptied.Contains(target.Section)), open);
+        return MayDifferNextTime(targets, inputReleases);
+    }
+
+    private bool MayDifferNextTime(List<TargetRelease> targets, InputReleases inputReleases)
+    {
+        if (targets.TrueForAll(target => target.Release.IsTagged))
+        {
+            return false;
+        }
+
+        // The next run reads the file's style and habits from an added release too.
         bool hasOwnStyle = !_generated.Style.CitesAsLoraxDoes;
-        bool addsRelease = targets.Exists(target => target.IsNew && target.Release.IsTagged);
-        bool skipsRelease = _input.Select(entry => entry.Commit.PreviousRelease)
-            .Distinct()
-            .Any(inputReleases.IsAfterNewest);
-        return targets.Exists(target => !target.Release.IsTagged)
-            && (addsRelease ? hasOwnStyle || _builder.Habits is not null : hasOwnStyle && skipsRelease);
+        if (targets.Exists(target => target.IsNew && target.Release.IsTagged))
+        {
+            return hasOwnStyle || _builder.Habits is not null;
+        }
+
+        // It takes new lines without a hash for notes, which may belong to a release that the input skips.
+        return hasOwnStyle && inputReleases.SkipsRelease(_input);
     }
 
     // A new section goes again if other sections list all of its entries, or if it is an Unreleased one whose changes

@@ -168,8 +168,7 @@ internal sealed class ChangeDrafts
         }
 
         string title = TitledMessage.Parse(commit.Message, _projects.Links(commit).Host).Title;
-        var titleAlone = new Commit(title) { PathReader = () => commit.ChangedPaths };
-        if (_projects.Of(commit).Classifier.Classify(titleAlone) is not [var read]
+        if (_projects.Of(commit).Classifier.ClassifyTitle(title, commit) is not [var read]
             || ReleaseCommits.Is(read)
             || PullRequestTitles.IsSync(read))
         {

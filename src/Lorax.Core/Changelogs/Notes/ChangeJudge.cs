@@ -156,8 +156,8 @@ internal sealed class ChangeJudge(Project project)
     private Judgement Revert(Entry revert)
     {
         string quoted = RevertTitle.Undone(revert.Summary) ?? revert.Summary;
-        var undone = new Commit(quoted) { PathReader = () => revert.Commit.ChangedPaths };
-        if (project.Classifier.Classify(undone) is [var original] && TypeCatalog.WellKnown(original.Type) != "revert"
+        if (project.Classifier.ClassifyTitle(quoted, revert.Commit) is [var original]
+            && TypeCatalog.WellKnown(original.Type) != "revert"
             && !original.IsBreaking && Usual(new(original)) is var judged && judged.Kind.IsHousekeeping())
         {
             return judged with { Reason = $"it reverts housekeeping: {judged.Reason}" };

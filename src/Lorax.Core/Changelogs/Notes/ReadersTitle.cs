@@ -31,8 +31,7 @@ internal static class ReadersTitle
 
         // No better title makes the change into one that gets no line.
         Entry? read = titles.OfType<string>()
-            .Select(title => new Commit(title) { PathReader = () => lead.Commit.ChangedPaths })
-            .SelectMany(titleAlone => project.Classifier.Classify(titleAlone))
+            .SelectMany(title => project.Classifier.ClassifyTitle(title, lead.Commit))
             .FirstOrDefault(entry => !ReleaseCommits.Is(entry));
         return read is null ? lead : Retitled(lead, read);
     }

@@ -57,9 +57,9 @@ internal sealed class ReleaseLines
     private static bool CouldBeUnmarked(Line line) =>
         line is { IsHeading: false, IsVerbatim: false, IsBullet: false, Indent: < 2, DefinedLabel: null }
         && line.Text.Length < MaxUnmarkedLength
-        && !line.Text.Split(']')[0].Contains("..")
         && line.Text.At(0) is not ('|' or '>' or '<' or '#')
-        && (line.Text.Any(Ascii.IsDigit) || line.Text.ContainsIgnoreCase("unreleased"));
+        && (line.Text.Any(Ascii.IsDigit) || line.Text.ContainsIgnoreCase("unreleased"))
+        && !line.Text.Split(']')[0].Contains("..");
 
     // Such lines count where a file has no real headings, and where its older releases had none.
     private void MarkUnmarked(List<Line> lines, Line? lastNamed)

@@ -52,6 +52,10 @@ internal sealed class InputReleases(ChangelogDocument document, ListedTags liste
             .Where(commit => !given.Contains(commit.Hash))];
     }
 
+    /// <summary>Whether the input builds on a release that the file has yet to list, or only plans.</summary>
+    public bool SkipsRelease(IReadOnlyList<Entry> input) =>
+        input.Select(entry => entry.Commit.PreviousRelease).Distinct().Any(IsAfterNewest);
+
     /// <summary>The entries, with those of each unlisted tag given to the next release that is listed.</summary>
     public List<Entry> Gather(List<Entry> entries)
     {
@@ -121,8 +125,7 @@ internal sealed class InputReleases(ChangelogDocument document, ListedTags liste
     private bool IsListed(string? tag) =>
         tag is null || listedTags.IsOfListedKind(tag) || document.Find(tag) is not null;
 
-    /// <summary>Whether a tag comes after the file's newest release, or is the one that it plans.</summary>
-    public bool IsAfterNewest(string? tag) =>
+    private bool IsAfterNewest(string? tag) =>
         tag is not null
         && (ReleaseName.Compare(TagVersion.Parse(tag), Newest) > 0
             || document.Planned.Any(section => section.Heading.Names(tag)));
