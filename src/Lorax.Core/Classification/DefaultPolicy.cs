@@ -14,13 +14,16 @@ internal sealed class DefaultPolicy(Settings settings, HostKind host) : MessageP
         // Only a merge keeps its title in the body, which is slow to copy.
         int end = isMerge || message.StartsAt("Merge") ? -1 : message.IndexOf('\n');
         TitledMessage titled = TitledMessage.Parse(end < 0 ? message : message.Substring(0, end), host);
-        return !titled.IsPlainMerge(isMerge)
-            && ReadHeadline(titled.Title) is { Type: null, Gitmoji: null, IsMarkedBreaking: false };
+        return !titled.IsPlainMerge(isMerge) && !ReadHeadline(titled.Title).IsDeclared;
     }
 
     public override TitledMessage ReadMessage(string text)
     {
         TitledMessage message = TitledMessage.Parse(FixupTitle.Replacement(text) ?? text, host).Unwrapped(host);
+        if (WrappedTitle.IsStandIn(message.Title) && HasPrefixedTitleBelow(message))
+        {
+            return TitledMessage.Split(message.Body.TrimStart()) with { PullRequest = message.PullRequest };
+        }
 
         // A squash! that adds a breaking footer speaks for its target, under the target's title.
         return FixupTitle.Target(message.Title) is { } target && MessageBody.Parse(message.Body).IsBreaking
@@ -37,7 +40,8 @@ internal sealed class DefaultPolicy(Settings settings, HostKind host) : MessageP
 
         bool listsOthersWork = Bots.IsAuthorOf(commit) || Bots.NotesHeading(message.Body) >= 0;
         Headline headline = ReadHeadline(message.Title);
-        bool titleSpeaksForAll = headline is not { Type: null, IsMarkedBreaking: false }
+        bool titleSpeaksForAll = headline.IsMarkedBreaking
+            || headline is { Type: not null, IsWrapped: false }
             || headline.Words.StartsAtIgnoreCase("Revert")
             || message.IsPlainMerge(isMerge: false);
         return listsOthersWork || titleSpeaksForAll ? null : squash;
@@ -49,10 +53,18 @@ internal sealed class DefaultPolicy(Settings settings, HostKind host) : MessageP
     public override Headline ReadHeadline(string title) => Headline.Parse(title, Types);
 
     public override Verdict Decide(Commit commit, TitledMessage message, Headline headline, MessageBody body) =>
-        ByPrefix(headline)
+        (headline.IsWrapped ? null : ByPrefix(headline))
         ?? ByRule(Settings.RulesInForce, message, body)
+        ?? ByPrefix(headline)
         ?? ByConvention(commit, message, headline, body)
         ?? Infer(commit, headline, body);
+
+    private bool HasPrefixedTitleBelow(TitledMessage message) =>
+        WrappedTitle.FirstLineOf(message.Body) is { } line
+        && Footer.BreakingNote(line) is null
+        && !ClosedIssues.FillLine(line)
+        && ReadHeadline(line) is { Type: { } type }
+        && Types.IsType(type);
 
     private static Verdict? ByConvention(Commit commit, TitledMessage message, Headline headline, MessageBody body)
     {

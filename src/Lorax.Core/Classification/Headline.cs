@@ -10,6 +10,12 @@ internal sealed record Headline(
 {
     private const int MaxLabels = 4;
 
+    /// <summary>Whether the author has named a type or a break, so that nothing needs to be guessed.</summary>
+    public bool IsDeclared => Type is not null || IsMarkedBreaking || Gitmoji is not null;
+
+    /// <summary>Whether it was read through a <see cref="WrappedTitle"/>, which a user's rule may be about.</summary>
+    public bool IsWrapped { get; init; }
+
     public static Headline Parse(string title, TypeCatalog types)
     {
         LeadIns leadIns = LeadIns.Read(title);
@@ -25,23 +31,32 @@ internal sealed record Headline(
             prefixed = BehindLabels(words, types) ?? prefixed;
         }
 
-        if (prefixed is null)
-        {
-            return new(null, null, false, leadIns.Shown + words, words, leadIns.Gitmoji);
-        }
-
         // Tickets and marks may follow the prefix too: "chore: [skip ci] tidy up".
-        return prefixed with
-        {
-            Summary = CiMarks.Trim(prefixed.Summary),
-            Words = LeadIns.Strip(prefixed.Words),
-            Gitmoji = leadIns.Gitmoji,
-        };
+        Headline whole = prefixed is null
+            ? new(null, null, false, leadIns.Shown + words, words, leadIns.Gitmoji)
+            : prefixed with
+            {
+                Summary = CiMarks.Trim(prefixed.Summary),
+                Words = LeadIns.Strip(prefixed.Words),
+                Gitmoji = leadIns.Gitmoji,
+            };
+        bool isSettled = whole.IsMarkedBreaking || (whole.Type is { } type && types.IsType(type));
+        return !isSettled && WrappedTitle.In(words) is { } wrapped ? Unwrapped(whole, wrapped, types) : whole;
     }
 
     /// <summary>The headline of a title that is itself the footer, <c>BREAKING CHANGE: what broke</c>.</summary>
     public static Headline? Announcement(string title) =>
         Footer.BreakingNote(title) is { Length: > 0 } note ? new(null, null, true, note, note, null) : null;
+
+    // A prefix inside the wrapping speaks for the commit. Without one, a list of commits shows the title as it is.
+    private static Headline Unwrapped(Headline whole, WrappedTitle wrapped, TypeCatalog types)
+    {
+        Headline inner = Parse(wrapped.Title, types);
+        Headline read = inner.IsDeclared
+            ? inner with { Gitmoji = whole.Gitmoji ?? inner.Gitmoji }
+            : whole with { Type = wrapped.Type ?? whole.Type, Words = inner.Words };
+        return read with { IsWrapped = whole.Type is null };
+    }
 
     // "[parser] feat!: x", "parser: fix: x", "Bug 123 - fix: x". A label that Lorax does not know hides no prefix.
     private static Headline? BehindLabels(string words, TypeCatalog types)

@@ -16,6 +16,10 @@ internal static class MergeTitles
     public static bool IsGitsOwn(string title) =>
         title.StartsAt("Merge") && GitsOwn.Any(start => title.StartsAt(start));
 
+    /// <summary>Whether it starts as GitHub titles the merge of a security advisory's private fork.</summary>
+    public static bool IsOfAdvisory(string message) =>
+        message.StartsAt("Merge commit from fork") || message.StartsAt("Merge pull request from GHSA-");
+
     public static bool SpeaksOfMerging(string title) =>
         title.StartsAtIgnoreCase("Merge") || title.StartsAtIgnoreCase("Sync with ");
 

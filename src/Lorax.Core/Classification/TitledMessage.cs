@@ -22,6 +22,11 @@ internal sealed record TitledMessage(string Title, string Body, int? PullRequest
             return titled;
         }
 
+        if (plain.WithTitleFromBors(host) is { } ofBors)
+        {
+            return ofBors;
+        }
+
         int? mergeRequest = MergeRequest(plain.Body);
         if (NumberOfMerge(plain.Title, mergeRequest) is { } number)
         {
@@ -96,7 +101,23 @@ internal sealed record TitledMessage(string Title, string Body, int? PullRequest
             : null;
     }
 
-    // GitHub, bors, Bitbucket Cloud and GitLab write a first line of their own, and the title below it.
+    // bors-ng writes "Merge #12", and below it "12: The title r=reviewer a=author".
+    private TitledMessage? WithTitleFromBors(HostKind host)
+    {
+        if (NumberAfter(Title, "Merge #", out int end) is not { } number || end < Title.Length)
+        {
+            return null;
+        }
+
+        TitledMessage inner = Split(Body.TrimStart());
+        string start = Title.Substring("Merge #".Length) + ": ";
+        int reviewers = inner.Title.LastIndexOf(" r=", StringComparison.Ordinal);
+        return inner.Title.StartsAt(start) && reviewers > start.Length
+            ? inner.Titled(inner.Title.Substring(start.Length, reviewers - start.Length), number, host)
+            : null;
+    }
+
+    // GitHub, Rust's bors, Bitbucket Cloud and GitLab write a first line of their own, and the title below it.
     private static int? NumberOfMerge(string subject, int? mergeRequest)
     {
         if (subject.StartsAt("Merged in "))

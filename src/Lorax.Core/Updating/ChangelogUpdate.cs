@@ -121,7 +121,7 @@ internal sealed class ChangelogUpdate
         foreach (TargetRelease target in targets.Select(target => housekeeping.InPlaceOfNothing(target) ?? target))
         {
             housekeeping.Explain(target.Pending);
-            citationLinks.Add(target.Section, Fill(target, listed, untouched));
+            citationLinks.Add(target.Section, Fill(target, listed, untouched, housekeeping));
         }
 
         // 9. Take out the sections that are left empty, and finish the others.
@@ -188,11 +188,12 @@ internal sealed class ChangelogUpdate
         return emptied;
     }
 
-    private List<MarkdownItem> Fill(TargetRelease target, ListedCommits listed, HashSet<Bullet> untouched)
+    private List<MarkdownItem> Fill(
+        TargetRelease target, ListedCommits listed, HashSet<Bullet> untouched, Housekeeping housekeeping)
     {
         var contents = new SectionContents(target, untouched, _generated, Reporter);
         List<Bullet> unmatched = contents.MatchPeoplesBullets(listed);
-        unmatched.RemoveAll(Housekeeping.LinesOf(target.Release, _generated));
+        unmatched.RemoveAll(housekeeping.LinesOf(target.Release));
         if (unmatched.Count > 0)
         {
             bool WasWritten(MarkdownItem item) =>

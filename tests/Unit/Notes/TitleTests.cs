@@ -17,6 +17,8 @@ public class TitleTests
     [InlineData("fix: close the port (backport #4) (#9)")]
     [InlineData("fix: close the port by @ann in #4 (backport to rel/4.3) (#9)")]
     [InlineData("Backport #4 for v4.2.x (#9)\n\nfix: close the port\nThis backports 1a2b3c4 to 4.2-stable")]
+    [InlineData("Automated cherry pick of #4: fix: close the port (#9)")]
+    [InlineData("Backport of fix: close the port into release/1.2.x (#9)")]
     [InlineData("3.9.x: fix: close the port (#9)")]
     [InlineData("WIP: fix: close the port (#9)")]
     [InlineData("[Bugfix] close the port (#9)")]
@@ -92,11 +94,12 @@ public class TitleTests
 
     [Fact]
     public void A_break_outlasts_a_better_title() => Assert.Equal(
-        ["Changed: ! Close the port"], Noting.LinesOf("[Bugfix] close the port\n\nBREAKING CHANGE: Open it again."));
+        ["Fixed: ! Close the port"], Noting.LinesOf("[Bugfix] close the port\n\nBREAKING CHANGE: Open it again."));
 
     [Theory]
     [InlineData("Merge commit from fork\n\n* Escape the user's name\n\n* Add a test", "")]
     [InlineData("Merge commit from fork\n\n* fix: escape the user's name\n\n* test: add a test", "")]
+    [InlineData("Merge commit from fork\n\nfix: escape the user's name", "")]
     [InlineData("Merge commit from fork\n\n* Prepare the release notes\n\n* Escape the user's name", "")]
     [InlineData("Merge pull request from GHSA-7wwv-vh3v-89cq\n\n* Escape the user's name", "See GHSA-7wwv-vh3v-89cq.")]
     public void The_squash_of_an_advisorys_fork_is_a_security_fix(string message, string details)

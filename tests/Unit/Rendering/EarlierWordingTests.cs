@@ -21,6 +21,10 @@ public class EarlierWordingTests
     [InlineData("fix: x\n\nBREAKING CHANGE: y\n\n    ref: z", "x {link} y")]
     [InlineData("fix: a title that is long enough to have been wrapped\nref #1", "a title that is long enough to have been wrapped ref #1 {link}")]
     [InlineData("feat: x\n\nBREAKING CHANGE：y", "x {link}")]
+    [InlineData("Backport PR #4 on branch 5.x (feat!: x)", "Backport PR #4 on branch 5.x (feat!: x) {link}")]
+    [InlineData("Backport(1.x): feat!: x", "**1.x:** feat!: x {link}")]
+    [InlineData("Merge commit from fork\n\nfix: close the port", "Merge commit from fork {link}")]
+    [InlineData("Merge #4\n\n4: feat: x r=ann a=bo", "Merge #4 {link}")]
     [InlineData("Work (#5)\n\n* feat: ask @me\n\n* fix: b", "ask @me (aaaaaaaa, #5)")]
     public void What_an_earlier_Lorax_wrote_is_its_own(string message, string bullet) => Assert.True(Matches(message, bullet));
 

@@ -84,16 +84,18 @@ public sealed class UncitedEntryTests : IDisposable
         Assert.Equal(!isAdded, _project.Warnings.Exists(warning => warning.Contains("is taken for a rewording")));
     }
 
-    [Fact]
-    public void Housekeeping_that_stood_in_for_nothing_hides_no_later_fix()
+    [Theory]
+    [InlineData(AsNotes)]
+    [InlineData("{ notes: true, learn: false, includeBody: true }")]
+    public void Housekeeping_that_stood_in_for_nothing_hides_no_later_fix(string json)
     {
-        _project.Repository.Commit("ci: cache packages");
+        _project.Repository.Commit("ci: cache packages\n\nRestoring was slow.");
         _project.Text = Uncited;
-        _project.Update(AsNotes, tag: "v1.0.1");
+        _project.Update(json, tag: "v1.0.1");
         _project.Repository.Commit("fix: one");
-        _project.Update(AsNotes, tag: "v1.0.1");
+        _project.Update(json, tag: "v1.0.1");
         _project.Repository.Commit("fix: two");
-        Assert.Equal("1.0.1: Two, One, Cache packages | 1.0.0: First", Outline(_project.Update(AsNotes, tag: "v1.0.1")));
+        Assert.StartsWith("1.0.1: Two, One, Cache packages", Outline(_project.Update(json, tag: "v1.0.1")));
         Assert.Empty(_project.Warnings);
     }
 

@@ -57,7 +57,7 @@ internal static class Alerts
     }
 
     /// <summary>Null unless the whole change was merged from a security advisory's private fork.</summary>
-    public static Judgement? OfFork(Entry lead) => PullRequestTitles.IsOfAdvisory(lead.Commit.Message)
+    public static Judgement? OfFork(Entry lead) => MergeTitles.IsOfAdvisory(lead.Commit.Message)
         ? OfAdvisory(lead, lead.Commit.Subject) ?? Of(ChangeKind.Security, "it was merged from an advisory's fork")
         : null;
 

@@ -116,7 +116,7 @@ internal sealed class ChangeDrafts
 
         if (draft.Lead.IsBreaking
             || draft.Inner.Exists(inner => inner.IsBreaking)
-            || PullRequestTitles.IsOfAdvisory(leader.Commit.Message))
+            || MergeTitles.IsOfAdvisory(leader.Commit.Message))
         {
             return null;
         }
@@ -168,14 +168,15 @@ internal sealed class ChangeDrafts
         }
 
         string title = TitledMessage.Parse(commit.Message, _projects.Links(commit).Host).Title;
-        if (_projects.Of(commit).Classifier.ClassifyTitle(title, commit) is not [var read]
+        if ((node.Entries.Count == 1 && WrappedTitle.IsStandIn(title))
+            || _projects.Of(commit).Classifier.ClassifyTitle(title, commit) is not [var read]
             || ReleaseCommits.Is(read)
             || PullRequestTitles.IsSync(read))
         {
             return null;
         }
 
-        Entry? kept = node.Entries.Find(entry => entry.DeclaredType is null && entry.Summary == read.Summary);
+        Entry? kept = node.Entries.Find(entry => entry.DeclaredType == read.DeclaredType && entry.Summary == read.Summary);
         return kept ?? new Entry(commit)
         {
             Type = read.Type,

@@ -18,11 +18,7 @@ internal static class PullRequestTitles
     public static bool IsUntitled(Commit commit) =>
         (commit.IsMerge || commit.Message.StartsAt("Merge"))
         && TitledMessage.Parse(commit.Message).IsPlainMerge(commit.IsMerge)
-        && !IsOfAdvisory(commit.Message);
-
-    /// <summary>Whether it starts as GitHub titles the merge of a security advisory's private fork.</summary>
-    public static bool IsOfAdvisory(string message) =>
-        message.StartsAt("Merge commit from fork") || message.StartsAt("Merge pull request from GHSA-");
+        && !MergeTitles.IsOfAdvisory(commit.Message);
 
     /// <summary>Whether it only brings one long-lived branch into another: "Develop", "Sync main into next".</summary>
     public static bool IsSync(Entry merge)

@@ -29,9 +29,9 @@ internal sealed class Housekeeping(GeneratedText generated, bool includeBody, Re
     }
 
     /// <summary>A test for the lines that an earlier run wrote in place of nothing. They are no person's.</summary>
-    public static Predicate<Bullet> LinesOf(Release release, GeneratedText generated)
+    public Predicate<Bullet> LinesOf(Release release)
     {
-        string TextOf(Change change) => generated.TextOf(generated.Layout.Item(change, includeBody: false));
+        string TextOf(Change change) => generated.TextOf(generated.Layout.Item(change, includeBody));
         var texts = new Lazy<HashSet<string>>(() => [.. release.Folded.Select(TextOf)]);
         return bullet => texts.Value.Contains(bullet.Text);
     }

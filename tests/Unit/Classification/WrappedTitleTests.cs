@@ -1,0 +1,67 @@
+using static Lorax.Tests.Changelogs.Pipeline;
+
+namespace Lorax.Tests.Classification;
+
+public class WrappedTitleTests
+{
+    public static TheoryData<string> Wrappings =>
+    [
+        "Backport PR #4 on branch 5.x ({0})", "Backport \"{0}\" to 1.x", "Backport(1.x): {0}",
+        "Backport of #4 to 1.x: {0}", "[5.x] Backport #4 for v5: {0} (#9)", "Automated cherry pick of #4: {0}",
+        "Backport of {0} into release/1.2.x", "Backport #4 to 1.x: Backport PR #3 on branch 2.x ({0})",
+        "Merge '{0}' from Ann Lee", "Merge pull request #9 from ann/port\n\nBackport \"{0}\"",
+        "Backport #4 for v4.2.x\n\n{0}", "Merge commit from fork\n\n{0}", "Merge #9\n\n9: {0} r=ann a=bo",
+    ];
+
+    [Theory]
+    [MemberData(nameof(Wrappings))]
+    public void No_wrapping_hides_a_prefix_or_makes_a_break(string wrapping)
+    {
+        Entry Wrapped(string title) => Entry(wrapping.Replace("{0}", title));
+
+        Assert.True(Wrapped("feat!: drop the port").IsBreaking);
+        Assert.Equal("feature", Wrapped("feat(api): open the port!").Type);
+        Assert.False(Wrapped("Explain what feat!: means").IsBreaking);
+    }
+
+    [Theory]
+    [InlineData("Backport PR #4 on branch 5.x (feat(api)!: drop it)", "breaking(api): drop it")]
+    [InlineData("Cherry-pick feat!: drop it", "breaking: drop it")]
+    [InlineData("Merge commit from fork\n\nfix: close it now", "fix: close it now")]
+    [InlineData("Backport PR #4 on branch 5.x (Fix a crash)", "fix: Backport PR #4 on branch 5.x (Fix a crash)")]
+    [InlineData("Backport \"Revert \"Add x\"\"", "revert: Backport \"Revert \"Add x\"\"")]
+    [InlineData("fix: close it (backport #4)", "fix: close it (backport #4)")]
+    [InlineData("[Feature] Dark mode", "feature: [Feature] Dark mode")]
+    [InlineData("Fix/dark mode", "fix: Fix/dark mode")]
+    public void Only_a_prefix_takes_the_wrapping_off_the_summary(string message, string expected) =>
+        Assert.Equal(expected, Entry(message).ToString());
+
+    [Theory]
+    [InlineData("[Feature] Dark mode", "chore")]
+    [InlineData("Backport \"feat: dark mode\"", "chore")]
+    [InlineData("Backport \"feat!: dark mode\"", "breaking")]
+    [InlineData("feat: dark mode", "feature")]
+    public void A_rule_outranks_a_wrapped_type_but_no_break(string title, string type) =>
+        Assert.Equal(type, Entry(title, "{ parse: { chore: '/dark/i' } }").Type);
+
+    [Fact]
+    public void A_branchs_name_does_not_speak_for_the_commits_of_a_squash() => Assert.Contains(
+        Entries("Feature/port (#9)\n\n* feat!: drop the port\n\n* fix: close it"), entry => entry.IsBreaking);
+
+    [Theory]
+    [InlineData("Merge #9\n\n9: Close the port r=ann a=bo\n\nIt leaked.", "Close the port", 9)]
+    [InlineData("Merge #9\n\n8: Close the port r=ann a=bo", "Merge #9", null)]
+    [InlineData("Merge #9 #10\n\n9: Close the port r=ann a=bo\n\n10: Open it r=ann a=bo", "Merge #9 #10", null)]
+    public void Bors_names_a_single_pull_request_below_its_own_line(string message, string summary, int? number)
+    {
+        Entry entry = Entry(message, isMerge: true);
+        Assert.Equal((summary, number), (entry.Summary, entry.PullRequest));
+    }
+
+    [Fact]
+    public void Wrappings_without_end_are_a_title_like_any_other()
+    {
+        string title = string.Concat(Enumerable.Repeat("fix/", 100_000)) + "it";
+        Assert.Equal(title, Entry(title).Summary);
+    }
+}
