@@ -18,6 +18,10 @@ internal sealed class RangeReader(
         var rules = new ReleaseRules(settings, source.ReadTag, ReadCommit);
         rules.ChooseTags(source.TagNames, Hints(query, settings));
         rules.Series?.Report(reporter);
+        if (query.Until is { } until)
+        {
+            rules.EndAt(until);
+        }
 
         source.ExpectAncestorsOf(range.End);
         ReleaseHistory history = rules.Read(range);

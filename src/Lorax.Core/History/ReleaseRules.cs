@@ -43,6 +43,16 @@ internal sealed class ReleaseRules(
         }
     }
 
+    /// <summary>A range that ends at a tag ends with that release, whichever other tags its commit has.</summary>
+    public void EndAt(string revision)
+    {
+        ReleaseTag? end = _versions.Find(tag => revision == tag.Name || revision == "refs/tags/" + tag.Name);
+        if (end is not null && IsRelease(end))
+        {
+            _versions.RemoveAll(tag => tag != end && tag.Commit == end.Commit);
+        }
+    }
+
     /// <summary>
     /// The chosen versions are the releases. If none of them bears on the range's end, the other tags are.
     /// </summary>
@@ -50,7 +60,7 @@ internal sealed class ReleaseRules(
     {
         if (_versions.Count > 0 || _plainNames.Count == 0)
         {
-            List<ReleaseTag> releases = _versions.FindAll(tag => !(settings.SkipPrerelease && tag.IsPrerelease));
+            List<ReleaseTag> releases = _versions.FindAll(IsRelease);
             var history = new ReleaseHistory(read, releases, range);
             if (history.Latest is not null || _plainNames.Count == 0
                 || (settings.SkipPrerelease && new ReleaseHistory(read, _versions, range).Latest is not null))
@@ -61,6 +71,8 @@ internal sealed class ReleaseRules(
 
         return new ReleaseHistory(read, _plainNames.Select(name => readTag(name, null)).OfType<ReleaseTag>(), range);
     }
+
+    private bool IsRelease(ReleaseTag tag) => !(settings.SkipPrerelease && tag.IsPrerelease);
 
     // Beside v1.2.0, the tag v1.2 follows the newest release of its line.
     private static void RemoveMovingTags(List<ReleaseTag> tags)

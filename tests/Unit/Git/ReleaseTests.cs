@@ -91,6 +91,20 @@ public sealed class ReleaseTests : IDisposable
         Assert.Equal(expected + ": a", Both(_repo.Path).Outline);
     }
 
+    [Theory]
+    [InlineData("v1.0.1", false, "v1.0.1")]
+    [InlineData("refs/tags/v1.0.1", false, "v1.0.1")]
+    [InlineData("v1.1.0-rc.1", false, "v1.1.0-rc.1")]
+    [InlineData("v1.1.0-rc.1", true, "v1.1.0")]
+    [InlineData("main", false, "v1.1.0")]
+    public void The_tag_at_which_a_range_ends_names_its_release(string until, bool skipPrerelease, string expected)
+    {
+        _repo.Commit("a");
+        Array.ForEach(["v1.0.1", "v1.1.0-rc.1", "v1.1.0"], tag => _repo.Tag(tag));
+        List<Commit> commits = _repo.Read(new() { All = true, Until = until, SkipPrerelease = skipPrerelease });
+        Assert.Equal(expected, Assert.Single(commits).Release);
+    }
+
     [Fact]
     public void Other_tags_are_releases_only_when_no_version_is_reachable()
     {
