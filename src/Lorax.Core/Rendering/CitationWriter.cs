@@ -1,5 +1,6 @@
 using System.Globalization;
 using Lorax.Changelogs;
+using Lorax.Classification;
 using Lorax.Links;
 using Lorax.Text;
 
@@ -106,8 +107,13 @@ internal sealed class CitationWriter(CitationStyle style, LinkBuilder links)
     private string? Author(Change change)
     {
         Commit commit = Handles.AuthorsCommit(change);
+        if (style.Credits.PassesOver(commit) || (style.After.ContainsIgnoreCase("thank") && Bots.IsAuthorOf(commit)))
+        {
+            return null;
+        }
+
         string person = MarkdownInline.Render(commit.AuthorName, null);
-        if ((Handles.Of(change, links) ?? style.KnownHandle(commit)) is not { } handle)
+        if ((Handles.Of(change, links) ?? style.Credits.HandleOf(commit)) is not { } handle)
         {
             // A name reads well only where a word leads up to it.
             bool followsBy = style.After.ContainsIgnoreCase("by {author}")

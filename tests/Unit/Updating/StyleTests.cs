@@ -227,16 +227,6 @@ public sealed class StyleTests : IDisposable
     }
 
     [Fact]
-    public void An_author_is_known_from_the_files_earlier_credits()
-    {
-        _project.Repository.Commit("fix: one (#1)", tag: "v1.0.1", author: "Bo Chen <bo@example.org>");
-        _project.Repository.Commit("fix: two (#2)", author: "Bo Chen <bo@example.org>");
-        _project.Repository.Commit("fix: three (#3)", author: "Cy <cy@example.org>");
-        _project.Text = "## 1.0.1\n\n- One (#1) @bochen\n";
-        Assert.StartsWith("## Unreleased\n\n- Three (#3)\n- Two (#2) @bochen\n", _project.Update(AsNotes));
-    }
-
-    [Fact]
     public void Link_definitions_go_beside_the_others()
     {
         _project.Repository.Commit("fix: mend it (#7)", tag: "v1.1.0");

@@ -21,8 +21,7 @@ internal sealed record CitationStyle(string Before, string After)
     /// <summary>One person, from <c>{handle}</c> and <c>{person}</c>, which is their name.</summary>
     public string AuthorPattern { get; init; } = "@{handle}";
 
-    /// <summary>Gives the account of a commit's author, where the file has credited them before.</summary>
-    public Func<Commit, string?> KnownHandle { get; init; } = _ => null;
+    public Credits Credits { get; init; } = Credits.Unknown;
 
     /// <summary>
     /// Where the whole summary is the link to its pull request, the pattern of what leads up to it inside the link,

@@ -81,7 +81,7 @@ internal static class CitationStyleReader
             HashPattern = Usual(sample => sample.Hashes.LastOrDefault(), HashPattern, style.HashPattern),
             HashLength = Usual(sample => sample.Hashes.LastOrDefault(), HashLength, style.HashLength),
             AuthorPattern = Usual(sample => sample.Authors.LastOrDefault(), AuthorPattern, style.AuthorPattern),
-            KnownHandle = new CreditedAuthors(samples, past).HandleOf,
+            Credits = new CreditedAuthors(samples, past),
         };
     }
 

@@ -12,6 +12,16 @@ internal sealed class PastCommits(ChangelogBuilder builder, RepositoryContext? r
 
     private readonly Lazy<Index> _index = new(() => new(Read(builder, newestTag), builder.Projects));
 
+    public IEnumerable<Commit> Commits => _index.Value.Entries.Select(entry => entry.Commit);
+
+    /// <summary>A merge's author only pressed the button, so its branch's last commit stands for it.</summary>
+    /// <returns>Null where that commit is not known, or is a merge too.</returns>
+    public Commit? AuthorsCommit(Commit commit)
+    {
+        Commit? own = commit.Parents is [_, var tip, ..] ? _index.Value.ByHash.Find(tip)?.Commit : commit;
+        return own is { IsMerge: false } ? own : null;
+    }
+
     /// <summary>The entry that a bullet cites, or else the one that has its words.</summary>
     public Entry? EntryOf(EntrySample sample)
     {
@@ -40,6 +50,8 @@ internal sealed class PastCommits(ChangelogBuilder builder, RepositoryContext? r
 
     private sealed class Index(List<Entry> entries, Projects projects)
     {
+        public List<Entry> Entries { get; } = entries;
+
         public HashIndex<Entry> ByHash { get; } = new(entries, entry => entry.Commit.Hash);
 
         public ILookup<string, Entry> ByNumber { get; } = entries
