@@ -9,7 +9,7 @@ internal static class Backports
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     // "Backport", "Backport of #12 to 1.x", "Cherry-pick PR #12 on branch 5.x".
-    private const string Verb = @"(?:auto(?:mated|matic)? )?(?:backport|cherry[- ]pick)(?:e?d)?(?: of)?";
+    private const string Verb = @"(?:auto(?:mated|matic)? )?(?:backport|cherry[- ]pick)(?:e?d|s)?(?: of)?";
     private const string Mark = Verb + @"(?: PR)?(?: #\d+(?:,|,? and)?)*"
         + @"(?: (?:to|for|on|onto|into|from)(?: branch)? [^\s:]+)?";
 

@@ -164,6 +164,7 @@ internal sealed record SquashList(IReadOnlyList<string> Messages, string Remaind
         private bool IsConventional(string line) =>
             (line.Contains(": ") || line.IndexOf('：') >= 0)
             && Headline.Parse(line, types) is { Type: { } type } headline
+            && (!headline.IsWrapped || headline.IsMarkedBreaking)
             && char.IsLower(type[0])
             && types.IsType(type)
             && !headline.Summary.StartsAt("http")

@@ -23,8 +23,23 @@ internal sealed record WrappedTitle(string Title, string? Type = null)
             return null;
         }
 
-        return (Backports.TitleIn(words) ?? InQuotedMerge(words)) is { } title ? new(title) : BehindTypeWord(words);
+        return (Backports.TitleIn(words) ?? InQuotedMerge(words)) is { } title
+            ? new(title)
+            : BehindTypeWord(words) ?? BehindAcronym(words);
     }
+
+    /// <summary>NumPy, pandas and their kin have prefixes of their own, such as <c>ENH:</c>. Null for any other word.</summary>
+    public static string? TypeOfAcronym(string word) => word switch
+    {
+        "ENH" => "feat",
+        "DEPR" => "deprecation",
+        "TST" => "test",
+        "BLD" => "build",
+        "STY" => "style",
+        "CLN" or "REF" => "refactor",
+        "MAINT" or "MNT" => "chore",
+        _ => null,
+    };
 
     /// <summary>Whether the title tells only how the change came about, so that its own is to be sought below.</summary>
     public static bool IsStandIn(string title) => MergeTitles.IsOfAdvisory(title) || Backports.IsOnlyMark(title);
@@ -48,6 +63,11 @@ internal sealed record WrappedTitle(string Title, string? Type = null)
         words.StartsAt("Merge ") && words.At("Merge ".Length) is '\'' or '"'
         && Regex.Match(words, @"^Merge (['""])(\S+ .+)\1(?: from [^'""]+)?$") is { Success: true } match
             ? match.Groups[2].Value
+            : null;
+
+    private static WrappedTitle? BehindAcronym(string words) =>
+        words.SkipLetters(0) is var end && words.StartsAt(": ", end) && TypeOfAcronym(words.Substring(0, end)) is { } type
+            ? new(words.Substring(end + 1).TrimStart(), type)
             : null;
 
     // "[Bugfix] x" and "(maint) x" are prefixes in other forms.

@@ -90,6 +90,11 @@ internal sealed class Habits(string? changelog)
 
     private Habit? HabitOf(Example example, CorrectedKind? corrected)
     {
+        if (example.Change.Note is { Judgement.IsWorkingStep: true })
+        {
+            return new(IsListed: false, Heading: null, Reason: "");
+        }
+
         bool? isListed = _listing.Predict(example) ?? (corrected is null ? null : !example.Kind.IsHousekeeping());
         bool isShown = isListed != false || example.Change.MustShow;
         LearnedHeading? heading = isShown ? _headings.Predict(example) : null;

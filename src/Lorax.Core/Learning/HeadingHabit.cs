@@ -82,9 +82,14 @@ internal sealed class HeadingHabit
     // A kind that is no guess is not overruled: a fix goes only where fixes have gone.
     // A guess may also go under a heading that has held several kinds.
     private static bool MayHold(Group group, Example example) =>
-        group.Kinds.Contains((int)example.Kind)
-        || group.Named == example.Kind
-        || (example.IsGuessed && !example.Change.MustShow && group.Kinds.Count > 1);
+        !Contradicts(example.Change.Summary, group.Named)
+        && (group.Kinds.Contains((int)example.Kind)
+            || group.Named == example.Kind
+            || (example.IsGuessed && !example.Change.MustShow && group.Kinds.Count > 1));
+
+    // "Fix the build" would look like a slip under Added, whatever else has stood there.
+    private static bool Contradicts(string summary, ChangeKind? named) =>
+        named is ChangeKind.Added or ChangeKind.Removed && ChangeKinds.Verb(summary) is "fix" or "fixes" or "fixed";
 
     // How likely the change is to be of the kind that a heading names.
     private static double Fit(ChangeKind named, Example example)

@@ -21,10 +21,10 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
             summary = "(no message)";
         }
 
-        // A file that starts its entries with "[Core]" does not escape those brackets.
-        if (Style.ScopePattern == "[{scope}]" || Style.KindLabel is not null)
+        // People do not escape the brackets of "[Core]". A file may define links for its releases' names, though.
+        if (summary[0] == '\\' && (change.Note is not null || Style.ScopePattern == "[{scope}]" || Style.KindLabel is not null))
         {
-            summary = Regex.Replace(summary, @"^\\\[([A-Za-z][\w ./-]{1,30})\\\] ", "[$1] ");
+            summary = Regex.Replace(summary, @"^\\\[(?!(?i:v\d|unreleased))([A-Za-z][\w ,./-]{1,30})\\\] ", "[$1] ");
         }
 
         Citation citation = Style.Citations is { } citations
@@ -47,7 +47,9 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
 
     // Where the style ends the line with a full stop, and the citation has no value, the summary's own is enough.
     private static string Joined(string summary, string citation) =>
-        citation == "." && summary.EndsWith(".", StringComparison.Ordinal) ? summary : summary + citation;
+        citation == "." && EndsSentence(summary) ? summary : summary + citation;
+
+    private static bool EndsSentence(string text) => text[text.Length - 1] is '.' or '!' or '?' or ':' or '…' or '。';
 
     // Only a word that has no other capital: "Fix", and not "CSV" or "PowerShell".
     private static string InLowerCase(string summary)
@@ -80,8 +82,8 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
                 InLowerCase(summary),
             _ => summary,
         };
-        bool lacksFullStop = summary[summary.Length - 1] is not ('.' or '!' or '?' or ':' or '…' or '。');
-        return Style.EndsWithFullStop && lacksFullStop ? summary + "." : summary;
+        summary = change.Note is null ? summary : CodeWords.Marked(summary);
+        return Style.EndsWithFullStop && !EndsSentence(summary) ? summary + "." : summary;
     }
 
     // What the summary already links to is not cited again.

@@ -40,6 +40,14 @@ public class LineTests
     [InlineData("feat(deps): accept walrus 2", "Added: (deps) Accept walrus 2")]
     [InlineData("Revert \"feat: export as CSV\"", "Changed: Revert \"feat: export as CSV\"")]
     [InlineData("Revert \"ci: cache packages\"", "Folded: Revert \"ci: cache packages\"")]
+    [InlineData("ENH: Dark mode", "Added: Dark mode")]
+    [InlineData("MAINT: Split the parser", "Folded: Split the parser")]
+    [InlineData("Fix merge conflicts", "Folded: Fix merge conflicts")]
+    [InlineData("Apply suggestion from @ann", "Folded: Apply suggestion from @ann")]
+    [InlineData("Fixes following review", "Folded: Fixes following review")]
+    [InlineData("fix: merge conflicts", "Fixed: Merge conflicts")]
+    [InlineData("Fix a crash on merge conflicts", "Fixed: Fix a crash on merge conflicts")]
+    [InlineData("Fix merge conflicts\n\nFixes #4", "Fixed: Fix merge conflicts")]
     public void A_commit_gets_its_line(string message, string line) => Assert.Equal([line], Lines(message));
 
     [Theory]
@@ -63,6 +71,11 @@ public class LineTests
     [InlineData("Bump to 1.2.0", true)]
     [InlineData("rust: bump to 1.82", false)]
     [InlineData("Fix 1.6.8 release", false)]
+    [InlineData("Reopen main for development", true)]
+    [InlineData("Change version to 0.10.20", true)]
+    [InlineData("Bump to 1.4.1 and write changelog", true)]
+    [InlineData("Change target version to 4.8", false)]
+    [InlineData("Switch to Python 3.12", false)]
     public void A_release_commit_gets_no_line(string message, bool isRelease) => Assert.Equal(isRelease, Lines(message).Count == 0);
 
     [Theory]
@@ -83,6 +96,8 @@ public class LineTests
     [Theory]
     [InlineData("Bump widget to v6.3.0", true)]
     [InlineData("Bump widget to v6.3.1", false)]
+    [InlineData("6.3.0 - @acme/widget", true)]
+    [InlineData("4.10 compatibility", false)]
     [InlineData("Prepare for widget 6.4", true)]
     [InlineData("Prepare for CUDA 13.4", false)]
     public void The_releases_own_number_tells_its_commit_from_one_about_another_product(string message, bool isRelease)

@@ -224,4 +224,40 @@ public sealed class PullRequestTests : IDisposable
         string json = $"{{ overrides: {{ '{_repo.Hash("topic4")}': {{ type: 'fix' }} }} }}";
         Assert.Equal(["Fixed: Quote the path", "Folded: Test on Windows #4"], _repo.Lines(json));
     }
+
+    [Theory]
+    [InlineData(2, "Added: Support tabs #2306")]
+    [InlineData(2290, "Fixed: Close the port #2290")]
+    public void A_pull_request_of_a_contributors_fork_has_no_line(int inner, string line)
+    {
+        using var repository = new TestRepository();
+        repository.Commit("Release 1.0.0", tag: "v1.0.0");
+        repository.PullRequest(2306, "feat: support tabs", ["Try this", $"fix: close the port (#{inner})"]);
+        Assert.Equal(line, repository.Lines()[^1]);
+    }
+
+    [Fact]
+    public void A_batch_of_backports_is_opened_up()
+    {
+        using var repository = new TestRepository();
+        repository.Commit("Release 1.0.0", tag: "v1.0.0");
+        repository.PullRequest(9, "Backports", ["feat: export as CSV", "fix: close the port"]);
+        Assert.Equal(["Added: Export as CSV #9", "Fixed: Close the port #9"], repository.Lines());
+    }
+
+    [Fact]
+    public void A_sync_that_brings_only_released_commits_has_no_line()
+    {
+        using var repository = new TestRepository();
+        repository.Commit("Release 1.0.0", tag: "v1.0.0");
+        repository.Branch("next");
+        repository.Commit("fix: close the port", branch: "next", tag: "v1.0.1");
+        repository.Merge("next", "[automated] Merge branch 'next' => 'main' (#9)");
+        Assert.Empty(repository.Lines(query: new()));
+    }
+
+    [Fact]
+    public void The_notes_in_a_release_commits_body_are_not_listed_again() => Assert.Equal(
+        ["Fixed: Close the port #8"],
+        Noting.LinesOf("fix: close the port (#8)", "Release 1.0.1 (#9)\n\n* [BUGFIX] net: Close it #8\n* [FEATURE] cpu: Count them #7"));
 }

@@ -126,6 +126,11 @@ internal sealed class ChangeDrafts
             return "it is a merge with no title of its own";
         }
 
+        if (leader.Commit.IsMerge && PullRequestTitles.IsSync(draft.Lead))
+        {
+            return "it only brings one branch into another";
+        }
+
         // A squashed release may list real work, which then has nowhere else to be seen.
         bool holdsWork =
             draft.Inner.Exists(inner => !ChangeKinds.Of(inner).IsHousekeeping() && !ReleaseCommits.Is(inner));

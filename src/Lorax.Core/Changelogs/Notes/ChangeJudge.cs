@@ -30,7 +30,7 @@ internal sealed class ChangeJudge(Project project)
 
         Judgement whole = draft.Inner.Prepend(lead).FirstOrDefault(entry => entry.IsBreaking) is { } breaking
             ? Breaking(lead, breaking)
-            : Alerts.OfFork(lead) ?? Alerts.Find(lead) ?? Usual(draft);
+            : Alerts.OfFork(lead) ?? Alerts.Find(lead) ?? WorkingStep(draft) ?? Usual(draft);
         return draft.Inner.Where(inner => !inner.IsBreaking)
             .Aggregate(whole, (sofar, inner) => WithAlert(sofar, inner, lead));
     }
@@ -82,6 +82,19 @@ internal sealed class ChangeJudge(Project project)
         ChangeKind kind = ChangeKinds.Of(entry);
         bool mustShow = kind is ChangeKind.Security or ChangeKind.Deprecated or ChangeKind.Removed;
         return new(kind, entry.Type, reason) { MustShow = mustShow };
+    }
+
+    private static Judgement? WorkingStep(ChangeDraft draft)
+    {
+        Entry lead = draft.Lead;
+        if (draft.Inner.Count > 0 || lead.Source == EntrySource.Rule || !WorkingSteps.Is(lead))
+        {
+            return null;
+        }
+
+        const string Reason = "its title names only a step in other work";
+        Judgement step = ChangeKinds.Of(lead).IsHousekeeping() ? ByType(lead, Reason) : new(ChangeKind.Refactoring, "chore", Reason);
+        return step with { IsWorkingStep = true };
     }
 
     private Judgement Usual(ChangeDraft draft)

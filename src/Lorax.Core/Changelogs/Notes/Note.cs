@@ -17,6 +17,9 @@ internal sealed record Judgement(ChangeKind Kind, string Type, string Reason)
     /// <summary>It is a break, a security fix, a removal or a deprecation.</summary>
     public bool MustShow { get; init; }
 
+    /// <summary>It is one of the <see cref="WorkingSteps"/>, which no habit of listing housekeeping unfolds.</summary>
+    public bool IsWorkingStep { get; init; }
+
     /// <summary>
     /// What a reader must know and the title does not say, such as a security fix inside a pull request.
     /// </summary>

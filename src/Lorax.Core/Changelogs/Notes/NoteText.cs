@@ -12,7 +12,7 @@ internal static class NoteText
 
     public static string Line(string summary)
     {
-        string line = LeadIns.Strip(summary).Trim();
+        string line = LeadIns.Strip(summary.StartsAt("* ") || summary.StartsAt("- ") ? summary.Substring(2) : summary).Trim();
         return line.Length == 0 ? summary : Capitalized(WithoutFullStop(line));
     }
 
@@ -41,6 +41,7 @@ internal static class NoteText
     // "feat(backport): ..." names a part.
     private static bool IsMark(string scope, Entry lead) =>
         IsTicket(scope)
+        || WrappedTitle.TypeOfAcronym(scope) is not null
         || (Backports.IsOnlyMark(scope) && !lead.Commit.Message.Contains($"({scope})"))
         || (SummaryWords.IsVersion(scope) && scope.EndsWith(".x", StringComparison.Ordinal))
         || scope.Equals("WIP", StringComparison.OrdinalIgnoreCase);

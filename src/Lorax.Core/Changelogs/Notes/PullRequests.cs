@@ -1,3 +1,4 @@
+using Lorax.Classification;
 using Lorax.Text;
 
 namespace Lorax.Changelogs;
@@ -75,6 +76,10 @@ internal sealed class PullRequests
 
     private static bool IsPullRequest(CommitEntries node) =>
         node.Entries[0].PullRequest is not null || (node.Commit.IsMerge && !PullRequestTitles.IsUntitled(node.Commit));
+
+    // A fork numbers its own pull requests from 1, so #2 inside #2306 is none of this repository's.
+    private static bool IsOfFork(CommitEntries node, CommitEntries merge) =>
+        merge.Entries[0].PullRequest is >= 100 and int outer && node.Entries[0].PullRequest < outer / 20;
 
     // A skipped commit has no entry, so its message is read again here.
     private bool IsSkipped(CommitOutline outline, Commit neighbour)
@@ -160,7 +165,7 @@ internal sealed class PullRequests
             _opened[merge] = "it only carries other pull requests, which have their own lines";
         }
         else if (PullRequestTitles.IsUntitled(merge.Commit)
-            || (work.Count == 1 && PullRequestTitles.IsBranchName(title)))
+            || (work.Count == 1 ? PullRequestTitles.IsBranchName(title) : work.Count > 1 && Backports.IsOnlyMark(title.Summary)))
         {
             _opened[merge] = "it has no title of its own, so its commits have the lines";
             foreach (CommitEntries node in title.PullRequest is null ? [] : own)
@@ -179,6 +184,11 @@ internal sealed class PullRequests
         if (_projects.Of(node.Commit).Settings.OverrideFor(node.Commit.Hash) is not null)
         {
             return true;
+        }
+
+        if (IsOfFork(node, merge))
+        {
+            return false;
         }
 
         if (node.Commit.IsMerge || node.Entries[0].PullRequest is not { } number)

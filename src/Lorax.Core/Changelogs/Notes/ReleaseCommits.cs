@@ -10,7 +10,7 @@ internal static class ReleaseCommits
 {
     private static readonly HashSet<string> Actions = SummaryWords.Set(
         "release releases released releasing publish published publishing tag tagged cut "
-        + "prepare prepared preparing prep preparation preparations start begin finalize finalise");
+        + "prepare prepared preparing prep preparation preparations start begin reopen finalize finalise");
 
     private static readonly HashSet<string> Subjects = SummaryWords.Set(
         "version versions changelog changelogs changelog.md changes.md history.md release-notes");
@@ -20,7 +20,7 @@ internal static class ReleaseCommits
         + "bump bumped bumping bumps update updated updating updates set increment roll ready working work back "
         + "number numbers date notes note entry entries development dev iteration cycle snapshot packages package "
         + "stable final alpha beta rc candidate preview patch minor major hotfix automated automatic "
-        + "maven-release-plugin skip ci - -> → => 🔖");
+        + "main master switch change write progress maven-release-plugin skip ci / - -> → => 🔖");
 
     public static bool Is(Entry entry)
     {
@@ -57,7 +57,7 @@ internal static class ReleaseCommits
         {
             // "Update tag" or "Start work" could be anything, but "Prepare release" and "Bump version" could not.
             return isDeclared
-                || Array.Exists(words, word => Subjects.Contains(word) || word is "release" or "iteration")
+                || Array.Exists(words, word => Subjects.Contains(word) || word is "release" or "iteration" or "development")
                 || (hasVersion && (hasAction || !MayNameAnother(entry, words) || NamesItsRelease(entry, words)));
         }
 
@@ -110,8 +110,8 @@ internal static class ReleaseCommits
         && PathSummary.Of(entry.Commit.ChangedPaths) is { } files
         && (!files.HasAny(PathSummary.Source) || (files.HasAny(PathSummary.News) && entry.Type is not ("feature" or "fix")));
 
-    // "Widget 1.2.0" or "Bump widget to v1.2.0", in the release 1.2.0.
+    // "Widget 1.2.0", "1.2.0 - widget" or "Bump widget to v1.2.0", in the release 1.2.0.
     private static bool NamesItsRelease(Entry entry, string[] words) =>
         TagVersion.Parse(entry.Commit.Release ?? "") is { } own
-        && TagVersion.Parse(words[words.Length - 1])?.CompareTo(own) == 0;
+        && new[] { words[0], words[words.Length - 1] }.Any(word => TagVersion.Parse(word)?.CompareTo(own) == 0);
 }

@@ -65,6 +65,9 @@ internal sealed class EntrySample
         after = IsBalanced(after) ? after : "";
         Summary = Regex.Replace(text.Substring(before.Length, text.Length - before.Length - after.Length), Any, "")
             .Replace('\n', ' ');
+
+        // A bullet of nothing but a citation shows no space before it, and a summary needs one.
+        after = Summary.Length == 0 && after.Length > 0 ? " " + after.TrimStart() : after;
         Citations = new(WithSlots(before, ""), WithSlots(after.TrimEnd(':'), before)) { SummaryLink = summaryLink };
     }
 

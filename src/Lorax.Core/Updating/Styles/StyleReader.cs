@@ -199,5 +199,7 @@ internal sealed class StyleReader(
 
     // The project's past may show that it would leave this very change out.
     private bool MayBeListed(Change change) =>
-        change.Kind.IsHousekeeping() && builder.Habits?.For(change)?.IsListed != false;
+        change.Kind.IsHousekeeping()
+        && change.Note?.Judgement.IsWorkingStep != true
+        && builder.Habits?.For(change)?.IsListed != false;
 }

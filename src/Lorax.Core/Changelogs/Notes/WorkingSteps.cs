@@ -1,0 +1,39 @@
+using Lorax.Text;
+
+namespace Lorax.Changelogs;
+
+/// <summary>
+/// Recognises the commits that are only a step in the work on another: "Address review comments", "Fix lint".
+/// Whatever files they touch, such a title tells a reader nothing.
+/// </summary>
+internal static class WorkingSteps
+{
+    private const int MaxLength = 60;
+
+    private static readonly HashSet<string> Subjects = SummaryWords.Set(
+        "typo typos spelling whitespace review reviews suggestion suggestions feedback nit nits conflict conflicts "
+        + "rebase wip oops followup follow-up cleanup todo ci test tests specs coverage "
+        + "lint lints linting linter fmt clippy rustfmt gofmt ruff mypy flake8 rubocop phpstan prettier eslint");
+
+    private static readonly HashSet<string> Fillers = SummaryWords.Set(
+        "fix fixes fixed fixing fixup address addressed addressing apply applied resolve resolved resolving "
+        + "run make making happy improve improvements update updates changes "
+        + "a an the some more few small minor another again remaining failing broken flaky "
+        + "up from for of in on to with and after following per "
+        + "code pr merge cargo go comment comments error errors issue issues failure failures warning warnings");
+
+    /// <summary>A pull request's title, a closed issue, and a prefix for users each say that there is more to it.</summary>
+    public static bool Is(Entry entry)
+    {
+        if (entry.Summary.Length > MaxLength
+            || entry is not { PullRequest: null, Issues.Count: 0, Commit.IsMerge: false }
+            || (ChangeJudge.IsDecided(entry) && !ChangeKinds.Of(entry).IsHousekeeping()))
+        {
+            return false;
+        }
+
+        string[] words = SummaryWords.Of(entry.Summary);
+        return Array.Exists(words, Subjects.Contains)
+            && Array.TrueForAll(words, word => Subjects.Contains(word) || Fillers.Contains(word) || word.StartsAt("@"));
+    }
+}
