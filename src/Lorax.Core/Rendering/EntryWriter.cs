@@ -30,24 +30,22 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         Citation citation = Style.Citations is { } citations
             ? new CitationWriter(citations, links).Write(change)
             : new("", OwnCitation(change, linked), []);
-        string[] lines = Joined(summary, citation.After).Split('\n');
+
+        // Where the style ends the line with a full stop, and the citation has no value, the summary's own is enough.
+        string rest = citation.After == "." && EndsSentence(summary) ? "" : citation.After;
         if (change.Details(includeBody) is { Length: > 0 } details)
         {
             bool isQuoted = Bots.QuotesAnotherProject(change.Lead.Commit);
-            lines = [.. lines, "", .. MarkdownDetails.Render(details, isQuoted ? null : links)];
+            rest = string.Join("\n", [rest, "", .. MarkdownDetails.Render(details, isQuoted ? null : links)]).TrimEnd('\n');
         }
 
         string kind = Style.KindLabel is { } labelOf && summary[0] != '[' ? labelOf(change) : "";
-        return new(Label(change), summary, lines, change)
+        return new(Label(change), summary, rest, change)
         {
             Front = citation.Before + kind,
             Definitions = citation.Definitions,
         };
     }
-
-    // Where the style ends the line with a full stop, and the citation has no value, the summary's own is enough.
-    private static string Joined(string summary, string citation) =>
-        citation == "." && EndsSentence(summary) ? summary : summary + citation;
 
     private static bool EndsSentence(string text) => text[text.Length - 1] is '.' or '!' or '?' or ':' or '…' or '。';
 
@@ -100,6 +98,7 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         {
             [] => "",
             [var only] => opening + Link(only) + ")",
+            [var commit, var number] => $"{opening}{Link(commit)}, {Link(number)})",
             _ => opening + string.Join(", ", references.ConvertAll(Link)) + ")",
         };
 

@@ -80,7 +80,9 @@ internal sealed class MarkdownInline
         }
 
         MarkdownText.Append(_result, _line, _written, _line.Length, _alone);
-        return _result.ToString();
+
+        // Markup only ever adds characters, and most lines need none.
+        return _result.Length == _line.Length ? _line : _result.ToString();
     }
 
     // Each of these returns the index to go on from.

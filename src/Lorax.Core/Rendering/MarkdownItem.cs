@@ -1,13 +1,14 @@
 using System.Text;
 using Lorax.Changelogs;
+using Lorax.Text;
 
 namespace Lorax.Rendering;
 
 /// <summary>A list item, escaped and ready to indent.</summary>
 /// <param name="Scope">The label, such as <c>**api:**</c>; empty for none.</param>
-/// <param name="Lines">The text after the label, then any further lines.</param>
+/// <param name="Rest">What follows the summary: its citation and its details. It may have line feeds.</param>
 /// <param name="Change">Null for a contributor's name.</param>
-internal sealed record MarkdownItem(string Scope, string Summary, IReadOnlyList<string> Lines, Change? Change)
+internal sealed record MarkdownItem(string Scope, string Summary, string Rest, Change? Change)
 {
     /// <summary>What stands before the label, in a style that cites first. It may end with a line feed.</summary>
     public string Front { get; init; } = "";
@@ -15,37 +16,38 @@ internal sealed record MarkdownItem(string Scope, string Summary, IReadOnlyList<
     /// <summary>The link definitions that its citations need.</summary>
     public IReadOnlyList<string> Definitions { get; init; } = [];
 
-    public bool HasDetails => Lines.Count > 2 && Lines.Contains("");
+    public bool HasDetails => Rest.Contains("\n\n");
 
-    /// <summary>Appends the lines that <see cref="Indented"/> gives. A single line needs no copy.</summary>
-    public void AppendTo(StringBuilder text, string marker, bool nested)
+    /// <summary>Appends the item: with its label, or indented under a label that it shares.</summary>
+    /// <param name="marker">The indent, the bullet's character and the space after it.</param>
+    public StringBuilder AppendTo(StringBuilder text, string marker, bool nested)
     {
-        if (Lines.Count == 1 && Front.Length == 0)
+        int nesting = nested ? 2 : 0;
+        int indent = nesting + marker.Length;
+        text.Append(' ', nesting).Append(marker);
+        AppendIndented(text, Front, indent);
+        if (!nested && Scope.Length > 0)
         {
-            bool hasLabel = !nested && Scope.Length > 0;
-            text.Append(nested ? "  " : "").Append(marker).Append(hasLabel ? Scope : "").Append(hasLabel ? " " : "");
-            text.Append(Lines[0]).Append('\n');
-            return;
+            text.Append(Scope).Append(' ');
         }
 
-        foreach (string line in Indented(marker, nested))
-        {
-            text.Append(line).Append('\n');
-        }
+        return AppendIndented(text.Append(Summary), Rest, indent);
     }
 
-    /// <summary>The item's lines: with its label, or indented under a label that it shares.</summary>
-    /// <param name="marker">The indent, the bullet's character and the space after it.</param>
-    public IEnumerable<string> Indented(string marker, bool nested)
+    /// <summary>The lines that <see cref="AppendTo"/> writes.</summary>
+    public string[] Indented(string marker, bool nested) => AppendTo(new(), marker, nested).ToString().Split('\n');
+
+    // A blank line gets no indent.
+    private static StringBuilder AppendIndented(StringBuilder text, string lines, int indent)
     {
-        string start = nested ? "  " + marker : marker;
-        string label = nested || Scope.Length == 0 ? "" : Scope + " ";
-        string[] first = (start + Front + label + Lines[0]).Split('\n');
-        yield return first[0];
-        foreach (string line in first.Skip(1).Concat(Lines.Skip(1)))
+        int start = 0;
+        while (lines.IndexOf('\n', start) + 1 is > 0 and int next)
         {
-            yield return line.Length == 0 ? "" : new string(' ', start.Length) + line;
+            text.Append(lines, start, next - start).Append(' ', lines.At(next) == '\n' ? 0 : indent);
+            start = next;
         }
+
+        return text.Append(lines, start, lines.Length - start);
     }
 }
 

@@ -34,7 +34,7 @@ internal sealed class MarkdownLayout(MarkdownStyle style, Projects projects)
         {
             IEnumerable<string> credits = release.Credits.Select(credit => MarkdownInline.Render(credit, null));
             groups.Add(
-                new(Contributors.Title, [.. credits.Select(credit => new MarkdownItem("", credit, [credit], null))]));
+                new(Contributors.Title, [.. credits.Select(credit => new MarkdownItem("", credit, "", null))]));
         }
 
         return groups;
@@ -115,7 +115,7 @@ internal sealed class MarkdownLayout(MarkdownStyle style, Projects projects)
                 text.Append(style.Entry.Marker).Append(items[i].Scope).Append('\n');
             }
 
-            items[i].AppendTo(text, style.Entry.Marker, nested);
+            items[i].AppendTo(text, style.Entry.Marker, nested).Append('\n');
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Lorax.Classification.Inference;
 
 /// <summary>
@@ -27,6 +29,10 @@ internal sealed class Model
     private const int RowSize = KeySize + Units;
     private const int CurvesAt = 4;
 
+    // MethodImplOptions.AggressiveOptimization, which .NET Standard lacks and .NET Framework ignores.
+    // .NET counts every step of a hot loop before it optimizes it, and that more than doubled the time spent here.
+    private const short OptimizedAtOnce = 512;
+
     private readonly byte[] _file;
     private readonly int _classes;
     private readonly int _outputsAt;
@@ -49,6 +55,7 @@ internal sealed class Model
         return reader.ReadBytes((int)stream.Length);
     }
 
+    [MethodImpl(OptimizedAtOnce)]
     public Scores Score(ClueList clues)
     {
         byte[] file = _file;
@@ -81,6 +88,7 @@ internal sealed class Model
     }
 
     /// <summary>How far each origin of clues speaks for one class rather than for the others.</summary>
+    [MethodImpl(OptimizedAtOnce)]
     public long[] Support(ClueList clues, Scores scores, int output)
     {
         // With the active units fixed, the network is linear, and each clue's part in a score is exact.
