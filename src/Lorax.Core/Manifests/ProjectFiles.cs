@@ -69,6 +69,10 @@ internal static class ProjectFiles
             .Except(UsualFiles(package), StringComparer.OrdinalIgnoreCase);
     }
 
+    /// <summary>Whether the file lies within the package's <c>src</c>, <c>source</c> or <c>module</c>.</summary>
+    public static bool IsAmongSources(string path, string package) =>
+        IsSourceFolder(Folders.Relative(package, path).Split('/')[0]);
+
     /// <summary>The version that the files of one folder give their project.</summary>
     public static string? VersionAmong(IEnumerable<ProjectFile> files, string root)
     {

@@ -25,7 +25,10 @@ internal sealed class VersionFiles(string root, string package, Settings setting
                 && releases.Exists(release => release.ComparePrecedence(own) == 0);
 
         // With no file in step with the tags, the one in the likeliest place speaks for the package.
-        string? stated = found.Exists(StatesARelease) ? null : Leading(usual, further);
+        // After a first release, one in a folder with some other name is more likely a helper with numbers of its own.
+        List<ProjectFile> likely =
+            further.FindAll(file => releases.Count == 1 || ProjectFiles.IsAmongSources(file.Path, package));
+        string? stated = found.Exists(StatesARelease) ? null : Leading(usual, likely);
         List<ProjectFile> chosen = found.FindAll(file => StatesARelease(file) || file.Version == stated);
         foreach (ProjectFile other in found.Except(chosen))
         {

@@ -24,6 +24,16 @@ public sealed class VersionFilesTests : IDisposable
         Assert.Equal(isFound, ProjectFiles.IsPowerShellModule(_folder.Root, Settings.Default));
     }
 
+    [Theory]
+    [InlineData("Helper/Helper.psd1", false)]
+    [InlineData("src/Helper/Helper.psd1", true)]
+    public void A_helper_with_numbers_of_its_own_does_not_get_the_products(string path, bool isWritten)
+    {
+        _folder.Add(path, Module("0.2.0"));
+        Assert.Equal(isWritten ? [path] : [], _folder.Release("v1.24.0", "1.25.0").Keys);
+        Assert.Equal(isWritten ? 0 : 1, _folder.Warnings.Count);
+    }
+
     [Fact]
     public void Of_several_files_those_in_step_with_the_tags_are_written()
     {
