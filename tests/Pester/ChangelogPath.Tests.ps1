@@ -26,6 +26,15 @@ Describe 'The default changelog' {
         Get-Content HISTORY.md | Should -Be '# History'
     }
 
+    It 'gets a warning that names <Name>' -ForEach @(
+        @{ Name = 'docs/Changelog.md'; Advice = '"changelog": "docs/Changelog\.md"' }
+        @{ Name = 'CHANGES.rst'; Advice = 'CHANGES\.rst\. Lorax updates only Markdown' }
+    ) {
+        $null = New-Item $Name -Value 'Changes' -Force
+        Get-LoraxCommit | Export-Changelog -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -Match $Advice
+    }
+
     It 'is the one that the setting names, for every command and from any folder' {
         Set-Content lorax.json '{ changelog: "docs/NEWS.md" }'
         $null = New-Item sub -ItemType Directory -Force

@@ -11,6 +11,7 @@ internal static class ChangelogPath
 
     private static readonly string[] OtherNames =
         ["changelog", "changes", "history", "news", "releases", "releasenotes"];
+    private static readonly string[] DocumentFolders = ["docs", "doc", "Documentation"];
     private static readonly string[] TextExtensions = ["", ".md", ".markdown", ".txt", ".rst", ".adoc"];
 
     /// <summary>
@@ -25,12 +26,13 @@ internal static class ChangelogPath
         }
 
         string path = InAnyCase(Path.Combine(folder, DefaultName));
-        if (!File.Exists(path) && FilesIn(folder).FirstOrDefault(IsChangelog) is { } other)
+        if (!File.Exists(path) && PlacesFor(folder).SelectMany(FilesIn).FirstOrDefault(IsChangelog) is { } other)
         {
-            string name = Path.GetFileName(other);
-            reporter.Warn(PlainText.Line(
-                $"There is no {DefaultName}, but there is {name}. To use that file, set \"changelog\": "
-                + $"\"{name}\" in lorax.json."));
+            string name = Folders.Relative(folder, other);
+            string advice = Path.GetExtension(name).ToLowerInvariant() is ".rst" or ".adoc"
+                ? "Lorax updates only Markdown, so that file is left as it is."
+                : $"To use that file, set \"changelog\": \"{name}\" in lorax.json.";
+            reporter.Warn(PlainText.Line($"There is no {DefaultName}, but there is {name}. {advice}"));
         }
 
         return path;
@@ -81,6 +83,9 @@ internal static class ChangelogPath
     private static bool IsInWorkTree(string path, string root) =>
         Folders.Contains(root, path)
         && !Folders.Relative(root, path).Split('/').Contains(".git", StringComparer.OrdinalIgnoreCase);
+
+    private static IEnumerable<string> PlacesFor(string folder) =>
+        DocumentFolders.Select(name => Path.Combine(folder, name)).Prepend(folder);
 
     private static bool IsChangelog(string path)
     {
