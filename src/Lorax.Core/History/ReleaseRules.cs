@@ -43,13 +43,16 @@ internal sealed class ReleaseRules(
         }
     }
 
-    /// <summary>A range that ends at a tag ends with that release, whichever other tags its commit has.</summary>
+    /// <summary>
+    /// A range that ends at a tag ends with that release, though its commit has a higher one.
+    /// A pre-release still yields to the stable release that it became.
+    /// </summary>
     public void EndAt(string revision)
     {
         ReleaseTag? end = _versions.Find(tag => revision == tag.Name || revision == "refs/tags/" + tag.Name);
-        if (end is not null && IsRelease(end))
+        if (end is not null)
         {
-            _versions.RemoveAll(tag => tag != end && tag.Commit == end.Commit);
+            _versions.RemoveAll(tag => tag != end && tag.Commit == end.Commit && tag.IsPrerelease == end.IsPrerelease);
         }
     }
 
@@ -60,7 +63,7 @@ internal sealed class ReleaseRules(
     {
         if (_versions.Count > 0 || _plainNames.Count == 0)
         {
-            List<ReleaseTag> releases = _versions.FindAll(IsRelease);
+            List<ReleaseTag> releases = _versions.FindAll(tag => !(settings.SkipPrerelease && tag.IsPrerelease));
             var history = new ReleaseHistory(read, releases, range);
             if (history.Latest is not null || _plainNames.Count == 0
                 || (settings.SkipPrerelease && new ReleaseHistory(read, _versions, range).Latest is not null))
@@ -71,8 +74,6 @@ internal sealed class ReleaseRules(
 
         return new ReleaseHistory(read, _plainNames.Select(name => readTag(name, null)).OfType<ReleaseTag>(), range);
     }
-
-    private bool IsRelease(ReleaseTag tag) => !(settings.SkipPrerelease && tag.IsPrerelease);
 
     // Beside v1.2.0, the tag v1.2 follows the newest release of its line.
     private static void RemoveMovingTags(List<ReleaseTag> tags)

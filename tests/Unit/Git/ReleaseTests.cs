@@ -92,16 +92,15 @@ public sealed class ReleaseTests : IDisposable
     }
 
     [Theory]
-    [InlineData("v1.0.1", false, "v1.0.1")]
-    [InlineData("refs/tags/v1.0.1", false, "v1.0.1")]
-    [InlineData("v1.1.0-rc.1", false, "v1.1.0-rc.1")]
-    [InlineData("v1.1.0-rc.1", true, "v1.1.0")]
-    [InlineData("main", false, "v1.1.0")]
-    public void The_tag_at_which_a_range_ends_names_its_release(string until, bool skipPrerelease, string expected)
+    [InlineData("v1.0.1", "v1.0.1")]
+    [InlineData("refs/tags/v1.0.1", "v1.0.1")]
+    [InlineData("v1.1.0-rc.1", "v1.1.0")]
+    [InlineData("main", "v1.1.0")]
+    public void The_tag_at_which_a_range_ends_names_its_release_unless_that_became_stable(string until, string expected)
     {
         _repo.Commit("a");
         Array.ForEach(["v1.0.1", "v1.1.0-rc.1", "v1.1.0"], tag => _repo.Tag(tag));
-        List<Commit> commits = _repo.Read(new() { All = true, Until = until, SkipPrerelease = skipPrerelease });
+        List<Commit> commits = _repo.Read(new() { All = true, Until = until });
         Assert.Equal(expected, Assert.Single(commits).Release);
     }
 
