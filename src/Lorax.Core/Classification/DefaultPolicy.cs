@@ -20,7 +20,15 @@ internal sealed class DefaultPolicy(Settings settings, HostKind host) : MessageP
     public override TitledMessage ReadMessage(string text)
     {
         TitledMessage message = TitledMessage.Parse(FixupTitle.Replacement(text) ?? text, host).Unwrapped(host);
-        if (WrappedTitle.IsStandIn(message.Title) && HasPrefixedTitleBelow(message))
+        bool mayBeOfBors = text.StartsAt("Merge #");
+        if (mayBeOfBors && TitledMessage.Split(text) is var written && RuleOutranks(written, message.Title))
+        {
+            return written;
+        }
+
+        if (WrappedTitle.IsStandIn(message.Title)
+            && PrefixedTitleBelow(message) is { } below
+            && !RuleOutranks(message, below))
         {
             return TitledMessage.Split(message.Body.TrimStart()) with { PullRequest = message.PullRequest };
         }
@@ -44,7 +52,13 @@ internal sealed class DefaultPolicy(Settings settings, HostKind host) : MessageP
             || headline is { Type: not null, IsWrapped: false }
             || headline.Words.StartsAtIgnoreCase("Revert")
             || message.IsPlainMerge(isMerge: false);
-        return listsOthersWork || titleSpeaksForAll ? null : squash;
+        if (listsOthersWork || titleSpeaksForAll)
+        {
+            return null;
+        }
+
+        // A title with a wrapped prefix names a change, which its commits may not.
+        return headline.Type is null ? squash : squash with { IsWhole = false };
     }
 
     public override string? RestoredTitle(string title) =>
@@ -59,12 +73,21 @@ internal sealed class DefaultPolicy(Settings settings, HostKind host) : MessageP
         ?? ByConvention(commit, message, headline, body)
         ?? Infer(commit, headline, body);
 
-    private bool HasPrefixedTitleBelow(TitledMessage message) =>
-        WrappedTitle.FirstLineOf(message.Body) is { } line
+    // A user's rule may be about a bot's own words. It outranks the title below them, unless that marks a break.
+    private bool RuleOutranks(TitledMessage written, string titleBelow) =>
+        ByRule(Settings.RulesInForce, written, MessageBody.Parse(written.Body)) is not null
+        && !ReadHeadline(titleBelow).IsMarkedBreaking;
+
+    // The first line of a list does not speak for the others.
+    private string? PrefixedTitleBelow(TitledMessage message) =>
+        SquashList.Find(message, Types) is null
+        && WrappedTitle.FirstLineOf(message.Body) is { } line
         && Footer.BreakingNote(line) is null
         && !ClosedIssues.FillLine(line)
         && ReadHeadline(line) is { Type: { } type }
-        && Types.IsType(type);
+        && Types.IsType(type)
+            ? line
+            : null;
 
     private static Verdict? ByConvention(Commit commit, TitledMessage message, Headline headline, MessageBody body)
     {

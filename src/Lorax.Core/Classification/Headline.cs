@@ -52,6 +52,11 @@ internal sealed record Headline(
     private static Headline Unwrapped(Headline whole, WrappedTitle wrapped, TypeCatalog types)
     {
         Headline inner = Parse(wrapped.Title, types);
+        if (wrapped.IsHint && !inner.IsDeclared)
+        {
+            return whole;
+        }
+
         Headline read = inner.IsDeclared
             ? inner with { Gitmoji = whole.Gitmoji ?? inner.Gitmoji }
             : whole with { Type = wrapped.Type ?? whole.Type, Words = inner.Words };

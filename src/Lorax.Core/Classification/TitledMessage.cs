@@ -161,10 +161,14 @@ internal sealed record TitledMessage(string Title, string Body, int? PullRequest
         bool isSpeltOut = title.StartsAt(BitbucketNumber, open);
         bool isPullRequest = isSpeltOut || title[open + 1] == '!' || (title[open + 1] == '#' && host.SharesNumbers());
         int at = open + (isSpeltOut ? BitbucketNumber.Length : "(#".Length);
-        return isPullRequest && title.ReadNumber(ref at) is { } number && at == title.Length - 1
+        return isPullRequest && title.ReadNumber(ref at) is { } number && SkipCredit(title, at) == title.Length - 1
             ? new(title.Substring(0, open).TrimEnd(), Body, number)
             : this;
     }
+
+    // "(#990, @ann)".
+    private static int SkipCredit(string title, int at) =>
+        title.StartsAt(", @", at) ? title.SkipWhile(at + ", @".Length, c => Ascii.IsWord(c) || c == '-') : at;
 
     private static int? MergeRequest(string body)
     {

@@ -10,6 +10,12 @@ internal sealed record WrappedTitle(string Title, string? Type = null)
     /// <summary>A longer first line of a body is a paragraph, and no title.</summary>
     public const int MaxLength = 120;
 
+    /// <summary>
+    /// The type is only a hint, which words a line of notes and bumps no version.
+    /// People call any branch <c>feature/x</c>, and any commit <c>(maint)</c> that has no ticket.
+    /// </summary>
+    public bool IsHint { get; init; }
+
     /// <summary>The title, with the wrapping's type as its prefix.</summary>
     public string Prefixed => Type is null ? Title : $"{Type}: {Title}";
 
@@ -28,7 +34,9 @@ internal sealed record WrappedTitle(string Title, string? Type = null)
             : BehindTypeWord(words) ?? BehindAcronym(words);
     }
 
-    /// <summary>NumPy, pandas and their kin have prefixes of their own, such as <c>ENH:</c>. Null for any other word.</summary>
+    /// <summary>
+    /// NumPy, pandas and their kin have prefixes of their own, such as <c>ENH:</c>. Null for any other word.
+    /// </summary>
     public static string? TypeOfAcronym(string word) => word switch
     {
         "ENH" => "feat",
@@ -41,7 +49,9 @@ internal sealed record WrappedTitle(string Title, string? Type = null)
         _ => null,
     };
 
-    /// <summary>Whether the title tells only how the change came about, so that its own is to be sought below.</summary>
+    /// <summary>
+    /// Whether the title tells only how the change came about, so that its own is to be sought below.
+    /// </summary>
     public static bool IsStandIn(string title) => MergeTitles.IsOfAdvisory(title) || Backports.IsOnlyMark(title);
 
     /// <summary>
@@ -66,7 +76,9 @@ internal sealed record WrappedTitle(string Title, string? Type = null)
             : null;
 
     private static WrappedTitle? BehindAcronym(string words) =>
-        words.SkipLetters(0) is var end && words.StartsAt(": ", end) && TypeOfAcronym(words.Substring(0, end)) is { } type
+        words.SkipLetters(0) is var end
+        && words.StartsAt(": ", end)
+        && TypeOfAcronym(words.Substring(0, end)) is { } type
             ? new(words.Substring(end + 1).TrimStart(), type)
             : null;
 
@@ -96,6 +108,7 @@ internal sealed record WrappedTitle(string Title, string? Type = null)
             "maint" when bracket == '(' => "chore",
             _ => null,
         };
-        return type is null ? null : new(words.Substring(end + 1).TrimStart(), type);
+        bool isHint = isBranch || word is "new" or "add" or "added" or "maint";
+        return type is null ? null : new(words.Substring(end + 1).TrimStart(), type) { IsHint = isHint };
     }
 }

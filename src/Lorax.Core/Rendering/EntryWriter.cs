@@ -21,10 +21,9 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
             summary = "(no message)";
         }
 
-        // People do not escape the brackets of "[Core]". A file may define links for its releases' names, though.
-        if (summary[0] == '\\' && (change.Note is not null || Style.ScopePattern == "[{scope}]" || Style.KindLabel is not null))
+        if (change.Note is not null || Style.ScopePattern == "[{scope}]" || Style.KindLabel is not null)
         {
-            summary = Regex.Replace(summary, @"^\\\[(?!(?i:v\d|unreleased))([A-Za-z][\w ,./-]{1,30})\\\] ", "[$1] ");
+            summary = WithBareLabel(summary);
         }
 
         Citation citation = Style.Citations is { } citations
@@ -36,7 +35,8 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         if (change.Details(includeBody) is { Length: > 0 } details)
         {
             bool isQuoted = Bots.QuotesAnotherProject(change.Lead.Commit);
-            rest = string.Join("\n", [rest, "", .. MarkdownDetails.Render(details, isQuoted ? null : links)]).TrimEnd('\n');
+            string paragraphs = string.Join("\n", MarkdownDetails.Render(details, isQuoted ? null : links));
+            rest += paragraphs.Length > 0 ? "\n\n" + paragraphs : "";
         }
 
         string kind = Style.KindLabel is { } labelOf && summary[0] != '[' ? labelOf(change) : "";
@@ -47,7 +47,8 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         };
     }
 
-    private static bool EndsSentence(string text) => text[text.Length - 1] is '.' or '!' or '?' or ':' or '…' or '。';
+    private static bool EndsSentence(string text) =>
+        text[text.Length - 1] is '.' or '!' or '?' or ':' or '…' or '。';
 
     // Only a word that has no other capital: "Fix", and not "CSV" or "PowerShell".
     private static string InLowerCase(string summary)
@@ -55,6 +56,18 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         int end = summary.SkipWhile(1, c => char.IsLower(c) || c is '\'' or '’' or '-' or '/');
         bool isPlainWord = end > 1 && summary.At(end) is ' ' or ',' or ':' or '\0';
         return isPlainWord ? char.ToLowerInvariant(summary[0]) + summary.Substring(1) : summary;
+    }
+
+    // People do not escape the brackets of "[Core]". They must stay so where a definition would make a link of them,
+    // as one may for a release's name.
+    private string WithBareLabel(string summary)
+    {
+        const string Label = @"^\\\[(?!(?i:v\d|unreleased))([A-Za-z][\w ,./-]{1,30})\\\] ";
+        return summary.StartsAt(@"\[")
+            && Regex.Match(summary, Label) is { Success: true, Groups: [var escaped, { Value: var label }] }
+            && !Style.DefinesLink(label)
+                ? $"[{label}] {summary.Substring(escaped.Length)}"
+                : summary;
     }
 
     // A file that cites plain numbers leaves it to the host to link them. A link cannot hold another.

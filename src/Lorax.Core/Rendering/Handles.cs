@@ -8,14 +8,14 @@ namespace Lorax.Rendering;
 internal static class Handles
 {
     private const int MaxLength = 39;
-    private const string MergeStart = "Merge pull request #";
 
     /// <summary>The commit whose author wrote the change: a merge's author only pressed the button.</summary>
     public static Commit AuthorsCommit(Change change) =>
         change.Lead.Commit.IsMerge && change.Note?.Inner is [.., var oldest] ? oldest.Commit : change.Lead.Commit;
 
     public static string? Of(Change change, LinkBuilder links) =>
-        OwnerOfFork(change.Lead.Commit, links) ?? FromAddress(AuthorsCommit(change).AuthorEmail);
+        Checked(PullRequestTitles.OwnerOfFork(change.Lead.Commit, links) ?? "")
+        ?? FromAddress(AuthorsCommit(change).AuthorEmail);
 
     /// <summary>The account's page; null where the host is not known to have one under its name.</summary>
     public static string? PageOf(string handle, LinkBuilder links) =>
@@ -41,21 +41,6 @@ internal static class Handles
 
     public static bool IsValid(string handle) =>
         handle.Length is > 0 and <= MaxLength && handle.All(c => Ascii.IsLetter(c) || Ascii.IsDigit(c) || c == '-');
-
-    // "Merge pull request #4 from name/branch".
-    // A branch of the repository itself names its owner, who may not be the author.
-    private static string? OwnerOfFork(Commit merge, LinkBuilder links)
-    {
-        string subject = merge.Subject;
-        int from = subject.StartsAt(MergeStart) ? subject.SkipDigits(MergeStart.Length) : -1;
-        if (!subject.StartsAt(" from ", from)
-            || subject.Substring(from + " from ".Length).Split('/') is not [var owner, _, ..])
-        {
-            return null;
-        }
-
-        return links.Address?.Url.ContainsIgnoreCase($"/{owner}/") == false ? Checked(owner) : null;
-    }
 
     private static string? Checked(string handle) => IsValid(handle) ? handle : null;
 }

@@ -54,7 +54,8 @@ internal sealed class ChangelogUpdate
         RepositoryContext? repository = input[0].Commit.Repository;
         MarkdownStyle style = new StyleReader(document, builder, repository, _tags, builder.MakesNotes(input))
             .Read(format, _upcoming);
-        _generated = new(new(style, builder.Projects), _builder, escapeForEncoding);
+        EntryStyle entries = style.Entry with { DefinesLink = label => document.Definitions.Find(label) is not null };
+        _generated = new(new(style with { Entry = entries }, builder.Projects), _builder, escapeForEncoding);
         _history = new(document, repository?.Path, builder.Repository);
     }
 
@@ -92,7 +93,7 @@ internal sealed class ChangelogUpdate
         // 3. Sort the entries into releases. Keep those that the file lacks or has open, and write out their items.
         Changelog changelog = _builder.Build(inputReleases.Gather([.. entries, .. Classify(listed.BeyondInput)]));
         var closed = new ClosedReleases(
-            [.. _document.NamedReleases.Except(open.All)], _tags, IsForOnePackage, _generated, Reporter);
+            [.. _document.NamedReleases.Except(open.All)], _tags, IsForOnePackage, _generated, _history, Reporter);
         List<PendingRelease> pending = chooser.Choose(changelog, closed, _generated);
 
         // 4. Find the commits that the open sections' bullets are about, where they have no hash.

@@ -10,6 +10,7 @@ internal sealed class ClosedReleases
     private readonly List<ReleaseSection> _sections;
     private readonly bool _isForOnePackage;
     private readonly GeneratedText _generated;
+    private readonly FileHistory _history;
     private readonly Reporter _reporter;
     private readonly Lazy<ILookup<string, Link>> _linksByStart;
     private readonly Lazy<ILookup<string, ReleaseSection>> _sectionsByNumber;
@@ -23,11 +24,13 @@ internal sealed class ClosedReleases
         IEnumerable<string> tags,
         bool isForOnePackage,
         GeneratedText generated,
+        FileHistory history,
         Reporter reporter)
     {
         _sections = sections;
         _isForOnePackage = isForOnePackage;
         _generated = generated;
+        _history = history;
         _reporter = reporter;
         _linksByStart = new(() => sections.SelectMany(LinksIn).ToLookup(link => StartOf(link.Hash)));
         _sectionsByNumber = new(() => sections
@@ -52,7 +55,7 @@ internal sealed class ClosedReleases
         [
             .. changes.SelectMany(change => change.Commits).Distinct().SelectMany(LinksTo),
             .. NumbersInLaterReleases(release, changes),
-            .. BulletsAheadOfTheirTags(release),
+            .. BulletsAheadOfTheirTags(release, changes),
         ];
         HashSet<ReleaseSection> rivals = [.. links
             .Select(link => link.Section)
@@ -105,7 +108,7 @@ internal sealed class ClosedReleases
         select new Link(entry.Commit.Hash, section, IsShared: false);
 
     // The newest sections may have been written ahead of tags that were never made, with entries that have no hash.
-    private List<Link> BulletsAheadOfTheirTags(Release release)
+    private List<Link> BulletsAheadOfTheirTags(Release release, List<Change> changes)
     {
         List<ReleaseSection> ahead = [.. _sections
             .TakeWhile(_untagged.Value.Contains)
@@ -123,6 +126,11 @@ internal sealed class ClosedReleases
                where bullet.Hashes.Count == 0
                from commit in unlinked.CommitsOf(bullet)
                select new Link(commit.Hash, section, IsShared: false),
+            .. from section in ahead
+               let bullets = section.Bullets.ToList()
+               from change in changes
+               where OwnNotes.Of(change, bullets, _history).Count > 0
+               select new Link(change.Lead.Commit.Hash, section, IsShared: false),
         ];
     }
 

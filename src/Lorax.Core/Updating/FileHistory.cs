@@ -10,6 +10,7 @@ internal sealed class FileHistory
     private readonly ChangelogDocument _document;
     private readonly Lazy<string?> _releaseOfHead;
     private readonly Dictionary<string, HashSet<string>?> _notesByRevision = [];
+    private readonly Dictionary<string, HashSet<string>> _addedByCommit = [];
 
     /// <param name="root">The repository's folder; null for messages that came from none.</param>
     public FileHistory(ChangelogDocument document, string? root, RepositoryProbe? repository)
@@ -48,17 +49,38 @@ internal sealed class FileHistory
         return IsInWorkTree && edits.Prepend("HEAD").Any(revision => Had(revision, line));
     }
 
-    /// <summary>Whether the commit added the line to the file.</summary>
-    public bool Added(Commit commit, Line line) =>
-        commit.ChangedPaths?.Contains(Path) == true
-        && Had(commit.Hash, line)
-        && !commit.Parents.Take(1).Any(parent => Had(parent, line));
+    /// <summary>Whether the commit added the bullet to the file, or a point under it.</summary>
+    public bool Added(Commit commit, Bullet bullet)
+    {
+        if (!_addedByCommit.TryGetValue(commit.Hash, out HashSet<string>? added))
+        {
+            bool editsFile = commit.ChangedPaths?.Contains(Path) == true;
+            _addedByCommit[commit.Hash] = added = editsFile ? KeysAddedBy(commit) : [];
+        }
+
+        return added.Count > 0
+            && bullet.Lines.Exists(line => line.IsBullet && added.Contains(Citations.KeyOf(line.Text)));
+    }
 
     /// <summary>The file's lines as a commit has them; null if it has no such file.</summary>
     public string[]? LinesAt(string revision) =>
         _repository?.ReadFile(revision, Path) is { } bytes
             ? TextFile.Decode(bytes)?.Text.Replace("\r\n", "\n").Split('\n')
             : null;
+
+    // A line that the commit only moved, or marked in another way, is not added.
+    private HashSet<string> KeysAddedBy(Commit commit)
+    {
+        ILookup<string, string> LinesOf(string? revision) =>
+            ((revision is null ? null : LinesAt(revision)) ?? []).ToLookup(line => line);
+
+        static IEnumerable<string> KeysBeyond(ILookup<string, string> these, ILookup<string, string> others) =>
+            these.Where(same => same.Count() > others[same.Key].Count()).Select(same => Citations.KeyOf(same.Key));
+
+        ILookup<string, string> before = LinesOf(commit.Parents is [var first, ..] ? first : null);
+        ILookup<string, string> after = LinesOf(commit.Hash);
+        return [.. KeysBeyond(after, before).Except(KeysBeyond(before, after))];
+    }
 
     private HashSet<string>? NotesAt(string revision)
     {

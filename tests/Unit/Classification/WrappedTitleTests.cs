@@ -32,7 +32,7 @@ public class WrappedTitleTests
     [InlineData("Backport \"Revert \"Add x\"\"", "revert: Backport \"Revert \"Add x\"\"")]
     [InlineData("fix: close it (backport #4)", "fix: close it (backport #4)")]
     [InlineData("[Feature] Dark mode", "feature: [Feature] Dark mode")]
-    [InlineData("Fix/dark mode", "fix: Fix/dark mode")]
+    [InlineData("ENH: Dark mode", "feature(ENH): Dark mode")]
     public void Only_a_prefix_takes_the_wrapping_off_the_summary(string message, string expected) =>
         Assert.Equal(expected, Entry(message).ToString());
 
@@ -41,12 +41,24 @@ public class WrappedTitleTests
     [InlineData("Backport \"feat: dark mode\"", "chore")]
     [InlineData("Backport \"feat!: dark mode\"", "breaking")]
     [InlineData("feat: dark mode", "feature")]
+    [InlineData("Backport #4\n\nfeat: add dark mode", "chore")]
+    [InlineData("Backport #4\n\nfeat!: add dark mode", "breaking")]
+    [InlineData("Merge #4\n\n4: feat: dark mode r=ann a=bo", "chore")]
     public void A_rule_outranks_a_wrapped_type_but_no_break(string title, string type) =>
         Assert.Equal(type, Entry(title, "{ parse: { chore: '/dark/i' } }").Type);
 
-    [Fact]
-    public void A_branchs_name_does_not_speak_for_the_commits_of_a_squash() => Assert.Contains(
-        Entries("Feature/port (#9)\n\n* feat!: drop the port\n\n* fix: close it"), entry => entry.IsBreaking);
+    [Theory]
+    [InlineData("[Feature] Ports (#9)\n\n* feat!: drop the port\n\n* fix: close it", "feature breaking fix")]
+    [InlineData("ENH: Add strict mode (#9)\n\n* docs: describe it", "feature doc")]
+    [InlineData("Backports (#9)\n\nfix: close the port\n\nfeat!: drop the old API", "fix breaking")]
+    public void Neither_a_wrapped_title_nor_a_squashs_list_hides_the_other(string message, string types) =>
+        Assert.Equal(types, string.Join(" ", Entries(message).Select(entry => entry.Type)));
+
+    [Theory]
+    [InlineData("Feature/readme typos")]
+    [InlineData("[Add] tests for the parser")]
+    [InlineData("(maint) Add support for Ruby 3")]
+    public void A_hint_declares_no_type(string title) => Assert.Null(Entry(title).DeclaredType);
 
     [Theory]
     [InlineData("Merge #9\n\n9: Close the port r=ann a=bo\n\nIt leaked.", "Close the port", 9)]

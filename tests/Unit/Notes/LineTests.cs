@@ -45,10 +45,31 @@ public class LineTests
     [InlineData("Fix merge conflicts", "Folded: Fix merge conflicts")]
     [InlineData("Apply suggestion from @ann", "Folded: Apply suggestion from @ann")]
     [InlineData("Fixes following review", "Folded: Fixes following review")]
+    [InlineData("Fix error on cleanup", "Fixed: Fix error on cleanup")]
+    [InlineData("Fix suggestions", "Fixed: Fix suggestions")]
+    [InlineData("Fix a crash (#990, @ann)", "Fixed: Fix a crash #990")]
     [InlineData("fix: merge conflicts", "Fixed: Merge conflicts")]
     [InlineData("Fix a crash on merge conflicts", "Fixed: Fix a crash on merge conflicts")]
     [InlineData("Fix merge conflicts\n\nFixes #4", "Fixed: Fix merge conflicts")]
     public void A_commit_gets_its_line(string message, string line) => Assert.Equal([line], Lines(message));
+
+    [Theory]
+    [InlineData("Remove the skip-duplicate option from the push", ".github/workflows/release.yml", true)]
+    [InlineData("Remove the skip-duplicate option from the push", "src/push.c", false)]
+    [InlineData("Drop support for Python 3.8", ".github/workflows/test.yml", false)]
+    [InlineData("Add support for running tasks", ".vscode/tasks.json", true)]
+    [InlineData("Add explicit path types", "src/Cake/Tools/DotNet/Test/Settings.cs", false)]
+    [InlineData("Add explicit path types", "src/Cake/Test/Settings.cs", true)]
+    public void The_files_tell_whether_a_title_is_about_the_product(string message, string file, bool isFolded)
+    {
+        using var repository = new TestRepository();
+        repository.Commit(message, [file]);
+        Assert.Equal(isFolded, Assert.Single(repository.Lines()).StartsWith("Folded", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Housekeeping_with_the_same_words_is_one_line_whatever_its_kinds() =>
+        Assert.Equal(["Folded: Tweak the layout #3 #4"], Noting.LinesOf("test: tweak the layout (#3)", "style: tweak the layout (#4)"));
 
     [Theory]
     [InlineData("1.2.0", true)]
@@ -73,7 +94,9 @@ public class LineTests
     [InlineData("Fix 1.6.8 release", false)]
     [InlineData("Reopen main for development", true)]
     [InlineData("Change version to 0.10.20", true)]
-    [InlineData("Bump to 1.4.1 and write changelog", true)]
+    [InlineData("Reset for vNext", true)]
+    [InlineData("Write the changelog on release", false)]
+    [InlineData("Publish development packages", false)]
     [InlineData("Change target version to 4.8", false)]
     [InlineData("Switch to Python 3.12", false)]
     public void A_release_commit_gets_no_line(string message, bool isRelease) => Assert.Equal(isRelease, Lines(message).Count == 0);

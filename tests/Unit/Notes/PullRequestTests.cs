@@ -226,14 +226,29 @@ public sealed class PullRequestTests : IDisposable
     }
 
     [Theory]
-    [InlineData(2, "Added: Support tabs #2306")]
-    [InlineData(2290, "Fixed: Close the port #2290")]
-    public void A_pull_request_of_a_contributors_fork_has_no_line(int inner, string line)
+    [InlineData("bo", 2, "Added: Support tabs #2306")]
+    [InlineData("bo", 2290, "Fixed: Close the port #2290")]
+    [InlineData("acme", 2, "Fixed: Close the port #2")]
+    public void A_pull_request_of_a_contributors_fork_has_no_line(string owner, int inner, string line)
     {
         using var repository = new TestRepository();
         repository.Commit("Release 1.0.0", tag: "v1.0.0");
-        repository.PullRequest(2306, "feat: support tabs", ["Try this", $"fix: close the port (#{inner})"]);
+        repository.Branch("tabs");
+        repository.Commit("Try this", branch: "tabs");
+        repository.Commit($"fix: close the port (#{inner})", branch: "tabs");
+        repository.Merge("tabs", $"Merge pull request #2306 from {owner}/tabs\n\nfeat: support tabs");
         Assert.Equal(line, repository.Lines()[^1]);
+    }
+
+    [Theory]
+    [InlineData("Feature/next", "feat: add strict mode", "Added: Next #9")]
+    [InlineData("Add support for OpenSSH", "(maint) Detect OpenSSH", "Added: Add support for OpenSSH #9")]
+    public void A_word_that_only_hints_at_a_type_hides_no_feature(string title, string commit, string line)
+    {
+        using var repository = new TestRepository();
+        repository.Commit("Release 1.0.0", tag: "v1.0.0");
+        repository.PullRequest(9, title, [commit, commit + " again"]);
+        Assert.Equal([line], repository.Lines());
     }
 
     [Fact]

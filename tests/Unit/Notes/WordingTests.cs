@@ -34,6 +34,22 @@ public sealed class WordingTests : IDisposable
     }
 
     [Fact]
+    public void A_label_that_the_file_defines_as_a_link_stays_text()
+    {
+        _project.Repository.Commit("fix: [docs] mend the page");
+        _project.Text = "## 1.0.0\n\n- First\n\n[Docs]: https://example.org/docs\n";
+        Assert.Contains(@"- \[docs\] mend the page", _project.Update(AsNotes));
+    }
+
+    [Fact]
+    public void A_pull_request_is_not_called_an_issue()
+    {
+        _project.Repository.Commit("fix: close the port (#7)");
+        _project.Text = "## 1.0.0\n\n- First ([Issue #1](URL/issues/1))\n";
+        Assert.Contains("- Close the port ([#7](URL/pull/7))\n", _project.Update(AsNotes));
+    }
+
+    [Fact]
     public void A_list_of_commits_marks_no_code()
     {
         _project.Repository.Commit("feat: Add --force");

@@ -386,4 +386,25 @@ public sealed class StyleTests : IDisposable
         _project.Repository.Branch("main", kept);
         Assert.Equal("Unreleased: kept | 1.0.0: ", Outline(_project.Update()));
     }
+
+    [Theory]
+    [InlineData("## [Next] - xxxx-xx-xx")]
+    [InlineData("## Next (TBD)")]
+    [InlineData("## unplanned")]
+    [InlineData("## Current")]
+    [InlineData("# v1.1\n\n## 1.1.0 - TBD")]
+    public void Pending_work_goes_under_the_files_own_words_for_it(string heading)
+    {
+        _project.Repository.Commit("fix: mend it");
+        _project.Text = $"{heading}\n\n## 1.0.0\n\n- One\n";
+        Assert.Equal($"{heading}\n\n- Mend it\n\n## 1.0.0\n\n- One\n", _project.Update(AsNotes));
+    }
+
+    [Fact]
+    public void Patches_that_run_upwards_under_their_release_do_not_turn_the_file_around()
+    {
+        _project.Repository.Commit("fix: mend it");
+        _project.Text = "## 1.0.0\n\n- One\n\n## 0.9.0\n\n- Two\n\n### 0.9.1\n\n- Three\n\n### 0.9.2\n\n- Four\n";
+        Assert.StartsWith("## Unreleased\n\n- Mend it\n\n## 1.0.0\n", _project.Update(AsNotes));
+    }
 }

@@ -1,4 +1,5 @@
 using Lorax.Classification;
+using Lorax.Classification.Inference;
 using Lorax.Text;
 
 namespace Lorax.Changelogs;
@@ -53,7 +54,10 @@ internal static class Alerts
         }
 
         string[] words = SummaryWords.Of(entry.Summary);
-        return Security(entry, words) ?? Deprecation(words) ?? Removal(verb, words) ?? Requirement(entry, verb, words);
+        return Security(entry, words)
+            ?? Deprecation(words)
+            ?? Removal(entry, verb, words)
+            ?? Requirement(entry, verb, words);
     }
 
     /// <summary>Null unless the whole change was merged from a security advisory's private fork.</summary>
@@ -140,14 +144,17 @@ internal static class Alerts
         return namesMinimum ? Of(ChangeKind.Changed, "it raises a minimum version") : null;
     }
 
-    private static Judgement? Removal(string verb, string[] words)
+    private static Judgement? Removal(Entry entry, string verb, string[] words)
     {
         if (!ChangeKinds.Removes(verb) || Array.Exists(words, PrivateThings.Contains))
         {
             return null;
         }
 
+        // An option that leaves a workflow was never the users'. Support that leaves it was.
         string? thing = Array.Find(words, PublicThings.Contains);
-        return thing is null ? null : Of(ChangeKind.Removed, $"it has '{verb}' and '{thing}'");
+        bool isOfCi = thing is not (null or "support")
+            && PathSummary.Of(entry.Commit.ChangedPaths)?.Only(PathSummary.Ci) == true;
+        return thing is null || isOfCi ? null : Of(ChangeKind.Removed, $"it has '{verb}' and '{thing}'");
     }
 }

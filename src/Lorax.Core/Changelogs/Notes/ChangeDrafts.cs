@@ -126,7 +126,8 @@ internal sealed class ChangeDrafts
             return "it is a merge with no title of its own";
         }
 
-        if (leader.Commit.IsMerge && PullRequestTitles.IsSync(draft.Lead))
+        bool isEmptyMerge = leader.Commit.IsMerge && _pullRequests.Contents(leader).Count == 0;
+        if (isEmptyMerge && PullRequestTitles.IsSync(leader.Entries[0]))
         {
             return "it only brings one branch into another";
         }
@@ -181,7 +182,8 @@ internal sealed class ChangeDrafts
             return null;
         }
 
-        Entry? kept = node.Entries.Find(entry => entry.DeclaredType == read.DeclaredType && entry.Summary == read.Summary);
+        Entry? kept = node.Entries.Find(
+            entry => entry.DeclaredType == read.DeclaredType && entry.Summary == read.Summary);
         return kept ?? new Entry(commit)
         {
             Type = read.Type,

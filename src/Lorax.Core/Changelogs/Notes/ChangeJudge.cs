@@ -93,7 +93,9 @@ internal sealed class ChangeJudge(Project project)
         }
 
         const string Reason = "its title names only a step in other work";
-        Judgement step = ChangeKinds.Of(lead).IsHousekeeping() ? ByType(lead, Reason) : new(ChangeKind.Refactoring, "chore", Reason);
+        Judgement step = ChangeKinds.Of(lead).IsHousekeeping()
+            ? ByType(lead, Reason)
+            : new(ChangeKind.Refactoring, "chore", Reason);
         return step with { IsWorkingStep = true };
     }
 

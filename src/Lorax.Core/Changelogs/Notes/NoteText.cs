@@ -12,7 +12,8 @@ internal static class NoteText
 
     public static string Line(string summary)
     {
-        string line = LeadIns.Strip(summary.StartsAt("* ") || summary.StartsAt("- ") ? summary.Substring(2) : summary).Trim();
+        bool hasBullet = summary.StartsAt("* ") || summary.StartsAt("- ");
+        string line = LeadIns.Strip(hasBullet ? summary.Substring("* ".Length) : summary).Trim();
         return line.Length == 0 ? summary : Capitalized(WithoutFullStop(line));
     }
 

@@ -79,6 +79,9 @@ internal static class NoteWriter
         public object Key =>
             IsOmitted
                 ? Draft
-                : (Bump?.Name, Bump is null ? Summary : null, Scope, Judgement.Kind, Judgement.Type == "breaking");
+                : (Bump?.Name, Bump is null ? Summary : null, Scope, Group, Judgement.Type == "breaking");
+
+        // All housekeeping is folded together.
+        private ChangeKind? Group => Judgement.Kind.IsHousekeeping() ? null : Judgement.Kind;
     }
 }

@@ -1,4 +1,5 @@
 using Lorax.Classification;
+using Lorax.Links;
 using Lorax.Text;
 
 namespace Lorax.Changelogs;
@@ -6,6 +7,9 @@ namespace Lorax.Changelogs;
 /// <summary>Tells a merge whose title names a change from one whose title does not.</summary>
 internal static class PullRequestTitles
 {
+    private const string MergeStart = "Merge pull request #";
+    private const string From = " from ";
+
     private static readonly HashSet<string> BranchNames = SummaryWords.Set(
         "main master trunk develop development dev staging stable production prod next upstream origin beta release "
         + "prerelease");
@@ -37,9 +41,8 @@ internal static class PullRequestTitles
     /// </summary>
     public static bool IsBranchName(Entry merge)
     {
-        const string From = " from ";
         string subject = merge.Commit.Subject;
-        int from = subject.StartsAt("Merge pull request #") ? subject.IndexOf(From, StringComparison.Ordinal) : -1;
+        int from = subject.StartsAt(MergeStart) ? subject.IndexOf(From, StringComparison.Ordinal) : -1;
         int slash = from < 0 ? -1 : subject.IndexOf('/', from);
         if (slash < 0)
         {
@@ -50,6 +53,21 @@ internal static class PullRequestTitles
         string branch = subject.Substring(slash + 1).Replace('-', ' ').Replace('_', ' ');
         return branch.Equals(merge.Summary.Replace('-', ' ').Replace('_', ' '), StringComparison.OrdinalIgnoreCase)
             && (branch.Contains("/") || branch.StartsAt("patch "));
+    }
+
+    /// <summary>
+    /// The name in "Merge pull request #4 from name/branch". Null where that is the repository's own owner.
+    /// </summary>
+    public static string? OwnerOfFork(Commit merge, LinkBuilder links)
+    {
+        string subject = merge.Subject;
+        int from = subject.StartsAt(MergeStart) ? subject.SkipDigits(MergeStart.Length) : -1;
+        if (!subject.StartsAt(From, from) || subject.Substring(from + From.Length).Split('/') is not [var owner, _, ..])
+        {
+            return null;
+        }
+
+        return links.Address?.Url.ContainsIgnoreCase($"/{owner}/") == false ? owner : null;
     }
 
     private static bool IsBranch(string word) =>

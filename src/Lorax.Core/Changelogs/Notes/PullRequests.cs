@@ -78,8 +78,10 @@ internal sealed class PullRequests
         node.Entries[0].PullRequest is not null || (node.Commit.IsMerge && !PullRequestTitles.IsUntitled(node.Commit));
 
     // A fork numbers its own pull requests from 1, so #2 inside #2306 is none of this repository's.
-    private static bool IsOfFork(CommitEntries node, CommitEntries merge) =>
-        merge.Entries[0].PullRequest is >= 100 and int outer && node.Entries[0].PullRequest < outer / 20;
+    private bool IsOfFork(CommitEntries node, CommitEntries merge) =>
+        merge.Entries[0].PullRequest is >= 100 and int outer
+        && node.Entries[0].PullRequest < outer / 20
+        && PullRequestTitles.OwnerOfFork(merge.Commit, _projects.Links(merge.Commit)) is not null;
 
     // A skipped commit has no entry, so its message is read again here.
     private bool IsSkipped(CommitOutline outline, Commit neighbour)
@@ -165,7 +167,8 @@ internal sealed class PullRequests
             _opened[merge] = "it only carries other pull requests, which have their own lines";
         }
         else if (PullRequestTitles.IsUntitled(merge.Commit)
-            || (work.Count == 1 ? PullRequestTitles.IsBranchName(title) : work.Count > 1 && Backports.IsOnlyMark(title.Summary)))
+            || (work.Count == 1 && PullRequestTitles.IsBranchName(title))
+            || (work.Count > 1 && Backports.IsOnlyMark(title.Summary)))
         {
             _opened[merge] = "it has no title of its own, so its commits have the lines";
             foreach (CommitEntries node in title.PullRequest is null ? [] : own)

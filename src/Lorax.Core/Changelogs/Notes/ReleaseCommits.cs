@@ -20,7 +20,7 @@ internal static class ReleaseCommits
         + "bump bumped bumping bumps update updated updating updates set increment roll ready working work back "
         + "number numbers date notes note entry entries development dev iteration cycle snapshot packages package "
         + "stable final alpha beta rc candidate preview patch minor major hotfix automated automatic "
-        + "main master switch change write progress maven-release-plugin skip ci / - -> → => 🔖");
+        + "main master switch change progress maven-release-plugin skip ci / - -> → => 🔖");
 
     public static bool Is(Entry entry)
     {
@@ -30,6 +30,11 @@ internal static class ReleaseCommits
         }
 
         string[] words = SummaryWords.Of(entry.Summary);
+        if (words is [_, "for", "vnext"])
+        {
+            return true;
+        }
+
         bool isDeclared = TypeCatalog.WellKnown(entry.Type) == "release"
             || entry.Scope?.ToLowerInvariant() == "release";
         bool hasVersion = Array.Exists(words, SummaryWords.IsVersion);
@@ -57,7 +62,8 @@ internal static class ReleaseCommits
         {
             // "Update tag" or "Start work" could be anything, but "Prepare release" and "Bump version" could not.
             return isDeclared
-                || Array.Exists(words, word => Subjects.Contains(word) || word is "release" or "iteration" or "development")
+                || Array.Exists(words, word => Subjects.Contains(word) || word is "release" or "iteration")
+                || words is ["reopen" or "prepare" or "start" or "begin", .., "development"]
                 || (hasVersion && (hasAction || !MayNameAnother(entry, words) || NamesItsRelease(entry, words)));
         }
 

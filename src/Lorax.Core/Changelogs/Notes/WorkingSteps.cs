@@ -11,29 +11,32 @@ internal static class WorkingSteps
     private const int MaxLength = 60;
 
     private static readonly HashSet<string> Subjects = SummaryWords.Set(
-        "typo typos spelling whitespace review reviews suggestion suggestions feedback nit nits conflict conflicts "
-        + "rebase wip oops followup follow-up cleanup todo ci test tests specs coverage "
+        "typo typos review nit nits wip oops followup follow-up ci test tests specs "
         + "lint lints linting linter fmt clippy rustfmt gofmt ruff mypy flake8 rubocop phpstan prettier eslint");
 
     private static readonly HashSet<string> Fillers = SummaryWords.Set(
         "fix fixes fixed fixing fixup address addressed addressing apply applied resolve resolved resolving "
         + "run make making happy improve improvements update updates changes "
         + "a an the some more few small minor another again remaining failing broken flaky "
-        + "up from for of in on to with and after following per "
+        + "up from for of in to and following per suggestion suggestions feedback conflict conflicts "
         + "code pr merge cargo go comment comments error errors issue issues failure failures warning warnings");
 
-    /// <summary>A pull request's title, a closed issue, and a prefix for users each say that there is more to it.</summary>
+    /// <summary>
+    /// A pull request's title, a closed issue, a scope and a prefix for users each say that there is more.
+    /// </summary>
     public static bool Is(Entry entry)
     {
         if (entry.Summary.Length > MaxLength
             || entry is not { PullRequest: null, Issues.Count: 0, Commit.IsMerge: false }
-            || (ChangeJudge.IsDecided(entry) && !ChangeKinds.Of(entry).IsHousekeeping()))
+            || (ChangeJudge.IsDecided(entry) ? !ChangeKinds.Of(entry).IsHousekeeping() : entry.Scope is not null))
         {
             return false;
         }
 
         string[] words = SummaryWords.Of(entry.Summary);
-        return Array.Exists(words, Subjects.Contains)
+        bool namesStep = Array.Exists(words, Subjects.Contains)
+            || words is ["apply", "suggestion" or "suggestions", ..] or [.., "merge", "conflict" or "conflicts"];
+        return namesStep
             && Array.TrueForAll(words, word => Subjects.Contains(word) || Fillers.Contains(word) || word.StartsAt("@"));
     }
 }

@@ -1,3 +1,5 @@
+using Lorax.Text;
+
 namespace Lorax.Classification.Inference;
 
 /// <summary>What a file is for. The numbers go into the clues.</summary>
@@ -94,6 +96,12 @@ internal static class PathKinds
     private static PathKind Within(PathKind outer, string path, int start, int end)
     {
         PathKind kind = OfFolderName(path, start, end);
+
+        // Far down, "Test" is a namespace of the product, as in src/Cake/Tools/DotNet/Test.
+        if (kind == PathKind.Test && path.StartsAt("Test/", start) && path.Take(start).Count(c => c == '/') > 2)
+        {
+            return outer;
+        }
 
         // Deeper down, "tools", "ci" and "gradle" are as likely to be parts of the product, and "example" a
         // Java package.

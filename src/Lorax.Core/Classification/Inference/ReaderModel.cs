@@ -75,7 +75,11 @@ internal static class ReaderModel
     // Some maintainers list even a typo in the README under "Fixed". That is a habit, for their own past to teach.
     private static bool IsHousekeepingByRule(ReaderClues clues) =>
         clues.Shortlist.EvidenceKind == EvidenceKind.Routine
-        || clues.Clues.Files?.HasAny(PathSummary.Source | PathSummary.Build | PathSummary.Manifest) == false;
+        || clues.Clues.Files?.HasAny(PathSummary.Source | PathSummary.Build | PathSummary.Manifest) == false
+        || clues.Clues.Files?.Paths.All(IsOfEditor) == true;
+
+    private static bool IsOfEditor(string? path) =>
+        path?.Split('/')[0] is ".vscode" or ".idea" or ".devcontainer" or ".editorconfig" or ".gitignore";
 
     private static ReaderOdds TowardsHousekeeping(ReaderOdds odds)
     {

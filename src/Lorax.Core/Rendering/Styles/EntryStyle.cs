@@ -30,6 +30,9 @@ internal sealed record EntryStyle
     /// </summary>
     public Func<Change, string>? KindLabel { get; init; }
 
+    /// <summary>Whether the file has a link definition with this label.</summary>
+    public Func<string, bool> DefinesLink { get; init; } = _ => false;
+
     public Casing Casing { get; init; }
 
     public bool EndsWithFullStop { get; init; }

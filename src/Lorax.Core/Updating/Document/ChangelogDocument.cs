@@ -112,13 +112,22 @@ internal sealed class ChangelogDocument
 
     public override string ToString() => LineWriter.Write(Lines, _original);
 
+    // A file may run downwards, and list each release's patches upwards under it. So the top level is asked first.
     private static bool RunsUpwards(List<ReleaseSection> sections)
+    {
+        int top = sections.Count == 0 ? 0 : sections.Min(section => section.Marks.Level);
+        int ofTop = Descent(sections.FindAll(section => section.Marks.Level == top));
+        return (ofTop == 0 ? Descent(sections) : ofTop) < 0;
+    }
+
+    // The number of steps to a lower version, less those to a higher one.
+    private static int Descent(List<ReleaseSection> sections)
     {
         List<TagVersion> versions = [.. sections.Select(section => section.Heading.Version).OfType<TagVersion>()];
         int Step(TagVersion upper, TagVersion lower) =>
             upper.Package == lower.Package ? Math.Sign(upper.CompareTo(lower)) : 0;
 
-        return versions.Zip(versions.Skip(1), Step).Sum() < 0;
+        return versions.Zip(versions.Skip(1), Step).Sum();
     }
 
     // Among the old releases, a section such as "Unreleased changes of the old fork" is history.

@@ -34,6 +34,12 @@ internal sealed class ReleaseLines
             }
         }
 
+        foreach (Line series in SeriesHeadings(lines))
+        {
+            _headings.Remove(series);
+        }
+
+        named.RemoveAll(line => !_headings.ContainsKey(line));
         _byShape = named.ToLookup(line => (line.HeadingLevel, _headings[line].Lead));
         Line? sure = named.Find(line => _headings[line] is { IsPlain: true } or { WrittenDate: not null });
         UsualLevel = (sure ?? named.Find(line => IsRepeated(line, _headings[line])))?.HeadingLevel ?? 2;
@@ -60,6 +66,18 @@ internal sealed class ReleaseLines
         && line.Text.At(0) is not ('|' or '>' or '<' or '#')
         && (line.Text.Any(Ascii.IsDigit) || line.Text.ContainsIgnoreCase("unreleased"))
         && !line.Text.Split(']')[0].Contains("..");
+
+    // "# v1.20" right above "## v1.20.0" heads a line of releases, and is none itself.
+    private List<Line> SeriesHeadings(List<Line> lines)
+    {
+        List<Line> written = lines.FindAll(line => !line.IsBlank);
+        return [.. written.Where((line, at) =>
+            HeadingOf(line) is { WrittenDate: null, Version: { Digits.Count: 2, Tail: "" } series }
+            && written.ElementAtOrDefault(at + 1) is { } below
+            && below.HeadingLevel > line.HeadingLevel
+            && HeadingOf(below)?.Version is { Digits.Count: > 2 } first
+            && (first.Major, first.Minor) == (series.Major, series.Minor))];
+    }
 
     // Such lines count where a file has no real headings, and where its older releases had none.
     private void MarkUnmarked(List<Line> lines, Line? lastNamed)

@@ -13,15 +13,20 @@ internal sealed class HeadingParser
     // Besides a word such as "Version", this many may stand before the version: "New in 6.0.0".
     private const int MaxLeadingWords = 2;
 
+    // "2026-xx-xx", "YYYY-MM-DD".
+    private const string BlankDate = @"[\dxy?]{4}[-/.][\dxm?]{2}[-/.][xd?]{2}";
+
     private static readonly char[] WordEdges = [':', '.', '-', '/', '"', '\'', '!'];
     private static readonly Regex WordPattern = new(@"[^ (),|]+", Options);
 
     private static readonly Regex Unreleased = new(
-        @"^\W*(?:unreleased\b|not yet released\b|(?:upcoming|next|vnext)(?: release| version| changes)?\W*$)", Options);
+        @"^\W*(?:unreleased\b|not yet released\b"
+        + $@"|(?:upcoming|next|vnext)(?: release| version| changes)?(?:\W+(?:tb[adc]|{BlankDate}))?\W*$)",
+        Options);
 
     private static readonly Regex VaguelyUnreleased = new(
         @"^\W*(?:(?:in|under) (?:development|progress)|(?:development|dev|current|future) (?:version|release)"
-        + "|not released"
+        + "|not released|unplanned|current"
         + @"|work in progress|wip|pending|tb[ad]|main|master|trunk|develop|dev|head)(?: changes| branch| release)?\W*$"
         + @"|\b(?:unreleased|not yet released|in development)\W*$",
         Options);
@@ -29,7 +34,7 @@ internal sealed class HeadingParser
     private static readonly Regex DatePlaceholder = new(
         @"^(?:[^\w?]|released? )*(?<words>unreleased|not (?:yet )?released(?: yet)?"
         + "|(?:in|under) (?:development|progress)"
-        + @"|tb[adc]|next|upcoming|pending|wip|release ?date|[\dxy?]{4}[-/.][\dxm?]{2}[-/.][xd?]{2})\W*$",
+        + $@"|tb[adc]|next|upcoming|pending|wip|release ?date|{BlankDate})\W*$",
         Options);
 
     // A heading that is about a version, such as "Upgrading to 2.0".

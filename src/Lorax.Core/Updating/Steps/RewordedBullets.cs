@@ -104,14 +104,13 @@ internal sealed class RewordedBullets
         }
     }
 
-    // In many projects, each pull request brings its own note. A list of every commit lists the commit all the same.
+    // Several pull requests may each add a point under one bullet, so a bullet stays a candidate here.
     private void MatchByOwnCommit()
     {
-        foreach ((MarkdownItem item, _) in _missing.FindAll(
-            each => each.Item.Change!.Note is not null && MayBeGuessed(each.Item)))
+        List<Bullet> bullets = [.. _bullets];
+        foreach ((MarkdownItem item, _) in _missing.ToList())
         {
-            List<Bullet> own = _bullets.FindAll(bullet => _history.Added(item.Change!.Lead.Commit, bullet.Lines[0]));
-            own.ForEach(bullet => Pair(item, bullet));
+            OwnNotes.Of(item.Change!, bullets, _history).ForEach(bullet => Pair(item, bullet));
         }
     }
 

@@ -97,11 +97,12 @@ internal static class CitationStyleReader
         return Regex.Replace(Regex.Replace(withoutAddress, @"\\?[#!]\d+", "{label}"), @"\d+", "{number}");
     }
 
-    // A link's text such as "BUG #4" or "FEATURE #5" says something of that one change.
+    // A link's text such as "BUG #4" or "FEATURE #5" says something of that one change, and a pull request is no issue.
     private static string WithoutVaryingWord(string pattern, IEnumerable<string?> cited)
     {
         Match word = Regex.Match(pattern, @"(?<=\[)[A-Za-z]+ (?=\{label\})");
-        return word.Success && word.Value != "PR " && cited.Any(each => each?.Contains(word.Value) == false)
+        bool varies = word.Value != "PR " && cited.Any(each => each?.Contains(word.Value) == false);
+        return word.Success && (varies || word.Value is "Issue " or "issue ")
             ? pattern.Remove(word.Index, word.Length)
             : pattern;
     }

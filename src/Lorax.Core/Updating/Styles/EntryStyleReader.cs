@@ -144,11 +144,13 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
         string pattern =
             Vote.Weighted(samples.Where(NamesKind).Select(sample => (PatternOf(sample), sample.Weight)), "");
         TableGrouping table = new GroupTable(labels, mayAddGroups: false, isNotes: true).Build();
-        return change => table.TitleOf(change) is var label && Suits(label, change) ? pattern.Replace("{label}", label) : "";
+        return change =>
+            table.TitleOf(change) is var label && Suits(label, change) ? pattern.Replace("{label}", label) : "";
 
         // No label is better than "Feature:" on a change to the documents.
         static bool Suits(string label, Change change) =>
-            !change.Kind.IsHousekeeping() || GroupNames.MeaningOf(label).Kind is not (ChangeKind.Added or ChangeKind.Fixed);
+            !change.Kind.IsHousekeeping()
+            || GroupNames.MeaningOf(label).Kind is not (ChangeKind.Added or ChangeKind.Fixed);
 
         static string PatternOf(EntrySample sample) =>
             KindLabel.Match(sample.Summary).Value.Replace(LabelOf(sample)!, "{label}");
