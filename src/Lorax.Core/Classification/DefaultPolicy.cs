@@ -78,16 +78,24 @@ internal sealed class DefaultPolicy(Settings settings, HostKind host) : MessageP
         ByRule(Settings.RulesInForce, written, MessageBody.Parse(written.Body)) is not null
         && !ReadHeadline(titleBelow).IsMarkedBreaking;
 
-    // The first line of a list does not speak for the others.
-    private string? PrefixedTitleBelow(TitledMessage message) =>
-        SquashList.Find(message, Types) is null
-        && WrappedTitle.FirstLineOf(message.Body) is { } line
-        && Footer.BreakingNote(line) is null
-        && !ClosedIssues.FillLine(line)
-        && ReadHeadline(line) is { Type: { } type }
-        && Types.IsType(type)
-            ? line
-            : null;
+    private string? PrefixedTitleBelow(TitledMessage message)
+    {
+        string? line = WrappedTitle.FirstLineOf(message.Body);
+        if (line is null
+            || Footer.BreakingNote(line) is not null
+            || ClosedIssues.FillLine(line)
+            || ReadHeadline(line).Type is not { } type
+            || !Types.IsType(type))
+        {
+            return null;
+        }
+
+        // The first line of a list does not speak for the others, and no line speaks for a break.
+        IReadOnlyList<string> listed = SquashList.Find(message, Types)?.Messages ?? [];
+        return listed.Any(text => text.StartsAt(line) || ReadHeadline(TitledMessage.Split(text).Title).IsMarkedBreaking)
+            ? null
+            : line;
+    }
 
     private static Verdict? ByConvention(Commit commit, TitledMessage message, Headline headline, MessageBody body)
     {

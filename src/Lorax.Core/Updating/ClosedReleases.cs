@@ -119,19 +119,26 @@ internal sealed class ClosedReleases
         }
 
         var unlinked = new UnlinkedBullets([release], _generated, includeBody: false);
-        return
-        [
-            .. from section in ahead
-               from bullet in section.Bullets
-               where bullet.Hashes.Count == 0
-               from commit in unlinked.CommitsOf(bullet)
-               select new Link(commit.Hash, section, IsShared: false),
-            .. from section in ahead
-               let bullets = section.Bullets.ToList()
-               from change in changes
-               where OwnNotes.Of(change, bullets, _history).Count > 0
-               select new Link(change.Lead.Commit.Hash, section, IsShared: false),
-        ];
+        List<Link> links = [];
+        foreach (ReleaseSection section in ahead)
+        {
+            Dictionary<Bullet, List<Commit>> commitsOf = section.Bullets
+                .Where(bullet => bullet.Hashes.Count == 0)
+                .ToDictionary(bullet => bullet, unlinked.CommitsOf);
+            IEnumerable<Commit> listed = commitsOf.Values.SelectMany(commits => commits);
+
+            // Contributors write their notes into the top section.
+            if (section == _sections[0])
+            {
+                var notes = new OwnNotes(commitsOf.Keys.Where(bullet => commitsOf[bullet].Count == 0), _history);
+                IEnumerable<Change> noted = changes.Where(change => notes.Of(change).Count > 0);
+                listed = listed.Concat(noted.Select(change => change.Lead.Commit));
+            }
+
+            links.AddRange(listed.Select(commit => new Link(commit.Hash, section, IsShared: false)));
+        }
+
+        return links;
     }
 
     // Another package's release may rightly share a commit, and a stable release repeats those of its own pre-releases.

@@ -49,38 +49,24 @@ internal sealed class FileHistory
         return IsInWorkTree && edits.Prepend("HEAD").Any(revision => Had(revision, line));
     }
 
-    /// <summary>Whether the commit added the bullet to the file, or a point under it.</summary>
-    public bool Added(Commit commit, Bullet bullet)
+    /// <summary>The keys of the bullets, at any depth, that the commit added to the file.</summary>
+    public HashSet<string> BulletsAddedBy(Commit commit)
     {
         if (!_addedByCommit.TryGetValue(commit.Hash, out HashSet<string>? added))
         {
-            bool editsFile = commit.ChangedPaths?.Contains(Path) == true;
-            _addedByCommit[commit.Hash] = added = editsFile ? KeysAddedBy(commit) : [];
+            string? after = commit.ChangedPaths?.Contains(Path) == true ? TextAt(commit.Hash) : null;
+            string? before = after is not null && commit.Parents is [var parent, ..] ? TextAt(parent) : null;
+            _addedByCommit[commit.Hash] = added = AddedBullets.Between(before ?? "", after ?? "");
         }
 
-        return added.Count > 0
-            && bullet.Lines.Exists(line => line.IsBullet && added.Contains(Citations.KeyOf(line.Text)));
+        return added;
     }
 
     /// <summary>The file's lines as a commit has them; null if it has no such file.</summary>
-    public string[]? LinesAt(string revision) =>
-        _repository?.ReadFile(revision, Path) is { } bytes
-            ? TextFile.Decode(bytes)?.Text.Replace("\r\n", "\n").Split('\n')
-            : null;
+    public string[]? LinesAt(string revision) => TextAt(revision)?.Split('\n');
 
-    // A line that the commit only moved, or marked in another way, is not added.
-    private HashSet<string> KeysAddedBy(Commit commit)
-    {
-        ILookup<string, string> LinesOf(string? revision) =>
-            ((revision is null ? null : LinesAt(revision)) ?? []).ToLookup(line => line);
-
-        static IEnumerable<string> KeysBeyond(ILookup<string, string> these, ILookup<string, string> others) =>
-            these.Where(same => same.Count() > others[same.Key].Count()).Select(same => Citations.KeyOf(same.Key));
-
-        ILookup<string, string> before = LinesOf(commit.Parents is [var first, ..] ? first : null);
-        ILookup<string, string> after = LinesOf(commit.Hash);
-        return [.. KeysBeyond(after, before).Except(KeysBeyond(before, after))];
-    }
+    private string? TextAt(string revision) =>
+        _repository?.ReadFile(revision, Path) is { } bytes ? TextFile.Decode(bytes)?.Text.Replace("\r\n", "\n") : null;
 
     private HashSet<string>? NotesAt(string revision)
     {

@@ -52,6 +52,9 @@ internal sealed class TagVersion : IComparable<TagVersion>
 
     public int Patch => _order.Patch;
 
+    /// <summary>The first two numbers, which a line of patches shares: <c>1.20</c>.</summary>
+    public string Series => FormattableString.Invariant($"{Major}.{Minor}");
+
     /// <summary>
     /// Null when the name does not look like a version. The moving tags <c>v2</c> and <c>2.3.x</c> do not.
     /// </summary>
@@ -60,6 +63,8 @@ internal sealed class TagVersion : IComparable<TagVersion>
         int from = Math.Max(tag.LastIndexOf('@'), tag.LastIndexOf('/')) + 1;
         return Find(tag, from, '.') ?? Find(tag, from, '_');
     }
+
+    public bool IsOfSeries(TagVersion? other) => Series == other?.Series;
 
     /// <summary>Compares the versions, whatever the prefixes. Between equal ones, the build metadata decides.</summary>
     public int CompareTo(TagVersion? other)

@@ -95,6 +95,7 @@ public class LineTests
     [InlineData("Reopen main for development", true)]
     [InlineData("Change version to 0.10.20", true)]
     [InlineData("Reset for vNext", true)]
+    [InlineData("feat: support for vNext", false)]
     [InlineData("Write the changelog on release", false)]
     [InlineData("Publish development packages", false)]
     [InlineData("Change target version to 4.8", false)]

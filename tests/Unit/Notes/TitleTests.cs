@@ -100,6 +100,7 @@ public class TitleTests
     [InlineData("Merge commit from fork\n\n* Escape the user's name\n\n* Add a test", "")]
     [InlineData("Merge commit from fork\n\n* fix: escape the user's name\n\n* test: add a test", "")]
     [InlineData("Merge commit from fork\n\nfix: escape the user's name", "")]
+    [InlineData("Merge commit from fork\n\nfix: escape the user's name\n\n* test: add a test", "")]
     [InlineData("Merge commit from fork\n\n* Prepare the release notes\n\n* Escape the user's name", "")]
     [InlineData("Merge pull request from GHSA-7wwv-vh3v-89cq\n\n* Escape the user's name", "See GHSA-7wwv-vh3v-89cq.")]
     public void The_squash_of_an_advisorys_fork_is_a_security_fix(string message, string details)

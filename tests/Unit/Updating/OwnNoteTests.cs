@@ -25,6 +25,8 @@ public sealed class OwnNoteTests : IDisposable
     [InlineData("Unreleased", "fix!: close the port (#3)", "- Leaks no more", true)]
     [InlineData("Unreleased", "fix!: close the port (#3)", "- Non-breaking: leaks no more", true)]
     [InlineData("Unreleased", "fix!: close the port (#3)", "- BREAKING CHANGE: leaks no more", false)]
+    [InlineData("Unreleased", "fix!: close the port (#3)", "- Leaks no more, without breaking old callers", true)]
+    [InlineData("Unreleased", "fix!: close the port (#3)", "- Leaks no more, with no breaking change", true)]
     [InlineData("Unreleased", "security: close the port (#3)", "- Leaks no more", true)]
     [InlineData("Unreleased", "security: close the port (#3)", "- Mend a vulnerability", false)]
     public void Its_line_is_added_only_if_its_note_says_too_little(string heading, string message, string note, bool isAdded)
@@ -37,12 +39,26 @@ public sealed class OwnNoteTests : IDisposable
         Assert.Equal(isAdded, updated.Contains("Close the port (#3)"));
     }
 
-    [Fact]
-    public void A_commit_that_only_marks_the_bullets_anew_has_no_note()
+    [Theory]
+    [InlineData("Unreleased", "* Starts sooner", "- Starts sooner", true)]
+    [InlineData("Unreleased", "- Server\n  - Strats sooner", "- Server\n  - Starts sooner", true)]
+    [InlineData("1.1.0", "- Strats sooner", "- Starts sooner", true)]
+    [InlineData("1.1.0", "", "- Start sooner (#2)", true)]
+    [InlineData("Unreleased", "- Nothing yet", "- Leaks no more", false)]
+    public void A_correction_or_another_changes_line_is_no_note(string heading, string before, string after, bool isAdded)
     {
-        CommitWith("perf: start sooner (#2)", $"## Unreleased\n\n* Starts sooner\n\n{Released}");
-        CommitWith("fix: close the port (#3)", $"## Unreleased\n\n- Starts sooner\n\n{Released}");
-        Assert.Contains("Close the port (#3)", Update());
+        CommitWith("perf: start sooner (#2)", $"## {heading}\n\n{before}\n\n{Released}");
+        CommitWith("fix: close the port (#3)", $"## {heading}\n\n{after}\n\n{Released}");
+        Assert.Equal(isAdded, Update().Contains("Close the port (#3)"));
+    }
+
+    [Theory]
+    [InlineData("- Add a dropdown for themes", true)]
+    [InlineData("- Dropped the old way", false)]
+    public void A_removal_needs_a_note_that_speaks_of_one(string note, bool isAdded)
+    {
+        CommitWith("feat: remove the legacy option (#3)", $"## Unreleased\n\n{note}\n\n{Released}");
+        Assert.Equal(isAdded, Update().Contains("(#3)"));
     }
 
     private void CommitWith(string message, string changelog)

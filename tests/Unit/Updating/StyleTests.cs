@@ -390,7 +390,6 @@ public sealed class StyleTests : IDisposable
     [Theory]
     [InlineData("## [Next] - xxxx-xx-xx")]
     [InlineData("## Next (TBD)")]
-    [InlineData("## unplanned")]
     [InlineData("## Current")]
     [InlineData("# v1.1\n\n## 1.1.0 - TBD")]
     public void Pending_work_goes_under_the_files_own_words_for_it(string heading)
@@ -398,6 +397,43 @@ public sealed class StyleTests : IDisposable
         _project.Repository.Commit("fix: mend it");
         _project.Text = $"{heading}\n\n## 1.0.0\n\n- One\n";
         Assert.Equal($"{heading}\n\n- Mend it\n\n## 1.0.0\n\n- One\n", _project.Update(AsNotes));
+    }
+
+    [Theory]
+    [InlineData("## Current\n\n- Download it\n\n## Unreleased\n\n", "## Current\n\n- Download it\n\n## Unreleased\n\n## 1.0.1")]
+    [InlineData("## Current release\n\n- Download it\n\n", "## Current release\n\n- Download it\n\n## 1.0.1")]
+    public void Text_under_a_heading_that_only_sounds_pending_is_not_released(string top, string expected)
+    {
+        _project.Repository.Commit("fix: mend it");
+        _project.Text = $"{top}## 1.0.0\n\n- One\n";
+        Assert.StartsWith(expected, _project.Update(AsNotes, tag: "v1.0.1"));
+    }
+
+    [Theory]
+    [InlineData("v1.0.1", "## 1.0\n\n### 1.0.1\n\n- Mend it\n\n")]
+    [InlineData("v1.1.0", "## 1.1\n\n### 1.1.0\n\n- Mend it\n\n## 1.0\n\n")]
+    [InlineData(null, "### Unreleased\n\n- Mend it\n\n## 1.0\n\n")]
+    public void A_release_stands_under_the_heading_of_its_own_series(string tag, string expected)
+    {
+        _project.Repository.Commit("fix: mend it");
+        _project.Text = "# Changes\n\n## 1.0\n\n### 1.0.0\n\n- One\n";
+        Assert.Equal($"# Changes\n\n{expected}### 1.0.0\n\n- One\n", _project.Update(AsNotes, tag));
+    }
+
+    [Fact]
+    public void A_short_version_above_its_patches_is_a_release_if_no_other_heading_is_its_first()
+    {
+        _project.Repository.Commit("fix: mend it", tag: "v1.0.1");
+        string text = _project.Text = "## 1.0\n\n### 1.0.1\n\n- Mend it\n";
+        Assert.Equal(text, _project.Update());
+    }
+
+    [Fact]
+    public void One_high_number_at_the_end_does_not_turn_the_file_around()
+    {
+        _project.Repository.Commit("fix: mend it");
+        _project.Text = "## 1.0.0\n\n- One\n\n### 0.9.1\n\n- Two\n\n### 0.9.0\n\n- Three\n\n## 2018.1\n\n- Four\n";
+        Assert.StartsWith("1.0.1: Mend it | 1.0.0", Outline(_project.Update(AsNotes, tag: "v1.0.1")));
     }
 
     [Fact]

@@ -58,12 +58,12 @@ internal static class ReadersTitle
         string summary = draft.Lead.Summary;
         if (MergeTitles.IsOfAdvisory(summary))
         {
-            return [WrappedTitle.FirstLineOf(draft.Lead.Body), .. TitlesWithin(draft), "Fix a vulnerability"];
+            return [FirstLineOfBody(draft.Lead.Commit), .. TitlesWithin(draft), "Fix a vulnerability"];
         }
 
         if (Backports.IsOnlyMark(summary))
         {
-            return [OfOnlyCommit(draft), WrappedTitle.FirstLineOf(draft.Lead.Body)];
+            return [OfOnlyCommit(draft), FirstLineOfBody(draft.Lead.Commit)];
         }
 
         string whole = summary.At(summary.Length - 1) == '…' ? Completed(draft) : summary;
@@ -80,6 +80,9 @@ internal static class ReadersTitle
             .Select(line => line.Substring("* ".Length).Trim());
         return commit.IsMerge ? [.. draft.Inner.Select(inner => inner.Commit.Subject).Reverse()] : [.. listed];
     }
+
+    private static string? FirstLineOfBody(Commit commit) =>
+        WrappedTitle.FirstLineOf(MessageBody.Parse(TitledMessage.Parse(PlainText.Clean(commit.Message)).Body).Text);
 
     private static string? OfOnlyCommit(ChangeDraft draft) => TitlesWithin(draft) is [var only] ? only : null;
 

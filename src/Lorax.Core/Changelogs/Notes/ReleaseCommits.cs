@@ -30,7 +30,7 @@ internal static class ReleaseCommits
         }
 
         string[] words = SummaryWords.Of(entry.Summary);
-        if (words is [_, "for", "vnext"])
+        if (words is ["reset" or "revert" or "prepare", "for", "vnext"])
         {
             return true;
         }

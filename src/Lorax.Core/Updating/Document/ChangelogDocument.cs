@@ -24,6 +24,7 @@ internal sealed class ChangelogDocument
         Definitions = new(_original, footer);
 
         List<ReleaseSection> named = [.. Releases.Where(section => !section.Heading.IsUnreleased)];
+        PatchesUnderRelease = FindPatchesUnderRelease(named);
         IsOldestFirst = RunsUpwards(named);
         List<ReleaseSection> newestFirst = IsOldestFirst ? [.. Enumerable.Reverse(named)] : named;
         Planned = [.. newestFirst.TakeWhile(section => section.Heading.AwaitsDate)];
@@ -63,6 +64,12 @@ internal sealed class ChangelogDocument
     /// <summary>The planned release that comes first.</summary>
     public ReleaseSection? NextPlanned => Planned.Count > 0 ? Planned[Planned.Count - 1] : null;
 
+    /// <summary>The sections such as <c>### 1.2.1</c> that stand within their own <c>## 1.2.0</c>.</summary>
+    public HashSet<ReleaseSection> PatchesUnderRelease { get; }
+
+    /// <summary>The headings such as <c>1.20</c> that stand above a line of releases.</summary>
+    public IEnumerable<Line> SeriesHeadings => _original.Where(line => line.Series is not null);
+
     public bool IsOldestFirst { get; }
 
     public LinkDefinitions Definitions { get; }
@@ -85,16 +92,23 @@ internal sealed class ChangelogDocument
             return;
         }
 
-        // A new section stands right before the next older one. Text between two releases stays with the upper.
+        // A new section stands right before the next older one. Text between two releases stays with the upper,
+        // but the heading of a series stays with its own releases.
         ILookup<ReleaseSection?, ReleaseSection> byNewer = sections.ToLookup(each => each.Newer, each => each.Section);
         List<DocumentPart> parts = [];
+        List<ReleaseSection> aboveSeries = [];
         ReleaseSection? above = null;
         foreach (DocumentPart part in _parts)
         {
             if (part is ReleaseSection section)
             {
-                parts.AddRange(IsOldestFirst ? byNewer[section].Reverse() : byNewer[above]);
+                parts.AddRange(IsOldestFirst ? byNewer[section].Reverse() : byNewer[above].Except(aboveSeries));
                 above = section;
+            }
+            else if (!IsOldestFirst && part.Lines.FirstOrDefault()?.Series is { } series)
+            {
+                aboveSeries = [.. byNewer[above].TakeWhile(added => !series.IsOfSeries(added.Heading.Version))];
+                parts.AddRange(aboveSeries);
             }
 
             parts.Add(part);
@@ -112,12 +126,34 @@ internal sealed class ChangelogDocument
 
     public override string ToString() => LineWriter.Write(Lines, _original);
 
-    // A file may run downwards, and list each release's patches upwards under it. So the top level is asked first.
-    private static bool RunsUpwards(List<ReleaseSection> sections)
+    private static HashSet<ReleaseSection> FindPatchesUnderRelease(List<ReleaseSection> sections)
     {
-        int top = sections.Count == 0 ? 0 : sections.Min(section => section.Marks.Level);
-        int ofTop = Descent(sections.FindAll(section => section.Marks.Level == top));
-        return (ofTop == 0 ? Descent(sections) : ofTop) < 0;
+        HashSet<ReleaseSection> patches = [];
+        ReleaseSection? above = null;
+        foreach (ReleaseSection section in sections)
+        {
+            bool isUnder = above?.Heading.Version is { Patch: 0 } release
+                && section.HeadingLine.HeadingLevel > above.HeadingLine.HeadingLevel
+                && section.Heading.Version is { Patch: > 0 } patch
+                && release.IsOfSeries(patch);
+            if (isUnder)
+            {
+                patches.Add(section);
+            }
+            else
+            {
+                above = section;
+            }
+        }
+
+        return patches;
+    }
+
+    // A file may run downwards, and list each release's patches upwards under it. So the other releases are asked first.
+    private bool RunsUpwards(List<ReleaseSection> sections)
+    {
+        int descent = Descent([.. sections.Except(PatchesUnderRelease)]);
+        return (descent == 0 ? Descent(sections) : descent) < 0;
     }
 
     // The number of steps to a lower version, less those to a higher one.

@@ -1,5 +1,6 @@
 using Lorax.Rendering;
 using Lorax.Text;
+using Lorax.Versions;
 
 namespace Lorax.Updating;
 
@@ -30,6 +31,9 @@ internal sealed class Line(string text, string? end = null)
 
     /// <summary>The heading's text, without its marks.</summary>
     public string HeadingText { get; set; } = "";
+
+    /// <summary>The line of releases, such as 1.20, that this heading stands above. Null for any other line.</summary>
+    public TagVersion? Series { get; set; }
 
     /// <summary>How many lines the heading takes: two when it is underlined.</summary>
     public int HeadingLength { get; set; } = 1;

@@ -34,12 +34,8 @@ internal sealed class ReleaseLines
             }
         }
 
-        foreach (Line series in SeriesHeadings(lines))
-        {
-            _headings.Remove(series);
-        }
-
-        named.RemoveAll(line => !_headings.ContainsKey(line));
+        MarkSeries(lines);
+        named.RemoveAll(line => line.Series is not null);
         _byShape = named.ToLookup(line => (line.HeadingLevel, _headings[line].Lead));
         Line? sure = named.Find(line => _headings[line] is { IsPlain: true } or { WrittenDate: not null });
         UsualLevel = (sure ?? named.Find(line => IsRepeated(line, _headings[line])))?.HeadingLevel ?? 2;
@@ -50,6 +46,9 @@ internal sealed class ReleaseLines
 
     /// <summary>The level of the first heading that is surely a release.</summary>
     public int UsualLevel { get; }
+
+    /// <summary>Whether a heading says "Unreleased" or the like in so many words.</summary>
+    public bool HasPlainUnreleased => _headings.Values.Any(heading => heading is { IsUnreleased: true, IsBare: true });
 
     /// <summary>Null for a heading that names no release.</summary>
     public ReleaseHeading? HeadingOf(Line line) =>
@@ -67,16 +66,25 @@ internal sealed class ReleaseLines
         && (line.Text.Any(Ascii.IsDigit) || line.Text.ContainsIgnoreCase("unreleased"))
         && !line.Text.Split(']')[0].Contains("..");
 
-    // "# v1.20" right above "## v1.20.0" heads a line of releases, and is none itself.
-    private List<Line> SeriesHeadings(List<Line> lines)
+    // "# v1.20" right above "## v1.20.3" heads a line of releases. It is none itself where 1.20.0 has a heading too.
+    private void MarkSeries(List<Line> lines)
     {
+        HashSet<string> begun = [.. _headings.Values
+            .Select(heading => heading.Version)
+            .Where(version => version is { Digits.Count: > 2, Patch: 0 })
+            .Select(version => version!.Series)];
         List<Line> written = lines.FindAll(line => !line.IsBlank);
-        return [.. written.Where((line, at) =>
-            HeadingOf(line) is { WrittenDate: null, Version: { Digits.Count: 2, Tail: "" } series }
-            && written.ElementAtOrDefault(at + 1) is { } below
-            && below.HeadingLevel > line.HeadingLevel
-            && HeadingOf(below)?.Version is { Digits.Count: > 2 } first
-            && (first.Major, first.Minor) == (series.Major, series.Minor))];
+        foreach ((Line line, Line below) in written.Zip(written.Skip(1), (line, below) => (line, below)))
+        {
+            if (HeadingOf(line) is { WrittenDate: null, Version: { Digits.Count: 2, Tail: "" } series }
+                && begun.Contains(series.Series)
+                && below.HeadingLevel > line.HeadingLevel
+                && series.IsOfSeries(HeadingOf(below)?.Version))
+            {
+                line.Series = series;
+                _headings.Remove(line);
+            }
+        }
     }
 
     // Such lines count where a file has no real headings, and where its older releases had none.

@@ -73,7 +73,7 @@ internal sealed class SectionParser
             StartPart(heading, TakeTail(_lines, LeadsUpToHeading));
             _releaseLevel = line.HeadingLevel;
         }
-        else if (_heading is not null && EndsRelease(line))
+        else if (line.Series is not null || (_heading is not null && EndsRelease(line)))
         {
             StartPart(null, []);
         }
@@ -85,7 +85,9 @@ internal sealed class SectionParser
     {
         if (heading.IsVague)
         {
-            return _releaseLevel == 0 && line.HeadingLevel >= Math.Min(2, _releaseLines.UsualLevel);
+            return _releaseLevel == 0
+                && line.HeadingLevel >= Math.Min(2, _releaseLines.UsualLevel)
+                && !_releaseLines.HasPlainUnreleased;
         }
 
         if (heading.IsUnreleased && IsGroupOfRelease(line))

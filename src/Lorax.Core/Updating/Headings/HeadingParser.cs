@@ -25,8 +25,8 @@ internal sealed class HeadingParser
         Options);
 
     private static readonly Regex VaguelyUnreleased = new(
-        @"^\W*(?:(?:in|under) (?:development|progress)|(?:development|dev|current|future) (?:version|release)"
-        + "|not released|unplanned|current"
+        @"^\W*(?:(?:in|under) (?:development|progress)|(?:development|dev|future) (?:version|release)"
+        + "|not released|current(?: version)?$"
         + @"|work in progress|wip|pending|tb[ad]|main|master|trunk|develop|dev|head)(?: changes| branch| release)?\W*$"
         + @"|\b(?:unreleased|not yet released|in development)\W*$",
         Options);

@@ -104,13 +104,12 @@ internal sealed class RewordedBullets
         }
     }
 
-    // Several pull requests may each add a point under one bullet, so a bullet stays a candidate here.
     private void MatchByOwnCommit()
     {
-        List<Bullet> bullets = [.. _bullets];
+        var notes = new OwnNotes(_bullets, _history);
         foreach ((MarkdownItem item, _) in _missing.ToList())
         {
-            OwnNotes.Of(item.Change!, bullets, _history).ForEach(bullet => Pair(item, bullet));
+            notes.Of(item.Change!).ForEach(bullet => Pair(item, bullet));
         }
     }
 

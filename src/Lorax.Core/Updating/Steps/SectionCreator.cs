@@ -15,6 +15,8 @@ internal sealed class SectionCreator(ChangelogDocument document, ReleaseSection?
     // The file's sections that the history puts after the release in hand. They decide where versions cannot.
     private readonly HashSet<ReleaseSection> _knownNewer = [];
 
+    private readonly List<TagVersion> _begunSeries = [];
+
     // Releases come newest first, so the search for each one's place goes on from the last one's.
     private int _place;
     private TagVersion? _lastVersion;
@@ -64,7 +66,8 @@ internal sealed class SectionCreator(ChangelogDocument document, ReleaseSection?
     private ReleaseSection Create(Release release)
     {
         HeadingStyle style = generated.Style.Heading;
-        IEnumerable<string> above = style.Fill(style.LinesAbove, release).Select(generated.EscapeForEncoding);
+        IEnumerable<string> above = HeadingOfNewSeries(release)
+            .Concat(style.Fill(style.LinesAbove, release).Select(generated.EscapeForEncoding));
         HeadingMarks marks = style.MarksOf(release);
         string text = generated.HeadingOf(release);
 
@@ -79,6 +82,22 @@ internal sealed class SectionCreator(ChangelogDocument document, ReleaseSection?
         }
 
         return ReleaseSection.New(new(release.Name), above, marks, text);
+    }
+
+    // A file that has "## 1.20" above "### 1.20.0" gets "## 1.21" above the newest of that line.
+    private string[] HeadingOfNewSeries(Release release)
+    {
+        if (document.IsOldestFirst
+            || document.SeriesHeadings.FirstOrDefault() is not { HeadingLength: 1, Series: { } newest } model
+            || TagVersion.Parse(release.Name ?? "") is not { } version
+            || ReleaseName.Compare(version, newest) is not > 0
+            || _begunSeries.Prepend(newest).Any(version.IsOfSeries))
+        {
+            return [];
+        }
+
+        _begunSeries.Add(version);
+        return [model.Text.Replace(newest.Series, version.Series), ""];
     }
 
     // The file's section that the new one follows; null if it is the newest.

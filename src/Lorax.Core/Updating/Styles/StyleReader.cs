@@ -53,7 +53,7 @@ internal sealed class StyleReader(
         }
 
         // Patches that are listed under their own release have a lesser heading than a new release needs.
-        releases = releases.FindAll(section => !IsUnderItsRelease(section, releases));
+        releases.RemoveAll(section => !document.IsOldestFirst && document.PatchesUnderRelease.Contains(section));
 
         // In a file that packages share, each has its name in its own headings.
         string package = TagVersion.Parse(repository?.LatestRelease ?? "")?.Package ?? "";
@@ -117,12 +117,6 @@ internal sealed class StyleReader(
             .Select(group => group.Title)
             .Distinct(),
     ];
-
-    private bool IsUnderItsRelease(ReleaseSection patch, List<ReleaseSection> newestFirst) =>
-        !document.IsOldestFirst
-        && newestFirst.TakeWhile(other => other != patch)
-            .LastOrDefault(other => other.Marks.Level < patch.Marks.Level) is { } above
-        && ReleaseName.Compare(patch.Heading.Version, above.Heading.Version) > 0;
 
     private static bool IsHousekeeping(ChangeKind? kind) => kind is > ChangeKind.Documentation;
 
