@@ -421,6 +421,35 @@ public sealed class StyleTests : IDisposable
     }
 
     [Fact]
+    public void A_file_that_has_given_up_headings_for_series_gets_none()
+    {
+        _project.Repository.Commit("fix: mend it");
+        _project.Text = "## 1.0.0\n\n- One\n\n# 0.9\n\n## 0.9.0\n\n- Two\n";
+        Assert.StartsWith("## 1.1.0\n\n- Mend it\n\n## 1.0.0", _project.Update(AsNotes, "v1.1.0"));
+    }
+
+    [Fact]
+    public void A_number_that_is_spelt_out_gets_its_definition_and_is_known_again()
+    {
+        _project.Repository.Commit("fix: mend it (#7)");
+        _project.Text = "## 1.0.0\n\n- One. See [PR 1].\n- Two. See [PR 2].\n\n[PR 1]: URL/pull/1\n[PR 2]: URL/pull/2\n";
+        string updated = _project.Update(AsNotes);
+        Assert.StartsWith("## Unreleased\n\n- Mend it. See [PR 7].\n", updated);
+        Assert.EndsWith("[PR 2]: URL/pull/2\n[PR 7]: URL/pull/7\n", updated);
+
+        string reworded = _project.Text = updated.Replace("Mend it", "My own words");
+        Assert.Equal(reworded, _project.Update(AsNotes));
+    }
+
+    [Fact]
+    public void A_list_of_components_does_not_choose_the_bullet()
+    {
+        _project.Repository.Commit("fix: mend it (#7)");
+        _project.Text = "## 1.0.0\n\n### Fixed\n\n- One (#1)\n- Two (#2)\n\n### Components\n\n* Ant\n* Bee\n* Cat\n";
+        Assert.Contains("\n- Mend it (#7)\n", _project.Update(AsNotes));
+    }
+
+    [Fact]
     public void A_short_version_above_its_patches_is_a_release_if_no_other_heading_is_its_first()
     {
         _project.Repository.Commit("fix: mend it", tag: "v1.0.1");

@@ -17,6 +17,8 @@ internal static class Citations
     private const string NumberInAddress =
         @"/(?:pulls?|pull-requests)/(?<pull>\d+)|/(?:merge_requests|pullrequest)/(?<merge>\d+)";
 
+    private const string SpeltOut = @"\[PR (?<pull>\d+)\]";
+
     private static readonly Regex LinkedHash = new(
         $@"\[`?(?<hash>[0-9a-f]{{7,64}})`?\]\([^)\s]*|/commits?/(?<hash>[0-9a-f]{{7,64}})\b"
         + $@"|(?<=\(|, )`?(?<hash>{SureHash}|[0-9a-f]{{8}})`?(?=[,)])",
@@ -25,10 +27,11 @@ internal static class Citations
     private static readonly Regex HexWord = new(@"\b[0-9a-f]{7,64}\b", Options);
 
     private static readonly Regex CitedNumber = new(
-        $@"(?<=[(\[](?:PR ?|[#!]\d+, )?)(?<marked>[#!]\d+)(?=[)\],]| by | @)|{NumberInAddress}", Options);
+        $@"(?<=[(\[](?:PR ?|[#!]\d+, )?)(?<marked>[#!]\d+)(?=[)\],]| by | @)|{SpeltOut}|{NumberInAddress}",
+        Options);
 
     private static readonly Regex AnyNumber = new(
-        $@"(?<![&/])(?<marked>[#!]\d+)\b|\bGH-(?<pull>\d+)|{NumberInAddress}", Options);
+        $@"(?<![&/])(?<marked>[#!]\d+)\b|\bGH-(?<pull>\d+)|{SpeltOut}|{NumberInAddress}", Options);
 
     private static readonly Regex AnyCitation = new(
         $@"\]\([^)\s]{{0,2000}}\)|[#!]\d+|\b{SureHash}\b|(?<=[(\[])[0-9a-f]{{8}}(?=\]|, [#!\[0-9a-f])|\b[a-f]{{8}}\b",

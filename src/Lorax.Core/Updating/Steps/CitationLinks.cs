@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Lorax.Rendering;
 using Lorax.Text;
 
@@ -42,7 +43,7 @@ internal sealed class CitationLinks(ChangelogDocument document)
         }
     }
 
-    private static bool IsNumber(string? label) => label is ['#' or '!', _, ..] && label.SkipDigits(1) == label.Length;
+    private static bool IsNumber(string? label) => label is not null && Regex.IsMatch(label, "^(?:[#!]|PR ?#?)[0-9]+$");
 
     private static bool IsHigher(string? label, string? other) =>
         IsNumber(label)

@@ -89,6 +89,7 @@ internal sealed class SectionCreator(ChangelogDocument document, ReleaseSection?
     {
         if (document.IsOldestFirst
             || document.SeriesHeadings.FirstOrDefault() is not { HeadingLength: 1, Series: { } newest } model
+            || !newest.IsOfSeries(document.Newest?.Heading.Version)
             || TagVersion.Parse(release.Name ?? "") is not { } version
             || ReleaseName.Compare(version, newest) is not > 0
             || _begunSeries.Prepend(newest).Any(version.IsOfSeries))

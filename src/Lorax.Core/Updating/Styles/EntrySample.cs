@@ -25,7 +25,7 @@ internal sealed class EntrySample
     private static readonly Regex Cited = new(
         $@"(?<number>(?:PR )?(?:(?:\[\[{NumberLabel}\]\]|\[{NumberLabel}\])\({Numbered}\)"
         + $@"|<{Numbered}>|(?<!\]\(){Numbered}"
-        + @"|\[[#!]\d+\](?:\[\])?(?!\()|(?<![\w&/])(?:GH-|\\?#|!)\d+\b))"
+        + @"|\[(?:[#!]|PR ?#?)\d+\](?:\[\])?(?!\()|(?<![\w&/])(?:GH-|\\?#|!)\d+\b))"
         + $@"|(?<hash>\[`?[0-9a-f]{{7,40}}`?\]\([^\s)]+\)"
         + $@"|(?<!\]\()https?://[^\s)]*/commits?/{Hex}|(?<![\w/])`?{Hex}\b`?)"
         + $@"|(?<author>\[(?:[^\[\]]|\[bot\]){{1,40}}\]\(https?://(?:github|gitlab)\.com/(?:apps/)?[\w%-]+/?\)"

@@ -80,15 +80,18 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
     private string? ReadMarker()
     {
         const int IndentOfCode = 4;
-        IEnumerable<(string? Marker, double Weight)> markers = samples
-            .Select(sample => (Bullet: sample.Bullet.Parent ?? sample.Bullet, sample.Weight))
-            .Where(each => each.Bullet.Lines[0].Indent < IndentOfCode)
-            .Where(each => each.Bullet.Marker.TrimStart().Length <= IndentOfCode)
-            .Select(each => ((string?)each.Bullet.Marker.Replace('\t', ' '), each.Weight))
-            .ToList();
 
         // The entries of one release have one weight.
-        return Vote.Weighted(markers.TakeWhile(marker => marker.Weight == markers.First().Weight), null);
+        // Where some of them cite a change, the others may be a list of another kind, such as of components.
+        List<EntrySample> usable = samples.FindAll(sample => (sample.Bullet.Parent ?? sample.Bullet) is var bullet
+            && bullet.Lines[0].Indent < IndentOfCode
+            && bullet.Marker.TrimStart().Length <= IndentOfCode);
+        List<EntrySample> newest = [.. usable.TakeWhile(sample => sample.Weight == usable[0].Weight)];
+        List<EntrySample> voters =
+            newest.FindAll(sample => sample.Numbers.Count > 0) is [_, _, ..] citing ? citing : newest;
+        return Vote.Weighted(
+            voters.Select(sample => ((string?)(sample.Bullet.Parent ?? sample.Bullet).Marker.Replace('\t', ' '), 1.0)),
+            null);
     }
 
     private string? ReadScopePattern()
