@@ -412,7 +412,7 @@ public sealed class StyleTests : IDisposable
     [Theory]
     [InlineData("v1.0.1", "## 1.0\n\n### 1.0.1\n\n- Mend it\n\n")]
     [InlineData("v1.1.0", "## 1.1\n\n### 1.1.0\n\n- Mend it\n\n## 1.0\n\n")]
-    [InlineData(null, "### Unreleased\n\n- Mend it\n\n## 1.0\n\n")]
+    [InlineData("Unreleased", "### Unreleased\n\n- Mend it\n\n## 1.0\n\n")]
     public void A_release_stands_under_the_heading_of_its_own_series(string tag, string expected)
     {
         _project.Repository.Commit("fix: mend it");
