@@ -8,8 +8,9 @@ internal static class Backports
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    // "Backport", "Backport of #12 to 1.x", "Cherry-pick PR #12 on branch 5.x".
     private const string Verb = @"(?:auto(?:mated|matic)? )?(?:backport|cherry[- ]pick)(?:e?d|s)?(?: of)?";
+
+    // "Backport", "Backport of #12 to 1.x", "Cherry-pick PR #12 on branch 5.x".
     private const string Mark = Verb + @"(?: PR)?(?: #\d+(?:,|,? and)?)*"
         + @"(?: (?:to|for|on|onto|into|from)(?: branch)? [^\s:]+)?";
 

@@ -7,10 +7,6 @@ namespace Lorax.Exporting;
 /// <summary>Reads a changelog file, has its new text made, and writes it if it differs.</summary>
 internal sealed class ChangelogFile(ChangelogExport export, ExportTarget target)
 {
-    // Markdown in one of these files would be a mistake.
-    private static readonly string[] OtherMarkup =
-        [".rst", ".adoc", ".asciidoc", ".rdoc", ".org", ".pod", ".xml", ".yml", ".yaml"];
-
     // Null for Markdown in the file's own style.
     private ChangelogFormat? Format => export.Format ?? ChangelogFormats.ForPath(target.Path);
 
@@ -103,7 +99,7 @@ internal sealed class ChangelogFile(ChangelogExport export, ExportTarget target)
             return new WholeFile(export, target, format ?? default).NewBytes(entries, existing);
         }
 
-        if (format is null && OtherMarkup.Contains(target.Extension))
+        if (format is null && ChangelogPath.IsOtherMarkup(target.Extension))
         {
             string message = $"Lorax has no format for {target.Extension} files.";
             throw new LoraxException("FormatNotSupported", ErrorKind.InvalidArgument, message, target.Path)

@@ -11,6 +11,8 @@ internal static class ChangelogPath
 
     private static readonly string[] OtherNames =
         ["changelog", "changes", "history", "news", "releases", "releasenotes"];
+    private static readonly string[] OtherMarkup =
+        [".rst", ".adoc", ".asciidoc", ".rdoc", ".org", ".pod", ".xml", ".yml", ".yaml"];
     private static readonly string[] DocumentFolders = ["docs", "doc", "Documentation"];
     private static readonly string[] TextExtensions = ["", ".md", ".markdown", ".txt", ".rst", ".adoc"];
 
@@ -29,7 +31,7 @@ internal static class ChangelogPath
         if (!File.Exists(path) && PlacesFor(folder).SelectMany(FilesIn).FirstOrDefault(IsChangelog) is { } other)
         {
             string name = Folders.Relative(folder, other);
-            string advice = Path.GetExtension(name).ToLowerInvariant() is ".rst" or ".adoc"
+            string advice = IsOtherMarkup(Path.GetExtension(name).ToLowerInvariant())
                 ? "Lorax updates only Markdown, so that file is left as it is."
                 : $"To use that file, set \"changelog\": \"{name}\" in lorax.json.";
             reporter.Warn(PlainText.Line($"There is no {DefaultName}, but there is {name}. {advice}"));
@@ -42,6 +44,9 @@ internal static class ChangelogPath
     /// The path with the name that the file has on disk, so that replacing it on Windows keeps its letter case.
     /// </summary>
     public static string AsOnDisk(string path) => File.Exists(path) ? InAnyCase(path) : path;
+
+    /// <summary>Whether Markdown would be a mistake in a file with this extension, given in lower case.</summary>
+    public static bool IsOtherMarkup(string extension) => OtherMarkup.Contains(extension);
 
     private static string InAnyCase(string path)
     {

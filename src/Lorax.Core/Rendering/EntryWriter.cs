@@ -111,7 +111,6 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         {
             [] => "",
             [var only] => opening + Link(only) + ")",
-            [var commit, var number] => $"{opening}{Link(commit)}, {Link(number)})",
             _ => opening + string.Join(", ", references.ConvertAll(Link)) + ")",
         };
 

@@ -19,7 +19,6 @@ internal static class Ascii
     public static bool StartsAt(this string text, string word, int index = 0) =>
         index >= 0
         && index + word.Length <= text.Length
-        && (word.Length == 0 || text[index] == word[0])
         && string.CompareOrdinal(text, index, word, 0, word.Length) == 0;
 
     public static bool StartsAtIgnoreCase(this string text, string word, int index = 0) =>
