@@ -21,5 +21,5 @@ internal static class Contributors
     public static IEnumerable<Person> Signatures(Commit commit) =>
         commit.CoAuthors.Select(Person.Parse).Prepend(new(commit.AuthorName, commit.AuthorEmail))
             .Select(signature => signature with { Name = PlainText.Line(signature.Name) })
-            .Where(signature => signature.Name.Length > 0 && !Bots.IsBot(signature.Name, signature.Email));
+            .Where(signature => signature.Name.Length > 0 && !Bots.IsNoPerson(signature.Name, signature.Email));
 }

@@ -12,6 +12,12 @@ internal static class Bots
     public static bool IsBot(string name, string email) =>
         name.ContainsIgnoreCase("[bot]") || email.ContainsIgnoreCase("[bot]") || IsDependencyBot(name);
 
+    /// <summary>A coding agent's changes are judged as a person's, but there is nobody to thank.</summary>
+    public static bool IsNoPerson(string name, string email) =>
+        IsBot(name, email)
+        || email.ContainsIgnoreCase("+Copilot@users.noreply.")
+        || email is "noreply@anthropic.com" or "cursoragent@cursor.com";
+
     /// <summary>
     /// Whether the body has a dependency's release notes, whose breaks and numbers are not this project's.
     /// </summary>

@@ -20,8 +20,10 @@ internal sealed class DefaultPolicy(Settings settings, HostKind host) : MessageP
     public override TitledMessage ReadMessage(string text)
     {
         TitledMessage message = TitledMessage.Parse(FixupTitle.Replacement(text) ?? text, host).Unwrapped(host);
-        bool mayBeOfBors = text.StartsAt("Merge #");
-        if (mayBeOfBors && TitledMessage.Split(text) is var written && RuleOutranks(written, message.Title))
+        if (text.StartsAt("Merge ")
+            && TitledMessage.Split(text) is var written
+            && MergeTitles.IsOfScript(written.Title)
+            && RuleOutranks(written, message.Title))
         {
             return written;
         }

@@ -87,6 +87,11 @@ internal sealed record TitledMessage(string Title, string Body, int? PullRequest
             return Titled(Title.Substring(colon + 1), bitbucket, host);
         }
 
+        if (MergeTitles.NumberBeforeTitle(Title, out colon) is { } scripted)
+        {
+            return Titled(Title.Substring(colon + 1), scripted, host);
+        }
+
         const string Gitea = "Merge pull request '";
         if (!Title.StartsAt(Gitea))
         {
@@ -127,6 +132,7 @@ internal sealed record TitledMessage(string Title, string Body, int? PullRequest
         }
 
         return NumberAfter(subject, "Merge pull request #", out _)
+            ?? (MergeTitles.NamesOnlyPullRequest(subject) ? MergeTitles.PullRequestIn(subject, out _) : null)
             ?? NumberAfter(subject, "Auto merge of #", out _)
             ?? NumberAfter(subject, "Rollup merge of #", out _)
             ?? (subject.StartsAt("Merge branch '") ? mergeRequest : null);
@@ -137,6 +143,8 @@ internal sealed record TitledMessage(string Title, string Body, int? PullRequest
         TitledMessage inner = Split(Body.TrimStart());
         bool hasTitle = inner.Title.Length > 0
             && !inner.Title.StartsAt("* commit '")
+            && !inner.Title.StartsAt("* refs/pull/")
+            && !inner.Title.StartsAt("Signed-off-by ")
             && !MessageBody.IsBookkeeping(inner.Title);
         return hasTitle ? inner.Titled(inner.Title, number, host) : this with { PullRequest = number };
     }

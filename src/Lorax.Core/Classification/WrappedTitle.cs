@@ -90,7 +90,8 @@ internal sealed record WrappedTitle(string Title, string? Type = null)
         char bracket = words.At(0);
         int start = bracket is '[' or '(' ? 1 : 0;
         int end = words.SkipLetters(start);
-        bool isLabel = start == 1 && words.StartsAt(bracket == '[' ? "] " : ") ", end);
+        int colon = words.At(end + 1) == ':' ? 1 : 0;
+        bool isLabel = start == 1 && words.At(end) == (bracket == '[' ? ']' : ')') && words.At(end + colon + 1) == ' ';
         bool isBranch = start == 0 && words.At(end) == '/' && char.IsLetter(words.At(end + 1));
         if (!isLabel && !isBranch)
         {
@@ -103,12 +104,13 @@ internal sealed record WrappedTitle(string Title, string? Type = null)
             "fix" or "fixed" or "bug" or "bugfix" or "hotfix" => "fix",
             "feat" or "feature" => "feat",
             "new" or "add" or "added" when isLabel => "feat",
-            "refactor" or "chore" when bracket != '[' => word,
+            "chore" => word,
+            "refactor" when bracket != '[' => word,
             "build" or "ci" or "doc" or "docs" or "test" or "tests" when bracket == '(' => word,
             "maint" when bracket == '(' => "chore",
             _ => null,
         };
         bool isHint = isBranch || word is "new" or "add" or "added" or "maint";
-        return type is null ? null : new(words.Substring(end + 1).TrimStart(), type) { IsHint = isHint };
+        return type is null ? null : new(words.Substring(end + colon + 1).TrimStart(), type) { IsHint = isHint };
     }
 }

@@ -11,6 +11,8 @@ public class WrappedTitleTests
         "Backport of {0} into release/1.2.x", "Backport #4 to 1.x: Backport PR #3 on branch 2.x ({0})",
         "Merge '{0}' from Ann Lee", "Merge pull request #9 from ann/port\n\nBackport \"{0}\"",
         "Backport #4 for v4.2.x\n\n{0}", "Merge commit from fork\n\n{0}", "Merge #9\n\n9: {0} r=ann a=bo",
+        "Merge PR #9 from ann/port\n\n{0}", "Merge pull request 9 from ann/port\n\n{0}", "Merge PR #9: {0}",
+        "Merge #9: {0}", "Merge acme/widget#9: {0}",
     ];
 
     [Theory]
@@ -44,6 +46,8 @@ public class WrappedTitleTests
     [InlineData("Backport #4\n\nfeat: add dark mode", "chore")]
     [InlineData("Backport #4\n\nfeat!: add dark mode", "breaking")]
     [InlineData("Merge #4\n\n4: feat: dark mode r=ann a=bo", "chore")]
+    [InlineData("Merge PR #4 from ann/dark\n\nfeat: night mode", "chore")]
+    [InlineData("Merge acme/widget#4: feat: dark mode", "chore")]
     public void A_rule_outranks_a_wrapped_type_but_no_break(string title, string type) =>
         Assert.Equal(type, Entry(title, "{ parse: { chore: '/dark/i' } }").Type);
 
@@ -64,7 +68,11 @@ public class WrappedTitleTests
     [InlineData("Merge #9\n\n9: Close the port r=ann a=bo\n\nIt leaked.", "Close the port", 9)]
     [InlineData("Merge #9\n\n8: Close the port r=ann a=bo", "Merge #9", null)]
     [InlineData("Merge #9 #10\n\n9: Close the port r=ann a=bo\n\n10: Open it r=ann a=bo", "Merge #9 #10", null)]
-    public void Bors_names_a_single_pull_request_below_its_own_line(string message, string summary, int? number)
+    [InlineData("Merge PR #9 into 16.0\n\nSigned-off-by ann", "Merge PR #9 into 16.0", 9)]
+    [InlineData("Merge PR #9 into main\n\n* refs/pull/9/head:\n\tClose it", "Merge PR #9 into main", 9)]
+    [InlineData("Merge PR #9 with my changes\n\nIt leaked.", "Merge PR #9 with my changes", null)]
+    [InlineData("Merge issue#9: two lists", "Merge issue#9: two lists", null)]
+    public void A_script_names_a_single_pull_request_in_its_own_line(string message, string summary, int? number)
     {
         Entry entry = Entry(message, isMerge: true);
         Assert.Equal((summary, number), (entry.Summary, entry.PullRequest));

@@ -19,6 +19,9 @@ internal static class Alerts
     private static readonly HashSet<string> FlawsAfterSecurity = SummaryWords.Set(
         "fix fixes issue issues hole flaw bug patch patches update updates advisory problem risk");
 
+    private static readonly HashSet<string> Mends = SummaryWords.Set(
+        "fix fixes fixed address addresses resolve resolves mitigate mitigates prevent prevents closes");
+
     private static readonly HashSet<string> PublicThings = SummaryWords.Set(
         "support deprecated api apis option options flag flags parameter command cmdlet endpoint setting");
 
@@ -99,11 +102,27 @@ internal static class Alerts
     }
 
     // A bot's body quotes another project's notes, with that project's advisories.
+    // A feature's body mostly tells of an audit that stood in its way.
     private static string? Advisory(Entry entry, string title)
     {
-        bool readsBody = entry.Body.Length > 0 && !Bots.IsAuthorOf(entry.Commit);
-        return AdvisoryIn(title) ?? (readsBody ? AdvisoryIn(entry.Body) : null);
+        if (AdvisoryIn(title) is { } named)
+        {
+            return named;
+        }
+
+        if (AdvisoryIn(entry.Body) is null || Bots.IsAuthorOf(entry.Commit))
+        {
+            return null;
+        }
+
+        bool isFeature = ChangeKinds.Of(entry) == ChangeKind.Added;
+        return entry.Body.Split('\n')
+            .Where(line => SaysMended(line) || !(isFeature || line.ContainsIgnoreCase("ignor")))
+            .Select(AdvisoryIn)
+            .FirstOrDefault(advisory => advisory is not null);
     }
+
+    private static bool SaysMended(string line) => Array.Exists(SummaryWords.Of(line), Mends.Contains);
 
     private static string? AdvisoryIn(string text)
     {

@@ -140,7 +140,7 @@ internal sealed class ChangeDrafts
             return "it only makes a release";
         }
 
-        return ReleaseCommits.OnlyEditsChangelog(draft.Lead) ? "it only edits the changelog" : null;
+        return ChangelogEdits.Is(draft.Lead) ? "it only edits the changelog" : null;
     }
 
     // A list of commits has an entry for each message in a squash's body. Notes have one line, with the squash's title.

@@ -131,16 +131,14 @@ internal sealed class ChangeJudge(Project project)
         return Unhidden(ByModel(lead, inner), draft);
     }
 
-    // "fix(ci)" and "feat(tests)" change nothing for users, unless the CI or the tests are the product.
     private static Judgement ByPrefix(Entry entry, string reason)
     {
         Judgement byType = ByType(entry, reason);
         bool mayBeHousekeeping = entry.Source == EntrySource.Conventional
             && !byType.Kind.IsHousekeeping()
             && !byType.MustShow;
-        ChangeKind? named = mayBeHousekeeping ? ChangeKinds.OfScope(entry.Scope) : null;
-        return named is { } kind && ReaderModel.Judge(entry, []).IsHousekeeping
-            ? byType with { Kind = kind, Reason = $"its scope is '{entry.Scope}', and its words and paths agree" }
+        return mayBeHousekeeping && PrefixedChores.Find(entry) is var (kind, why)
+            ? byType with { Kind = kind, Reason = why }
             : byType;
     }
 

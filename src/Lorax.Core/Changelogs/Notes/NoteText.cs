@@ -14,7 +14,16 @@ internal static class NoteText
     {
         bool hasBullet = summary.StartsAt("* ") || summary.StartsAt("- ");
         string line = LeadIns.Strip(hasBullet ? summary.Substring("* ".Length) : summary).Trim();
-        return line.Length == 0 ? summary : Capitalized(WithoutFullStop(line));
+        return line.Length == 0 ? summary : Capitalized(WithoutFullStop(WithSingleSpaces(line)));
+    }
+
+    /// <summary>An author may end the title with its own number, which the host then adds again.</summary>
+    public static string WithoutOwnNumber(Entry lead)
+    {
+        string summary = lead.Summary.TrimEnd('.');
+        bool repeats = summary.At(summary.Length - 1) == ')'
+            && summary.EndsWith(FormattableString.Invariant($" (#{lead.PullRequest})"), StringComparison.Ordinal);
+        return repeats ? summary.Substring(0, summary.LastIndexOf(" (#", StringComparison.Ordinal)) : lead.Summary;
     }
 
     /// <summary>The scope to show. One that only repeats the kind, or is a ticket or a mark, says nothing.</summary>
@@ -45,11 +54,19 @@ internal static class NoteText
         || WrappedTitle.TypeOfAcronym(scope) is not null
         || (Backports.IsOnlyMark(scope) && !lead.Commit.Message.Contains($"({scope})"))
         || (SummaryWords.IsVersion(scope) && scope.EndsWith(".x", StringComparison.Ordinal))
-        || scope.Equals("WIP", StringComparison.OrdinalIgnoreCase);
+        || scope.ToLowerInvariant() is "wip" or "other" or "misc";
 
-    // "fix(WID-12): ...", and GitHub's "GH4475: ...".
+    // "fix(WID-12): ...", GitHub's "GH4475: ..." and "issue-12: ...".
     private static bool IsTicket(string scope) =>
-        Tickets.Fill(scope) || (scope.StartsAtIgnoreCase("GH") && Ascii.IsDigit(scope.At(2)));
+        Tickets.Fill(scope) || IsNumbered(scope, "GH") || IsNumbered(scope, "issue-");
+
+    private static bool IsNumbered(string scope, string word) =>
+        scope.StartsAtIgnoreCase(word) && Ascii.IsDigit(scope.At(word.Length));
+
+    // In code, the spaces may be the point.
+    private static string WithSingleSpaces(string line) => line.Contains("  ") && line.IndexOfAny(['`', '"']) < 0
+        ? string.Join(" ", line.Split([' '], StringSplitOptions.RemoveEmptyEntries))
+        : line;
 
     // A line of several sentences keeps its last full stop, as does an ellipsis or "etc.".
     private static string WithoutFullStop(string line) =>

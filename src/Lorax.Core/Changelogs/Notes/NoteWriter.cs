@@ -24,7 +24,7 @@ internal static class NoteWriter
         }
 
         Judgement judgement = new ChangeJudge(project).Judge(draft);
-        string summary = NoteText.Line(lead.Summary);
+        string summary = NoteText.Line(NoteText.WithoutOwnNumber(lead));
         DependencyBump? bump = judgement.Kind == ChangeKind.Dependencies && !isCorrected
             ? DependencyBump.Parse(summary)
             : null;
@@ -39,9 +39,10 @@ internal static class NoteWriter
             lines = [.. lines.OrderByDescending(line => line.Draft.Lead.Commit.Date)];
         }
 
-        Line first = lines[0];
+        // "Fix typos" is only a step in other work as a commit. As a pull request too, it is more.
+        Line first = lines.Find(line => !line.Judgement.IsWorkingStep) ?? lines[0];
         var change = new Change(first.Draft.Lead, first.Draft.IsReverted && first.IsOmitted);
-        change.Entries.AddRange(lines.SelectMany(line => line.Draft.Entries).Skip(1));
+        change.Entries.AddRange(lines.SelectMany(line => line.Draft.Entries).Where(entry => entry != first.Draft.Lead));
 
         string summary = lines.Count > 1 && first.Bump is not null
             ? DependencyBump.Describe(lines.ConvertAll(line => line.Bump!))
@@ -79,7 +80,9 @@ internal static class NoteWriter
         public object Key =>
             IsOmitted
                 ? Draft
-                : (Bump?.Name, Bump is null ? Summary : null, Scope, Group, Judgement.Type == "breaking");
+                : (Bump?.Name, Words, Scope, Group, Judgement.Type == "breaking");
+
+        private string? Words => Bump is null ? Summary.Replace("`", "") : null;
 
         // All housekeeping is folded together.
         private ChangeKind? Group => Judgement.Kind.IsHousekeeping() ? null : Judgement.Kind;

@@ -7,9 +7,6 @@ namespace Lorax.Changelogs;
 /// <summary>Tells a merge whose title names a change from one whose title does not.</summary>
 internal static class PullRequestTitles
 {
-    private const string MergeStart = "Merge pull request #";
-    private const string From = " from ";
-
     private static readonly HashSet<string> BranchNames = SummaryWords.Set(
         "main master trunk develop development dev staging stable production prod next upstream origin beta release "
         + "prerelease");
@@ -41,34 +38,27 @@ internal static class PullRequestTitles
     /// </summary>
     public static bool IsBranchName(Entry merge)
     {
-        string subject = merge.Commit.Subject;
-        int from = subject.StartsAt(MergeStart) ? subject.IndexOf(From, StringComparison.Ordinal) : -1;
-        int slash = from < 0 ? -1 : subject.IndexOf('/', from);
-        if (slash < 0)
+        if (MergedBranch.In(merge.Commit.Subject) is not { } merged)
         {
             return false;
         }
 
         // A branch may as well be named after the title. A slash or the web editor's "patch-1" shows which came first.
-        string branch = subject.Substring(slash + 1).Replace('-', ' ').Replace('_', ' ');
-        return branch.Equals(merge.Summary.Replace('-', ' ').Replace('_', ' '), StringComparison.OrdinalIgnoreCase)
+        string branch = WithSpaces(merged.Name);
+        return branch.Equals(WithSpaces(merge.Summary), StringComparison.OrdinalIgnoreCase)
             && (branch.Contains("/") || branch.StartsAt("patch "));
     }
 
     /// <summary>
     /// The name in "Merge pull request #4 from name/branch". Null where that is the repository's own owner.
     /// </summary>
-    public static string? OwnerOfFork(Commit merge, LinkBuilder links)
-    {
-        string subject = merge.Subject;
-        int from = subject.StartsAt(MergeStart) ? subject.SkipDigits(MergeStart.Length) : -1;
-        if (!subject.StartsAt(From, from) || subject.Substring(from + From.Length).Split('/') is not [var owner, _, ..])
-        {
-            return null;
-        }
+    public static string? OwnerOfFork(Commit merge, LinkBuilder links) =>
+        MergedBranch.In(merge.Subject) is { Owner: var owner }
+        && links.Address?.Url.ContainsIgnoreCase($"/{owner}/") == false
+            ? owner
+            : null;
 
-        return links.Address?.Url.ContainsIgnoreCase($"/{owner}/") == false ? owner : null;
-    }
+    private static string WithSpaces(string name) => name.Replace('-', ' ').Replace('_', ' ');
 
     private static bool IsBranch(string word) =>
         BranchNames.Contains(word.Split('/')[0]) || SummaryWords.IsVersion(word) || word.StartsAt("release-");

@@ -204,7 +204,8 @@ internal sealed class PullRequests
         bool citesTheIssue = number == title.PullRequest
             || title.Issues.Contains(number)
             || title.Summary.Contains(FormattableString.Invariant($"#{number})"))
-            || title.Summary == node.Entries[0].Summary
+            || SummaryWords.KeyOf(title.Summary) == SummaryWords.KeyOf(node.Entries[0].Summary)
+            || MergedBranch.In(merge.Commit.Subject)?.IsNamedFor(number) == true
             || (inside.Count == 1 && !ReleaseCommits.Is(title) && !PullRequestTitles.IsSync(title));
         return !citesTheIssue;
     }

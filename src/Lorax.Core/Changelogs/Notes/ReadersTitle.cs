@@ -12,8 +12,8 @@ internal static class ReadersTitle
     private const int MaxCompleted = 2 * WrappedTitle.MaxLength;
 
     private static readonly Regex IssueInFront = new(
-        @"^(?:(?<fix>fix(?:e[sd])?)|close[sd]?|resolve[sd]?|issue):? (?:issue |bug )?#\d+"
-        + @"(?:\.?$|(?::| [-–—]) (?<title>.+))",
+        @"^(?:(?:(?<fix>fix(?:e[sd])?)|close[sd]?|resolve[sd]?|issue):? (?:issue |bug )?#|issue[- ])\d+"
+        + @"(?:\.?$|(?::|,? [-–—]|(?= (?-i:[A-Z][a-z]+ ))) (?<title>.+))",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     /// <summary>The entry that the draft's line is made from: its lead, or that lead under a better title.</summary>
@@ -110,7 +110,8 @@ internal static class ReadersTitle
     // "Fix #12: a crash on empty input", or "Fix #12" alone.
     private static string? BehindIssue(string summary, ChangeDraft draft)
     {
-        if (summary.IndexOf('#') < 0 || IssueInFront.Match(summary) is not { Success: true } match)
+        bool mayNameIssue = summary.IndexOf('#') >= 0 || summary.StartsAtIgnoreCase("issue");
+        if (!mayNameIssue || IssueInFront.Match(summary) is not { Success: true } match)
         {
             return null;
         }

@@ -44,6 +44,11 @@ internal static class ReleaseCommits
             return false;
         }
 
+        if (IsNamedForItsRelease(entry, words))
+        {
+            return true;
+        }
+
         // The author's word that it is a feature or a fix outranks the look of its summary.
         if (entry.Source != EntrySource.Inferred
             && ChangeKinds.OfType(entry.Type) is ChangeKind.Added or ChangeKind.Fixed)
@@ -78,6 +83,15 @@ internal static class ReleaseCommits
         return hasAction ? !speaksOfAnother : NamesItsRelease(entry, words);
     }
 
+    // "feat: release Widget v1.2.0" and "Release Widget 1.2 (Iron)", in the release 1.2.0.
+    private static bool IsNamedForItsRelease(Entry entry, string[] words) =>
+        words is ["release", _, var version, ..] and { Length: <= 4 }
+        && SummaryWords.IsVersion(version)
+        && IsItsRelease(entry, version);
+
+    private static bool IsItsRelease(Entry entry, string word) =>
+        TagVersion.Parse(entry.Commit.Release ?? "") is { } own && TagVersion.Parse(word)?.CompareTo(own) == 0;
+
     // "Bump walrus@3.1.0" and "msrv: bump to 1.82", where "widget@3.1.0" alone is a release.
     private static bool MayNameAnother(Entry entry, string[] words) =>
         DependencyBump.StartsWithVerb(entry.Summary)
@@ -87,22 +101,6 @@ internal static class ReleaseCommits
         TagVersion.Parse(entry.Commit.Release ?? entry.Commit.PreviousRelease ?? "") is { } own
         && TagVersion.Parse(Array.Find(words, SummaryWords.IsVersion)!) is { } named
         && Math.Abs(named.Major - own.Major) > 1;
-
-    /// <summary>Whether it speaks of the changelog, and changes nothing else.</summary>
-    public static bool OnlyEditsChangelog(Entry entry) =>
-        (NamesChangelog(entry.Summary) || NamesChangelog(entry.Scope ?? ""))
-        && entry.Commit.ChangedPaths is { Count: > 0 } paths
-        && paths.All(IsChangelog)
-        && Alerts.Find(entry) is null;
-
-    // The code and the templates of a product that makes changelogs have the word in their paths too.
-    private static bool IsChangelog(string path) =>
-        PathKinds.Of(path.Substring(path.LastIndexOf('/') + 1)) == PathKind.News
-        && (path.IndexOf('/') < 0 || path.EndsWith(".md", StringComparison.OrdinalIgnoreCase))
-        && !path.ContainsIgnoreCase("template");
-
-    private static bool NamesChangelog(string text) =>
-        text.ContainsIgnoreCase("changelog") || text.ContainsIgnoreCase("release notes");
 
     private static bool IsOfReleasing(string word) =>
         Actions.Contains(word) || Subjects.Contains(word) || Fillers.Contains(word) || SummaryWords.IsVersion(word)
@@ -118,6 +116,5 @@ internal static class ReleaseCommits
 
     // "Widget 1.2.0", "1.2.0 - widget" or "Bump widget to v1.2.0", in the release 1.2.0.
     private static bool NamesItsRelease(Entry entry, string[] words) =>
-        TagVersion.Parse(entry.Commit.Release ?? "") is { } own
-        && new[] { words[0], words[words.Length - 1] }.Any(word => TagVersion.Parse(word)?.CompareTo(own) == 0);
+        IsItsRelease(entry, words[0]) || IsItsRelease(entry, words[words.Length - 1]);
 }

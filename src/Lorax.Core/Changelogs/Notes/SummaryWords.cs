@@ -13,6 +13,9 @@ internal static class SummaryWords
     public static string[] Of(string summary) =>
         summary.TrimEnd('.').ToLowerInvariant().Split(Separators, StringSplitOptions.RemoveEmptyEntries);
 
+    /// <summary>The same for summaries that differ only in capitals, spaces, quotes and a last full stop.</summary>
+    public static string KeyOf(string summary) => string.Join(" ", Of(summary));
+
     public static HashSet<string> Set(string words) => [.. words.Split(' ')];
 
     /// <summary>

@@ -1,3 +1,4 @@
+using Lorax.Classification;
 using Lorax.Text;
 
 namespace Lorax.Changelogs;
@@ -11,7 +12,7 @@ internal static class WorkingSteps
     private const int MaxLength = 60;
 
     private static readonly HashSet<string> Subjects = SummaryWords.Set(
-        "typo typos review nit nits wip oops followup follow-up ci test tests specs "
+        "typo typos review nit nits wip todo oops followup follow-up ci test tests specs formatting "
         + "lint lints linting linter fmt clippy rustfmt gofmt ruff mypy flake8 rubocop phpstan prettier eslint");
 
     private static readonly HashSet<string> Fillers = SummaryWords.Set(
@@ -33,10 +34,22 @@ internal static class WorkingSteps
             return false;
         }
 
+        if (HasNoWords(entry.Summary))
+        {
+            return true;
+        }
+
         string[] words = SummaryWords.Of(entry.Summary);
         bool namesStep = Array.Exists(words, Subjects.Contains)
-            || words is ["apply", "suggestion" or "suggestions", ..] or [.., "merge", "conflict" or "conflicts"];
-        return namesStep
-            && Array.TrueForAll(words, word => Subjects.Contains(word) || Fillers.Contains(word) || word.StartsAt("@"));
+            || words is ["apply", "suggestion" or "suggestions", ..] or [.., "merge", "conflict" or "conflicts"]
+            || words is ["resolve" or "resolved", "conflicts"];
+        return namesStep && Array.TrueForAll(words, word => Subjects.Contains(word) || IsFiller(word));
     }
+
+    // "." and ":snowflake:".
+    private static bool HasNoWords(string summary) =>
+        summary.Length > 0 && !summary.Skip(Gitmoji.Skip(summary, 0, out _)).Any(char.IsLetterOrDigit);
+
+    // A reviewer's name and the count in "WIP 2" are fillers too.
+    private static bool IsFiller(string word) => Fillers.Contains(word) || word is ['@', ..] or [>= '1' and <= '9'];
 }

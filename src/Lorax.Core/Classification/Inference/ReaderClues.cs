@@ -117,7 +117,7 @@ internal sealed class ReaderClues
         List.Add(ClueKind.ClosesIssue, closesIssue, ChangesProduct, Clue.FromNothing);
         List.Add(ClueKind.ClosesIssueAndType, closesIssue, (uint)Type, Clue.FromNothing);
         List.Add(ClueKind.QuotesCode, lead.Summary.Contains("`") ? 1u : 0, ChangesProduct, Clue.FromNothing);
-        if (lead.Commit.Message.StartsAt("Merge pull request #"))
+        if (MergeTitles.PullRequestIn(lead.Commit.Message, out _) is not null)
         {
             ReadBranch(lead.Commit.Subject);
         }

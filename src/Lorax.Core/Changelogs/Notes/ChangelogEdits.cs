@@ -1,0 +1,52 @@
+using Lorax.Classification.Inference;
+using Lorax.Text;
+using Lorax.Versions;
+
+namespace Lorax.Changelogs;
+
+/// <summary>Recognises the commits that write the changelog, and so have no place in it.</summary>
+internal static class ChangelogEdits
+{
+    // The models were trained with these as documents.
+    private static readonly HashSet<string> OtherNames = SummaryWords.Set("history.markdown changelog.markdown");
+
+    public static bool Is(Entry entry)
+    {
+        bool speaksOfChangelog = NamesChangelog(entry.Summary) || NamesChangelog(entry.Scope ?? "");
+        bool isForUsers = ChangeJudge.IsDecided(entry) && !ChangeKinds.Of(entry).IsHousekeeping();
+
+        // The paths of a commit with a prefix are not read unless they are asked for.
+        if ((!speaksOfChangelog && ChangeJudge.IsDecided(entry))
+            || entry.Commit.ChangedPaths is not { Count: > 0 } paths
+            || !paths.Any(IsChangelog))
+        {
+            return false;
+        }
+
+        // Deeper down, history.md may be a page of the manual, so there the title must agree.
+        bool editsOnlyChangelog = paths.All(path => IsChangelog(path) && (speaksOfChangelog || !path.Contains("/")));
+        bool goesWithRelease = speaksOfChangelog && !isForUsers && SpeaksOfRelease(entry) && paths.All(IsOfRelease);
+        return (editsOnlyChangelog || goesWithRelease) && Alerts.Find(entry) is null;
+    }
+
+    // The code and the templates of a product that makes changelogs have the word in their paths too.
+    private static bool IsChangelog(string path) =>
+        path.Substring(path.LastIndexOf('/') + 1) is var name
+        && (PathKinds.Of(name) == PathKind.News || OtherNames.Contains(name.ToLowerInvariant()))
+        && (name == path || path.EndsWith(".md", StringComparison.OrdinalIgnoreCase))
+        && !path.ContainsIgnoreCase("template");
+
+    private static bool NamesChangelog(string text) =>
+        text.ContainsIgnoreCase("changelog") || text.ContainsIgnoreCase("release notes");
+
+    // "Bump to 1.4.2 and write changelog". In "Bump walrus to 1.4.2, and changelog" the version is a dependency's.
+    private static bool SpeaksOfRelease(Entry entry) => Array.Exists(
+        SummaryWords.Of(entry.Summary),
+        word => word is "release" or "prepare" or "version"
+            || (entry.Commit.Release is { } own && ReleaseName.Same(word, own)));
+
+    private static bool IsOfRelease(string path) =>
+        IsChangelog(path)
+        || PathKinds.Of(path) is PathKind.Manifest or PathKind.Doc
+        || path.Substring(path.LastIndexOf('/') + 1).ContainsIgnoreCase("version");
+}

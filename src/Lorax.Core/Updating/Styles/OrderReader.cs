@@ -1,0 +1,29 @@
+using System.Globalization;
+
+namespace Lorax.Updating;
+
+/// <summary>Reads which way the lines of a file's groups run, from the numbers that they cite.</summary>
+internal static class OrderReader
+{
+    private const int FewestPairs = 5;
+
+    // Pull requests are not merged in the order of their numbers, so no file is wholly one way.
+    private const double RisingShare = 0.62;
+
+    public static bool RunsOldestFirst(List<EntrySample> samples)
+    {
+        var pairs = (
+            from lines in samples.Where(sample => NumberOf(sample) is not null).GroupBy(sample => sample.Bullet.Group)
+            from pair in lines.Zip(lines.Skip(1), (above, below) => (Above: above, Below: below))
+            where NumberOf(pair.Above) != NumberOf(pair.Below)
+            select (Rises: NumberOf(pair.Above) < NumberOf(pair.Below), pair.Above.Weight)).ToList();
+        double rising = pairs.Where(pair => pair.Rises).Sum(pair => pair.Weight);
+        return pairs.Count >= FewestPairs && rising > RisingShare * pairs.Sum(pair => pair.Weight);
+    }
+
+    // A line that cites an issue and its pull request has the later number from the pull request.
+    private static int? NumberOf(EntrySample sample) => sample.Bullet.MentionedNumbers.Max(label =>
+        int.TryParse(label.Substring(1), NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+            ? number
+            : (int?)null);
+}
