@@ -1,5 +1,6 @@
 using Lorax.Changelogs;
 using Lorax.Configuration;
+using Lorax.Rendering;
 using Lorax.Text;
 using Lorax.Updating;
 
@@ -25,6 +26,11 @@ internal static class Verbatim
         // A style may credit the authors, and a break's note follows its line.
         string authors = string.Join(" ", change.Entries.Select(entry => entry.Commit.AuthorName).Distinct());
         HashSet<string> own = [.. Significant($"{scope} {summary}"), .. Significant(authors)];
+
+        // A file's wording may put "Fix" before a fault, and "Added" before "support".
+        own.UnionWith(change.Kind == ChangeKind.Fixed ? ["fix"] : []);
+        own.UnionWith(own.Contains("support") ? ["add"] : []);
+
         return change.IsBreaking || words.TrueForAll(own.Contains);
     }
 
@@ -45,7 +51,8 @@ internal static class Verbatim
         return isPrefix ? text.Substring(end) : text;
     }
 
-    // Citations and the small words around them are the style's.
+    // Citations, the small words around them and the forms of verbs are the style's.
     private static List<string> Significant(string text) => Words.Of(text)
-        .FindAll(word => word is not ("closes" or "pr") && !Words.IsFiller(word) && !word.Any(char.IsDigit));
+        .FindAll(word => word is not ("closes" or "pr") && !Words.IsFiller(word) && !word.Any(char.IsDigit))
+        .ConvertAll(Verbs.Plain);
 }

@@ -38,8 +38,15 @@ internal sealed class CitationWriter(CitationStyle style, LinkBuilder links)
 
     // Notes cite no commit beside a pull request.
     // A file that cites commits gets the one that the line's words are from.
-    private static IEnumerable<Commit> CommitsOf(Change change) =>
-        change.CitedCommits.Any() ? change.CitedCommits : change.Commits.Take(1);
+    private IEnumerable<Commit> CommitsOf(Change change)
+    {
+        if (style.CitesNothingOf(change))
+        {
+            return [];
+        }
+
+        return change.CitedCommits.Any() ? change.CitedCommits : change.Commits.Take(1);
+    }
 
     // The summary links to the first pull request, or else to the first commit. Any others follow it.
     // A link cannot hold another, so a summary with an address in it is cited in the usual way.
@@ -83,7 +90,9 @@ internal sealed class CitationWriter(CitationStyle style, LinkBuilder links)
             return "[{hash}]({url})";
         }
 
-        return style.NumberPattern.Contains("{url}") ? style.NumberPattern.Replace("PR ", "") : "{hash}";
+        return style.NumberPattern.Contains("{url}")
+            ? style.NumberPattern.Replace("PR: ", "").Replace("PR ", "")
+            : "{hash}";
     }
 
     private string Number(int number) =>
@@ -107,7 +116,9 @@ internal sealed class CitationWriter(CitationStyle style, LinkBuilder links)
     private string? Author(Change change)
     {
         Commit commit = Handles.AuthorsCommit(change);
-        if (style.Credits.PassesOver(commit) || (style.After.ContainsIgnoreCase("thank") && Bots.IsAuthorOf(commit)))
+        bool wouldThankProgram =
+            style.After.ContainsIgnoreCase("thank") && Bots.IsNoPerson(commit.AuthorName, commit.AuthorEmail);
+        if (style.Credits.PassesOver(commit) || wouldThankProgram)
         {
             return null;
         }

@@ -14,19 +14,29 @@ internal static class CodeWords
     // The first two alternatives pass over the author's own code spans, and over all after one that never closes.
     private const string Word = @"(?<ticks>`+)(?!`).*?(?<!`)\k<ticks>(?!`)|`.*"
         + @"|(?<=^|[ (])(?<word>--[a-z][a-z0-9-]*[a-z0-9](?:=[A-Za-z0-9_-]+)?"
-        + $@"|\$?{Name}(?:{TypeArguments}(?:::{Name})?)?(?:\(\))?)(?=[.,;:)]*(?: |$))";
+        + $@"|\$?{Name}(?:(?:::)?{TypeArguments}(?:(?:::|\.){Name})?)?(?:\([^()`\s]*\))?)(?=[.,;:)]*(?: |$))";
 
     private const int MaxLength = 500;
 
     private static readonly char[] Signs = ['<', '$'];
 
-    public static string Marked(string title) => title.Length <= MaxLength && HasSignOfCode(title)
-        ? Regex.Replace(title, Word, match => IsCode(match.Groups["word"].Value) ? $"`{match.Value}`" : match.Value)
-        : title;
+    /// <param name="names">The further names that the file sets as code.</param>
+    public static string Marked(string title, CodeNames? names = null)
+    {
+        string Mark(Match match) =>
+            match.Groups["word"].Value is [_, ..] word && (IsCode(word) || names?.Has(word) == true)
+                ? $"`{word}`"
+                : match.Value;
+
+        return title.Length <= MaxLength && (names is not null || HasSignOfCode(title))
+            ? Regex.Replace(title, Word, Mark)
+            : title;
+    }
 
     private static bool HasSignOfCode(string text) =>
         text.IndexOfAny(Signs) >= 0 || text.Contains("::") || text.Contains("--")
-        || text.Contains(" _") || text.Contains("__") || text.StartsWith("_", StringComparison.Ordinal);
+        || text.Contains(" _") || text.Contains("._") || text.Contains("__")
+        || text.StartsWith("_", StringComparison.Ordinal);
 
     // "_this_" is emphasis, where "_private" and "__init__" are names.
     private static bool IsCode(string word) => HasSignOfCode(word) && word is not ['_', not '_', .., '_'];

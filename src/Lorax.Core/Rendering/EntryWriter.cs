@@ -15,7 +15,10 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
     {
         LinkBuilder links = projects.Links(change.Lead.Commit);
         List<string> linked = [];
-        string summary = MarkdownInline.Render(Worded(change), LinksNumbers(links) ? links : null, linked, alone: true);
+        string label = Label(change);
+        bool hasLabel = change.Scope is not null || KeptPrefix(change) is not null;
+        string worded = Wording.Of(change, Style, hasLabel);
+        string summary = MarkdownInline.Render(worded, LinksNumbers(links) ? links : null, linked, alone: true);
         if (summary.Length == 0)
         {
             summary = "(no message)";
@@ -31,7 +34,14 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
             : new("", OwnCitation(change, linked), []);
 
         // Where the style ends the line with a full stop, and the citation has no value, the summary's own is enough.
-        string rest = citation.After == "." && EndsSentence(summary) ? "" : citation.After;
+        string rest = citation.After == "." && Wording.EndsSentence(summary) ? "" : citation.After;
+
+        // A citation such as ", see #4" goes on with the sentence.
+        if (rest.At(0) is ',' or ';' && Style.EndsWithFullStop && summary is [.., not '.', '.'])
+        {
+            summary = summary.TrimEnd('.');
+        }
+
         if (change.Details(includeBody) is { Length: > 0 } details)
         {
             bool isQuoted = Bots.QuotesAnotherProject(change.Lead.Commit);
@@ -40,22 +50,11 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         }
 
         string kind = Style.KindLabel is { } labelOf && summary[0] != '[' ? labelOf(change) : "";
-        return new(Label(change), summary, rest, change)
+        return new(label, summary, rest, change)
         {
             Front = citation.Before + kind,
             Definitions = citation.Definitions,
         };
-    }
-
-    private static bool EndsSentence(string text) =>
-        text[text.Length - 1] is '.' or '!' or '?' or ':' or '…' or '。';
-
-    // Only a word that has no other capital: "Fix", and not "CSV" or "PowerShell".
-    private static string InLowerCase(string summary)
-    {
-        int end = summary.SkipWhile(1, c => char.IsLower(c) || c is '\'' or '’' or '-' or '/');
-        bool isPlainWord = end > 1 && summary.At(end) is ' ' or ',' or ':' or '\0';
-        return isPlainWord ? char.ToLowerInvariant(summary[0]) + summary.Substring(1) : summary;
     }
 
     // People do not escape the brackets of "[Core]". They must stay so where a definition would make a link of them,
@@ -77,25 +76,6 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         { SummaryLink: not null } => false,
         var citations => !citations.Has("numbers") || citations.NumberPattern.Contains("[") || links.Patterns.Count > 0,
     };
-
-    private string Worded(Change change)
-    {
-        string summary = change.Summary;
-        if (summary.Length == 0)
-        {
-            return summary;
-        }
-
-        summary = Style.Casing switch
-        {
-            Casing.Capital when change.Note is null => NoteText.Line(summary),
-            Casing.LowerCase when change.Note is not null && char.IsLower(change.Lead.Summary.At(0)) =>
-                InLowerCase(summary),
-            _ => summary,
-        };
-        summary = change.Note is null ? summary : CodeWords.Marked(summary);
-        return Style.EndsWithFullStop && !EndsSentence(summary) ? summary + "." : summary;
-    }
 
     // What the summary already links to is not cited again.
     private string OwnCitation(Change change, List<string> linked)
@@ -120,14 +100,20 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
     private string Label(Change change)
     {
         string scope = change.Scope is { } given ? MarkdownInline.Render(given, null) : "";
-        string label = scope.Length > 0 ? Style.ScopePattern.Replace("{scope}", scope) : "";
-        if (Style.KeepsTypePrefix && change.Lead.DeclaredType is { } type)
+
+        // Inside a code span, an escape would show. Only a backtick could end the span.
+        bool isCode = Style.ScopePattern.StartsAt("`") && scope.Length > 0 && !change.Scope!.Contains("`");
+        string shown = isCode ? PlainText.Line(change.Scope!) : scope;
+        string label = scope.Length > 0 ? Style.ScopePattern.Replace("{scope}", shown) : "";
+        if (KeptPrefix(change) is { } type)
         {
             label = MarkdownText.Escape(ShortType(type)) + (scope.Length > 0 ? $"({scope}):" : ":");
         }
 
         return style.MarksBreaks && change.IsBreaking ? $"**Breaking:** {label}".TrimEnd() : label;
     }
+
+    private string? KeptPrefix(Change change) => Style.KeepsTypePrefix ? change.Lead.DeclaredType : null;
 
     // Conventional Commits' spelling of the types that Lorax has longer or shorter names for.
     private static string ShortType(string type) => type switch

@@ -20,7 +20,7 @@ internal sealed class MarkdownLayout(MarkdownStyle style, Projects projects)
         }
 
         List<MarkdownItem> Items(IEnumerable<Change> changes) =>
-            [.. changes.Select(change => Item(change, includeBody))];
+            [.. InOrder(changes).Select(change => Item(change, includeBody))];
 
         List<MarkdownGroup> groups = [.. style.Grouping
             .Arrange(release)
@@ -83,6 +83,11 @@ internal sealed class MarkdownLayout(MarkdownStyle style, Projects projects)
 
         return text.ToString();
     }
+
+    // Breaks come first either way.
+    private IEnumerable<Change> InOrder(IEnumerable<Change> changes) => style.IsOldestFirst
+        ? changes.Reverse().OrderByDescending(change => change.IsBreaking).ThenBy(change => change.Lead.Commit.Date)
+        : changes;
 
     private static StringBuilder StartBlock(StringBuilder text) => text.Append('\n');
 

@@ -40,7 +40,7 @@ internal static class Wording
         string summary = change.Summary;
 
         // With its prefix gone and no group to tell, "fix: crash on empty input" would read as news of a crash.
-        if (style.SaysFix && change is { Kind: ChangeKind.Fixed } && Faults.Contains(summary.Split(' ')[0].ToLowerInvariant()))
+        if (style.SaysFix && change.Kind == ChangeKind.Fixed && NamesFault(summary))
         {
             summary = "Fix " + InLowerCase(summary);
         }
@@ -50,6 +50,8 @@ internal static class Wording
         summary = casing == Casing.LowerCase && wasLowerCase ? InLowerCase(summary) : summary;
         return CodeWords.Marked(summary, style.CodeNames);
     }
+
+    private static bool NamesFault(string summary) => Faults.Contains(summary.Split(' ')[0].ToLowerInvariant());
 
     // Only a word that has no other capital: "Fix", and not "CSV" or "PowerShell".
     private static string InLowerCase(string summary)

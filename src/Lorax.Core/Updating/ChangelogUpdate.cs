@@ -200,8 +200,8 @@ internal sealed class ChangelogUpdate
             bool WasWritten(MarkdownItem item) =>
                 _history.HadLately(new(_generated.TextOf(item)), _input.Select(entry => entry.Commit));
 
-            new RewordedBullets(target.Pending.Groups, contents, _history, Reporter)
-                .Match(unmatched, _generated.Style.CitesNothing, WasWritten);
+            new RewordedBullets(target.Pending.Groups, _generated.Style, contents, _history, Reporter)
+                .Match(unmatched, WasWritten);
         }
 
         List<MarkdownItem> added = new SectionFiller(target, contents, _generated, untouched, Reporter).Fill();

@@ -22,7 +22,8 @@ internal sealed class GeneratedText(
 
     /// <summary>The item's keys: with its labels, and without.</summary>
     public static IEnumerable<string> KeysOf(MarkdownItem item) =>
-        new[] { item.Front + item.Scope + item.Summary, item.Scope + item.Summary, item.Summary }
+        new[] { item.Front + item.Scope + item.Summary, item.Scope + item.Summary, item.Summary, item.Change?.Summary }
+            .OfType<string>()
             .Select(Citations.KeyOf)
             .Distinct();
 

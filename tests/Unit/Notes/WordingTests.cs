@@ -17,6 +17,8 @@ public sealed class WordingTests : IDisposable
     [InlineData("Accept Option<&str>, Map<K, V> and Vec<T>::new()", "Accept `Option<&str>`, `Map<K, V>` and `Vec<T>::new()`")]
     [InlineData("--dry-run writes nothing (even with --force=yes)", "`--dry-run` writes nothing (even with `--force=yes`)")]
     [InlineData("Move __init__ to _client.py.", "Move `__init__` to `_client.py`")]
+    [InlineData("Add Job::Batch.where(id:) and Flow<T>.first", "Add `Job::Batch.where(id:)` and `Flow<T>.first`")]
+    [InlineData("Call map._move and put::<Bytes>", "Call `map._move` and `put::<Bytes>`")]
     [InlineData("Resolve $ref first", "Resolve `$ref` first")]
     [InlineData("Keep `a --flag b` and --other", "Keep `a --flag b` and `--other`")]
     [InlineData("Charge $5 -- or less, if a < b", "Charge $5 -- or less, if a &lt; b")]

@@ -36,6 +36,27 @@ public sealed class CreditTests : IDisposable
         Assert.StartsWith("## Unreleased\n\n- Three (#3)\n- Two (#2) @bochen\n", _project.Update(AsNotes));
     }
 
+    [Fact]
+    public void Whoever_adds_to_a_branch_does_not_get_its_authors_account()
+    {
+        Repository.Branch("topic");
+        Repository.Commit("Try this", branch: "topic", author: Bo);
+        Repository.Commit("Tidy up", branch: "topic", author: "Cy <cy@example.org>");
+        Repository.Merge("topic", "Merge pull request #1 from acme/topic\n\nOne", tag: "v1.0.1");
+        Repository.Commit("fix: two (#2)", author: Bo);
+        Repository.Commit("fix: three (#3)", author: "Cy <cy@example.org>");
+        _project.Text = "## 1.0.1\n\n- One (#1) @bochen\n";
+        Assert.StartsWith("## Unreleased\n\n- Three (#3)\n- Two (#2) @bochen\n", _project.Update(AsNotes));
+    }
+
+    [Fact]
+    public void A_coding_agent_is_not_thanked()
+    {
+        Repository.Commit("fix: two (#2)", author: "Copilot <198982749+Copilot@users.noreply.github.com>");
+        _project.Text = "## 1.0.0\n\n- One (#1), thanks @cy\n";
+        Assert.Contains("- Two (#2)\n", _project.Update(AsNotes));
+    }
+
     [Theory]
     [InlineData("Bo Chen", "- Two (#2) @bochen\n")]
     [InlineData("Bo", "- Two (#2)\n")]

@@ -1,3 +1,5 @@
+using Lorax.Changelogs;
+
 namespace Lorax.Rendering;
 
 /// <summary>
@@ -29,7 +31,15 @@ internal sealed record CitationStyle(string Before, string After)
     /// </summary>
     public string? SummaryLink { get; init; }
 
+    /// <summary>A note with no pull request cites nothing, where it would otherwise cite its commit.</summary>
+    public bool LeavesCommitsUncited { get; init; }
+
     public bool CitesNumbers => SummaryLink is not null || Has("numbers");
+
+    /// <summary>Whether the change's line has neither a number nor a hash.</summary>
+    public bool CitesNothingOf(Change change) =>
+        !Has("hashes")
+        && (!CitesNumbers || (LeavesCommitsUncited && change.Note is { PullRequests.Count: 0 }));
 
     public bool Has(string slot) => Before.Contains($"{{{slot}}}") || After.Contains($"{{{slot}}}");
 }

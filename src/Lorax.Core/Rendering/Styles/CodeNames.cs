@@ -48,9 +48,8 @@ internal sealed record CodeNames(HashSet<NameShape> Shapes, Dictionary<string, b
     public static NameShape? ShapeOf(string word)
     {
         bool isOrdinary = !word.Skip(1).Any(c => char.IsUpper(c) || c is '_' or '(') || Products.Contains(word);
-        return isOrdinary
-            ? null
-            : Patterns.Where(each => Regex.IsMatch(word, each.Pattern)).Select(each => (NameShape?)each.Shape).FirstOrDefault();
+        int found = isOrdinary ? -1 : Array.FindIndex(Patterns, each => Regex.IsMatch(word, each.Pattern));
+        return found < 0 ? null : Patterns[found].Shape;
     }
 
     public bool Has(string word) =>

@@ -35,6 +35,18 @@ internal sealed record EntryStyle
 
     public Casing Casing { get; init; }
 
+    /// <summary>That of a summary after a scope or a prefix, where the file shows one of its own.</summary>
+    public Casing? CasingAfterLabel { get; init; }
+
+    /// <summary>The form of the verb that starts a note. Null to leave it as its author has it.</summary>
+    public VerbForm? VerbForm { get; init; }
+
+    /// <summary>No group, label or prefix tells a fix from other changes, so its own words must.</summary>
+    public bool SaysFix { get; init; }
+
+    /// <summary>Null where only the words that can be nothing else are set as code.</summary>
+    public CodeNames? CodeNames { get; init; }
+
     public bool EndsWithFullStop { get; init; }
 
     /// <summary>Null for Lorax's own way: all of a change's references, as links in one pair of parentheses.</summary>

@@ -68,6 +68,9 @@ internal sealed record HeadingStyle(HeadingMarks Marks, string Pattern)
     /// </summary>
     public IReadOnlyList<string> DroppedPackages { get; init; } = [];
 
+    /// <summary>The tag v1.2.0 is called 1.2.</summary>
+    public bool DropsZeroPatch { get; init; }
+
     /// <summary>Patterns for the lines right above the heading, such as an anchor.</summary>
     public IReadOnlyList<string> LinesAbove { get; init; } = [];
 
@@ -137,7 +140,7 @@ internal sealed record HeadingStyle(HeadingMarks Marks, string Pattern)
 
     private string? ValueOf(Release release, string slot, string format) => slot switch
     {
-        "name" => MarkdownText.Escape(NameOf(release)),
+        "name" => MarkdownText.Escape(Shortened(NameOf(release))),
         "version" => release.Name is null ? null : LinkBuilder.Tag(NumberOf(release.Name)),
         "date" => release.Date is { } date ? DateText(date, format) : null,
         "tag" => LinkBuilder.Tag(release.Name ?? "HEAD"),
@@ -146,6 +149,9 @@ internal sealed record HeadingStyle(HeadingMarks Marks, string Pattern)
         "compare" => release.CompareUrl ?? (release.Name is null ? null : release.Links.TagPage(release.Name)),
         _ => null,
     };
+
+    private string Shortened(string name) =>
+        DropsZeroPatch && name.Split('.') is [var major, var minor, "0"] ? $"{major}.{minor}" : name;
 
     private string NameOf(Release release)
     {

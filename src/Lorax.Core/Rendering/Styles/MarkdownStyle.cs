@@ -56,6 +56,9 @@ internal sealed record MarkdownStyle(HeadingStyle Heading, Grouping Grouping, En
 
     public Spacing Spacing { get; init; } = new();
 
+    /// <summary>The lines of a group run from the oldest change to the newest.</summary>
+    public bool IsOldestFirst { get; init; }
+
     /// <summary>A breaking change starts with <c>**Breaking:**</c>, since no heading says so.</summary>
     public bool MarksBreaks { get; init; }
 

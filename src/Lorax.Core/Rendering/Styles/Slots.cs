@@ -10,7 +10,7 @@ internal static class Slots
     /// <summary>The words that tie a value to the rest of its line, as in "by {author} in {number}".</summary>
     public const string LinkingWords = "by|in|on|see|via|from|to|thanks|thx|contributed|released?|date|commit";
 
-    private const string Lead = $@"(?:[\s,;:/–—-]|\b(?:{LinkingWords})\b)*";
+    private const string Lead = $@"(?:[\s,;:/|–—-]|\b(?:{LinkingWords})\b)*";
 
     /// <param name="valueOf">
     /// Takes a slot's name and its format. A slot with no value goes, with what ties it to the rest.

@@ -14,6 +14,7 @@ internal sealed class RewordedBullets
     private const int MaxBullets = 200;
 
     private readonly List<MarkdownGroup> _groups;
+    private readonly MarkdownStyle _style;
     private readonly SectionContents _contents;
     private readonly FileHistory _history;
     private readonly Reporter _reporter;
@@ -26,8 +27,14 @@ internal sealed class RewordedBullets
 
     private List<Bullet> _bullets = [];
 
-    public RewordedBullets(List<MarkdownGroup> groups, SectionContents contents, FileHistory history, Reporter reporter)
+    public RewordedBullets(
+        List<MarkdownGroup> groups,
+        MarkdownStyle style,
+        SectionContents contents,
+        FileHistory history,
+        Reporter reporter)
     {
+        _style = style;
         _groups = groups;
         _contents = contents;
         _history = history;
@@ -42,40 +49,39 @@ internal sealed class RewordedBullets
         _lastWritten = items.Where(each => contents.BulletFor(each.Item) is not null).Max(each => DateOf(each.Item));
     }
 
-    /// <param name="citesNothing">
-    /// Lorax's own lines have no citation in this file, so a reworded one looks like any other.
-    /// </param>
     /// <param name="wasWritten">Whether git shows that the file once had Lorax's line for a change.</param>
-    public void Match(List<Bullet> bullets, bool citesNothing, Func<MarkdownItem, bool> wasWritten)
+    public void Match(List<Bullet> bullets, Func<MarkdownItem, bool> wasWritten)
     {
-        if (bullets.Count > MaxBullets && citesNothing && _missing.Count > 0)
+        if (bullets.Count > MaxBullets && _missing.Exists(each => IsUncited(each.Item)))
         {
             _reporter.Warn($"A section has over {MaxBullets} lines that Lorax did not write, and only the first "
                 + "are checked for rewordings. Look for changes that are now listed twice.");
         }
 
         _bullets = [.. bullets.Take(MaxBullets)];
-        if (citesNothing)
-        {
-            MatchBySimilarWords();
-            MatchByPlace(FollowsWrittenLine, isSure: true);
-        }
-
+        MatchBySimilarWords();
+        MatchByPlace(FollowsWrittenLine, isSure: true);
         MatchByOwnCommit();
-        if (citesNothing)
-        {
-            MatchByPlace(item => _lastWritten is not null || wasWritten(item), isSure: false);
-        }
+        MatchByPlace(item => _lastWritten is not null || wasWritten(item), isSure: false);
     }
+
+    // Lorax's own line for it has no citation, so once reworded it looks like any other.
+    private bool IsUncited(MarkdownItem item) => _style.Entry.Citations?.CitesNothingOf(item.Change!) == true;
+
+    // Where pull requests are cited, a line that cites one is about that one.
+    private bool MayBeUncitedLine(Bullet bullet) => _style.CitesNothing || bullet.MentionedNumbers.Count == 0;
 
     // A break, a security fix, a removal or a deprecation is better said twice than hidden by a guess.
     private static bool MayBeGuessed(MarkdownItem item) => item.Change is { IsBreaking: false, MustShow: false };
 
     // A later change of its group has Lorax's own line, so the run that wrote that one wrote this one too.
-    private bool FollowsWrittenLine(MarkdownItem item) => _groups
-        .First(group => group.Items.Contains(item)).Items
-        .TakeWhile(other => other != item)
-        .Any(other => _contents.BulletFor(other) is not null && DateOf(other) >= DateOf(item));
+    private bool FollowsWrittenLine(MarkdownItem item)
+    {
+        IEnumerable<MarkdownItem> items = _groups.First(group => group.Items.Contains(item)).Items;
+        return (_style.IsOldestFirst ? items.Reverse() : items)
+            .TakeWhile(other => other != item)
+            .Any(other => _contents.BulletFor(other) is not null && DateOf(other) >= DateOf(item));
+    }
 
     private static DateTimeOffset? DateOf(MarkdownItem item) => item.Change!.Lead.Commit.Date;
 
@@ -83,11 +89,17 @@ internal sealed class RewordedBullets
     // Elsewhere it takes most of them.
     private void MatchBySimilarWords()
     {
+        if (!_missing.Exists(each => IsUncited(each.Item)))
+        {
+            return;
+        }
+
         double enough = _lastWritten is null ? 0.75 : 0.5;
         List<(Bullet Bullet, HashSet<string> Words)> bullets =
             _bullets.ConvertAll(bullet => (bullet, KeyWords.Of(string.Join(" ", bullet.FirstParagraph))));
         var pairs = (
             from missing in _missing
+            where IsUncited(missing.Item)
             let words = KeyWords.Of(missing.Item.Summary)
             from each in bullets
             let share = KeyWords.ShareKept(words, each.Words)
@@ -117,11 +129,13 @@ internal sealed class RewordedBullets
     private void MatchByPlace(Func<MarkdownItem, bool> isCandidate, bool isSure)
     {
         foreach ((MarkdownItem item, string group) in _missing.FindAll(
-            each => _bullets.Count > 0 && MayBeGuessed(each.Item) && isCandidate(each.Item)))
+            each => _bullets.Count > 0 && IsUncited(each.Item) && MayBeGuessed(each.Item) && isCandidate(each.Item)))
         {
             Commit commit = item.Change!.Lead.Commit;
-            Bullet? bullet = _bullets.Find(each =>
-                each.Group.TitleKey == group && IsInPlaceOf(item, each) && !_history.Had(commit.Hash, each.Lines[0]));
+            Bullet? bullet = _bullets.Find(each => each.Group.TitleKey == group
+                && MayBeUncitedLine(each)
+                && IsInPlaceOf(item, each)
+                && !_history.Had(commit.Hash, each.Lines[0]));
             if (bullet is null)
             {
                 continue;

@@ -57,7 +57,12 @@ internal sealed class SectionFiller(
             {
                 WarnIfRevertedIsListed(lacking.Change);
                 group ??= target.Section.FindOrAddGroup(title, laterTitles, Style.Group);
-                previous = Insert(group, lacking, nested, after: previous?.Group == group ? previous : null);
+                Bullet? after = previous?.Group == group ? previous : null;
+                bool goesLast = Style.IsOldestFirst
+                    && after is null
+                    && lacking.Change?.IsBreaking == false
+                    && wanted.Items.All(other => contents.BulletFor(other) is null);
+                previous = Insert(group, lacking, nested, goesLast ? group.Bullets.LastOrDefault() : after);
                 _added.Add(lacking);
             }
         }

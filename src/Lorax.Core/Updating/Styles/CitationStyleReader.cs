@@ -16,12 +16,26 @@ internal static class CitationStyleReader
     // So many in the newest releases show that the file has a place for one.
     private const int FewestNumbered = 3;
 
+    // So many lines with no citation, and hardly a hash, show that the file does not cite commits.
+    private const int FewestUncited = 3;
+
     private static readonly Regex Address = new(@"https?://[^\s)>]+", RegexOptions.CultureInvariant);
     private static readonly Regex Hex = new("[0-9a-f]{7,40}", RegexOptions.CultureInvariant);
     private static readonly Regex Handle = new(
         @"\.com/(?:apps/)?(?<name>[\w-]+)[^/]*/?\)$|^\[?@(?<name>[\w-]+)(?!.*\]\()");
 
     public static CitationStyle Read(List<EntrySample> samples, PastCommits past)
+    {
+        CitationStyle style = ReadNumbers(samples, past);
+        int uncited = samples.Count(sample => sample.Hashes.Count + sample.Bullet.MentionedNumbers.Count == 0);
+        bool leavesUncited = uncited >= FewestUncited && samples.Count(sample => sample.Hashes.Count > 0) * 4 < uncited;
+        return style with { LeavesCommitsUncited = leavesUncited };
+    }
+
+    /// <summary>The account that a credit names.</summary>
+    public static string HandleIn(string credit) => Handle.Match(credit).Groups["name"].Value;
+
+    private static CitationStyle ReadNumbers(List<EntrySample> samples, PastCommits past)
     {
         CitationStyle style = ReadEnds(samples, past);
         List<EntrySample> numbered = samples.FindAll(sample => sample.Bullet.MentionedNumbers.Count > 0);
@@ -85,16 +99,19 @@ internal static class CitationStyleReader
         };
     }
 
-    /// <summary>The account that a credit names.</summary>
-    public static string HandleIn(string credit) => Handle.Match(credit).Groups["name"].Value;
-
     private static string? CitedNumber(EntrySample sample) =>
-        sample.Numbers.FindLast(number => number.Contains("/pull")) ?? sample.Numbers.LastOrDefault();
+        sample.Numbers.FindAll(number => !NamesRepository(number)) is var own
+        && own.FindLast(number => number.Contains("/pull")) is { } pullRequest
+            ? pullRequest
+            : own.LastOrDefault();
+
+    // "[#parser/4](address)" is another repository's, and no model for the project's own.
+    private static bool NamesRepository(string cited) => Address.Replace(cited, "").Contains("/");
 
     private static string NumberPattern(string cited)
     {
         string withoutAddress = Address.Replace(cited, "{url}");
-        return Regex.Replace(Regex.Replace(withoutAddress, @"\\?[#!]\d+", "{label}"), @"\d+", "{number}");
+        return Regex.Replace(Regex.Replace(withoutAddress, @"[#!]\d+", "{label}"), @"\d+", "{number}");
     }
 
     // A link's text such as "BUG #4" or "FEATURE #5" says something of that one change, and a pull request is no issue.

@@ -17,13 +17,13 @@ internal sealed class EntrySample
 
     private const string Numbered =
         @"https?://[^\s)>]*/(?:pulls?|issues|merge_requests|pullrequest|pull-requests)/\d+[^\s)>,.]*";
-    private const string NumberLabel = @"[^\[\]\d]{0,12}\d+";
+    private const string NumberLabel = @"[^\[\]\d]{0,12}\d+`?";
     private const string Hex = "(?=[0-9]*[a-f])(?=[a-f]*[0-9])[0-9a-f]{7,40}";
     private const string Handle = @"[A-Za-z0-9][\w-]*(?:\\?\[bot\\?\])?";
     private const string Linking = @"(?i:\b(?:by|in|see|via|from|thanks(?: to)?|thx|contributed|commit)\b)";
 
     private static readonly Regex Cited = new(
-        $@"(?<number>(?:PR )?(?:(?:\[\[{NumberLabel}\]\]|\[{NumberLabel}\])\({Numbered}\)"
+        $@"(?<number>(?:PR:? )?(?:(?:\[\[{NumberLabel}\]\]|\[{NumberLabel}\])\({Numbered}\)"
         + $@"|<{Numbered}>|(?<!\]\(){Numbered}"
         + @"|\[(?:[#!]|PR ?#?)\d+\](?:\[\])?(?!\()|(?<![\w&/])(?:GH-|\\?#|!)\d+\b))"
         + $@"|(?<hash>\[`?[0-9a-f]{{7,40}}`?\]\([^\s)]+\)"
@@ -41,10 +41,11 @@ internal sealed class EntrySample
     private static readonly Regex Repeated = new($@"({Any})(?:(?:,? and|[,;]| &)?\s\1)+", Options);
     private static readonly Regex ClosedIssues = new(
         $@"[,;]?\s*\(?\b(?i:closes|fixes|resolves|refs?):? {Number}\)?", Options);
-    private static readonly Regex Start = new($@"^[(\[*]*[{Number}{Hash}][)\]*]*(?:\s*[-–—:])?\s+", Options);
+    private static readonly Regex Start = new(
+        $@"^[(\[*]*[{Number}{Hash}][)\]*]*(?:\s*[-–—:])?\s+(?:{Author}\s*[-–—:]\s+)?", Options);
 
     private static readonly Regex End = new(
-        $@"\s*(?:[-–—,;]\s*)?[*_]*[(\[]*(?:{Linking}:?\s+)*{Any}(?>(?:[\s\p{{P}}]|{Linking}|{Any})*)$", Options);
+        $@"\s*(?:[-–—,;]\s*)?[*_]*[(\[]*(?:{Linking}:?\s+)*{Any}(?>(?:[\s\p{{P}}|]|{Linking}|{Any})*)$", Options);
 
     /// <param name="weight">How much its habits count.</param>
     public EntrySample(Bullet bullet, double weight)

@@ -7,7 +7,8 @@ namespace Lorax.Updating;
 
 /// <summary>Reads how a file writes its bullets.</summary>
 /// <param name="samples">At least one.</param>
-internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits past)
+/// <param name="hasGroups">The file sorts its entries under headings.</param>
+internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits past, bool hasGroups)
 {
     // Fewer entries than this say nothing about capitals: they may all start with a name.
     private const int FewestForCasing = 5;
@@ -29,6 +30,7 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
         (@"^\*\*(?!Breaking)[^*]{1,30}\*\*: ", "**{scope}**:"),
         (@"^\*\([^)]{1,30}\)\* ", "*({scope})*"),
         ("^`[^`]{1,60}`: ", "`{scope}`:"),
+        (@"^`\[[^`]{1,60}\]` ", "`[{scope}]`"),
         (@"^\[[\w ./-]{1,30}\] ", "[{scope}]"),
         (@"^[\w./-]{1,30}: ", PlainScope),
     ];
@@ -37,13 +39,22 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
     {
         var usual = new EntryStyle();
         CitationStyle citations = CitationStyleReader.Read(samples, past);
+        List<(string Text, double Weight)> summaries =
+            samples.ConvertAll(sample => (WithoutScope(sample).Text, sample.Weight));
+        Func<Change, string>? kindLabel = ReadKindLabels();
+        bool keepsTypePrefix = Share(samples, sample => TypePrefix.IsMatch(sample.Summary)) > 0.5;
+        bool tellsKind = hasGroups || kindLabel is not null || keepsTypePrefix;
         return new()
         {
             Marker = ReadMarker() ?? usual.Marker,
             ScopePattern = ReadScopePattern() ?? (UsesBold() ? usual.ScopePattern : PlainScope),
-            KeepsTypePrefix = Share(samples, sample => TypePrefix.IsMatch(sample.Summary)) > 0.5,
-            KindLabel = ReadKindLabels(),
-            Casing = ReadCasing(),
+            KeepsTypePrefix = keepsTypePrefix,
+            KindLabel = kindLabel,
+            Casing = ReadCasing(sample => !HasLabel(sample)) ?? ReadCasing(_ => true) ?? Casing.AsGiven,
+            CasingAfterLabel = ReadCasing(HasLabel),
+            VerbForm = WordingReader.ReadVerbForm(summaries),
+            SaysFix = !tellsKind && WordingReader.SaysFix(summaries.Select(each => each.Text)),
+            CodeNames = WordingReader.ReadCodeNames(summaries.Select(each => each.Text)),
             EndsWithFullStop = EndsWithFullStop(citations),
             Citations = citations,
         };
@@ -113,15 +124,23 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
         return among.Count > 1 && Share(among, sample => sample.Summary.EndsWith(".", StringComparison.Ordinal)) > 0.6;
     }
 
-    private bool UsesBold() => samples.Exists(sample => sample.Bullet.Text.StartsAt("**"));
+    // A bold word now and then is a warning, and no model for a scope.
+    private bool UsesBold() => Share(samples, sample => sample.Bullet.Text.StartsAt("**")) > 0.2;
 
-    private Casing ReadCasing()
+    private static bool HasLabel(EntrySample sample) =>
+        WithoutScope(sample).ScopePattern is not null || TypePrefix.IsMatch(sample.Summary);
+
+    // Null where too few entries show it.
+    private Casing? ReadCasing(Predicate<EntrySample> counts)
     {
-        List<EntrySample> cased = samples.FindAll(sample => Ascii.IsLetter(WithoutScope(sample).Text.At(0)));
-        double capitals = cased.Count < FewestForCasing
-            ? 0.5
-            : Share(cased, sample => char.IsUpper(WithoutScope(sample).Text[0]));
-        return capitals switch
+        List<EntrySample> cased =
+            samples.FindAll(sample => counts(sample) && Ascii.IsLetter(WithoutScope(sample).Text.At(0)));
+        if (cased.Count < FewestForCasing)
+        {
+            return null;
+        }
+
+        return Share(cased, sample => char.IsUpper(WithoutScope(sample).Text[0])) switch
         {
             > 0.8 => Casing.Capital,
             < 0.25 => Casing.LowerCase,

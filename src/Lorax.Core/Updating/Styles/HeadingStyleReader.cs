@@ -27,6 +27,7 @@ internal sealed class HeadingStyleReader(ChangelogDocument document, List<Releas
         var style = new HeadingStyle(marks, WithDateFormat(pattern, format))
         {
             MinorLevel = minorLevel,
+            DropsZeroPatch = DropsZeroPatch(tags),
             UnreleasedText = UnreleasedText(pattern, marks),
             LinesAbove = Standing(LinesAbove),
             OpeningLines = Standing(OpeningLines),
@@ -96,6 +97,12 @@ internal sealed class HeadingStyleReader(ChangelogDocument document, List<Releas
     }
 
     private static bool IsMinor(ReleaseSection section) => section.Heading.Version is { Patch: 0 };
+
+    // The newest release such as v1.2.0 shows it, where its tag has the part that its heading lacks.
+    private bool DropsZeroPatch(IEnumerable<string> tags) =>
+        releases.Find(IsMinor)?.Heading is { Name: { } name } heading
+        && name.Count(c => c == '.') == 1
+        && tags.Where(heading.Names).Select(tag => tag.Count(c => c == '.')).DefaultIfEmpty().Min() > 1;
 
     // Words after the version count only where they recur.
     private string ReadPattern()

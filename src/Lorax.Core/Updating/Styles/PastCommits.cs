@@ -14,11 +14,14 @@ internal sealed class PastCommits(ChangelogBuilder builder, RepositoryContext? r
 
     public IEnumerable<Commit> Commits => _index.Value.Entries.Select(entry => entry.Commit);
 
-    /// <summary>A merge's author only pressed the button, so its branch's last commit stands for it.</summary>
+    /// <summary>A merge's author only pressed the button, so its branch's first commit stands for it.</summary>
     /// <returns>Null where that commit is not known, or is a merge too.</returns>
     public Commit? AuthorsCommit(Commit commit)
     {
-        Commit? own = commit.Parents is [_, var tip, ..] ? _index.Value.ByHash.Find(tip)?.Commit : commit;
+        Index index = _index.Value;
+        Commit? own = commit.Parents is [_, var tip, ..]
+            ? index.FirstParentsFrom(tip).TakeWhile(each => !index.MainLine.Contains(each.Hash)).LastOrDefault()
+            : commit;
         return own is { IsMerge: false } ? own : null;
     }
 
@@ -59,5 +62,23 @@ internal sealed class PastCommits(ChangelogBuilder builder, RepositoryContext? r
             .ToLookup(entry => projects.Links(entry.Commit).PullRequestLabel(entry.PullRequest!.Value));
 
         public ILookup<string, Entry> ByWords { get; } = entries.ToLookup(entry => Citations.KeyOf(entry.Summary));
+
+        public HashSet<string> MainLine => field ??=
+        [
+            .. from newest in Entries.Take(1)
+               from commit in FirstParentsFrom(newest.Commit.Hash)
+               select commit.Hash,
+        ];
+
+        /// <summary>The commit, its first parent and so on, as far as they were read.</summary>
+        public IEnumerable<Commit> FirstParentsFrom(string hash)
+        {
+            Commit? commit = ByHash.Find(hash)?.Commit;
+            while (commit is not null)
+            {
+                yield return commit;
+                commit = commit.Parents is [var parent, ..] ? ByHash.Find(parent)?.Commit : null;
+            }
+        }
     }
 }

@@ -175,7 +175,8 @@ internal sealed class StyleReader(
         {
             Grouping = grouping,
             Group = groupStyle,
-            Entry = new EntryStyleReader(entries, past).Read(),
+            Entry = new EntryStyleReader(entries, past, hasGroups: groups.Count > 0).Read(),
+            IsOldestFirst = OrderReader.RunsOldestFirst(entries),
             Spacing = SpacingReader.Read([.. sections.Take(ReleasesForEntries)], document),
             KeepsEmptyUnreleased = true,
             MarksBreaks = !grouping.HasGroupForBreaks,

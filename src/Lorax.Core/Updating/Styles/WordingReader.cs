@@ -26,9 +26,11 @@ internal static class WordingReader
     public static VerbForm? ReadVerbForm(IEnumerable<(string Text, double Weight)> summaries)
     {
         List<(VerbForm? Form, double Weight)> votes =
-            [.. summaries.Select(each => (Form: Verbs.FormOf(each.Text), each.Weight)).Where(vote => vote.Form is not null)];
+            [.. summaries.Select(each => (Verbs.FormOf(each.Text), each.Weight))];
+        votes.RemoveAll(vote => vote.Form is null);
         VerbForm? usual = Vote.Weighted(votes, null);
-        double share = votes.Where(vote => vote.Form == usual).Sum(vote => vote.Weight) / votes.Sum(vote => vote.Weight);
+        double weight = votes.Where(vote => vote.Form == usual).Sum(vote => vote.Weight);
+        double share = weight / votes.Sum(vote => vote.Weight);
         bool isClear = share >= (usual == VerbForm.Imperative ? ShareOfImperative : ShareOfOtherForm);
         return votes.Count >= FewestVerbs && isClear ? usual : null;
     }
