@@ -13,6 +13,8 @@ internal sealed partial class Notes
         Shown = lines.Where(line => !line.IsFolded)
             .SelectMany(line => line.Numbers.Where(inRange.Contains), (line, number) => (line, number))
             .ToLookup(cited => cited.number, cited => string.Join(' ', Words.Of(cited.line.Heading ?? "")));
+        Lines = lines.SelectMany(line => line.Numbers, (line, number) => (line.Text, number))
+            .ToLookup(cited => cited.number, cited => cited.Text);
         HeadingForm = section.Lines.Length == 0 ? "" : FormOf(section);
         Bullet = section.Lines.Select(line => BulletMark().Match(line).Groups[1].Value)
             .Where(mark => mark.Length > 0)
@@ -25,6 +27,9 @@ internal sealed partial class Notes
 
     /// <summary>The pull requests that a reader sees without unfolding anything, each with its headings.</summary>
     public ILookup<int, string> Shown { get; }
+
+    /// <summary>The Markdown of the lines that cite each number, without their bullets.</summary>
+    public ILookup<int, string> Lines { get; }
 
     /// <summary>The heading with its version, numbers, month and address taken out: <c>## [V] - 0-0-0</c>.</summary>
     public string HeadingForm { get; }

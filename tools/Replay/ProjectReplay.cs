@@ -113,11 +113,13 @@ internal sealed class ProjectReplay
         }
 
         var before = Listing.Parse(File.ReadAllText(file), file);
+        List<Section> earlier = new SplitChangelog(File.ReadAllText(file)).Sections;
         var explanations = new Explanations(entries);
         var builder = new ChangelogBuilder(projects) { Reporter = explanations };
         new ChangelogExport(builder, RepositoryLookup.Open).ToFile(entries, new(file), approve: () => true);
         return new($"{_source.Name} {previous}..{tag}", theirs, ReadNotes(file, tag, inRange), explanations)
         {
+            Earlier = earlier.ConvertAll(section => new Notes(section, [], [])),
             SeenAnywhere = Sightings.Of(before, Listing.Parse(File.ReadAllText(file), file), entries),
         };
     }

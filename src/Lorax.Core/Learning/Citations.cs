@@ -25,13 +25,13 @@ internal static class Citations
             }
 
             int end = start;
-            if (text.ReadNumber(ref end) is { } number && !numbers.Contains(number))
+            if (text.ReadNumber(ref end) is { } number)
             {
                 numbers.Add(number);
             }
         }
 
-        return numbers;
+        return [.. numbers.Distinct()];
     }
 
     public static List<string> Hashes(string text)

@@ -11,6 +11,7 @@ internal sealed class Habits(string? changelog)
 
     private readonly PrefixHabit _prefixes = new();
     private readonly ListingHabit _listing = new();
+    private readonly HousekeepingPolicy _policy = new();
     private readonly HeadingHabit _headings = new();
     private readonly CitationIndex _listedBefore = new([]);
 
@@ -47,7 +48,9 @@ internal sealed class Habits(string? changelog)
 
         if (release.Section is { } section)
         {
-            Verdicts.Of(section, forecasts, changelog).ForEach(Learn);
+            List<Verdict> verdicts = Verdicts.Of(section, forecasts, changelog);
+            verdicts.ForEach(Learn);
+            _policy.Learn(verdicts);
         }
 
         return expected;
@@ -96,6 +99,11 @@ internal sealed class Habits(string? changelog)
         }
 
         bool? isListed = _listing.Predict(example) ?? (corrected is null ? null : !example.Kind.IsHousekeeping());
+        if (isListed == true && !example.Change.MustShow && _policy.ReasonToLeaveOut(example) is { } reason)
+        {
+            return new(IsListed: false, Heading: null, reason) { Kind = corrected?.Kind };
+        }
+
         bool isShown = isListed != false || example.Change.MustShow;
         LearnedHeading? heading = isShown ? _headings.Predict(example) : null;
         if (isListed is null && heading is null)

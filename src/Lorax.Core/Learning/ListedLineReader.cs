@@ -10,7 +10,9 @@ internal sealed class ListedLineReader
     private const int LabelLevel = 7;
     private const int BulletLevel = 8;
     private const int MostWordsInLabel = 5;
-    private const int LongestLine = 4000;
+
+    // One line may link hundreds of pull requests that have the same title.
+    private const int LongestLine = 64_000;
 
     private readonly List<ListedLine> _lines = [];
     private readonly List<int> _levels = [];

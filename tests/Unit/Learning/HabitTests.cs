@@ -39,6 +39,24 @@ public sealed class HabitTests : IDisposable
         Assert.Equal(Placement.Folded, _project.ChangeOf(workflow).Placement);
     }
 
+    [Theory]
+    [InlineData(8, false)]
+    [InlineData(2, true)]
+    public void One_release_without_its_chores_ends_the_habit_of_listing_them(int dropped, bool isShown)
+    {
+        foreach (string thing in Things)
+        {
+            Array.ForEach(Things, other => _project.Merge($"chore: tidy {thing} and {other}", $"src/{thing}.c", "Changes"));
+            _project.Release();
+        }
+
+        _project.Merge("fix: stop a crash", "src/app.c", "Changes");
+        Array.ForEach(Things[..dropped], thing => _project.Merge($"ci: cache {thing}", $".github/workflows/{thing}.yml"));
+        _project.Release();
+        Change next = _project.ChangeOf(_project.Merge("chore: tidy the rest", "src/menus.c"));
+        Assert.Equal(isShown, next.Placement == Placement.Shown);
+    }
+
     [Fact]
     public void A_change_goes_under_the_heading_that_its_like_went_under()
     {

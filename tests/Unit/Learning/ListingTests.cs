@@ -46,6 +46,14 @@ public class ListingTests
         Assert.Equal(isFolded, LineOf(markdown).IsFolded);
 
     [Fact]
+    public void A_line_may_cite_hundreds_of_pull_requests()
+    {
+        IEnumerable<string> links = Enumerable.Range(1, 300).Select(number => $"[#{number}](https://example.org/pull/{number})");
+        Listing listing = Listing.Parse($"## 1.0.0\n\n- Update the API ({string.Join(", ", links)})\n", "CHANGELOG.md");
+        Assert.Equal(Enumerable.Range(1, 300), listing.Releases[0].Lines[0].Numbers);
+    }
+
+    [Fact]
     public void A_citation_counts_in_any_release_and_words_only_in_their_own()
     {
         Assert.NotNull(LineOf("- y\n\n## 0.9.1\n\n- x (#12)"));

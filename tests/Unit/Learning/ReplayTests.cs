@@ -69,6 +69,27 @@ public sealed class ReplayTests : IDisposable
         Assert.Equal((0, 75), (score.Found, score.Seen));
     }
 
+    [Theory]
+    [InlineData("## 1.2.0", 100)]
+    [InlineData("## 1.2.0 - Iron", 0)]
+    public void A_line_may_be_exact_and_a_style_may_be_new(string heading, int known)
+    {
+        _project.Merge("fix: draw borders", "src/app.c", "Fixed");
+        _project.Release();
+        foreach (string thing in new[] { "tables", "menus", "fonts", "icons" })
+        {
+            _project.Merge($"fix: draw {thing}", "src/app.c", "Fixed");
+        }
+
+        _project.Release();
+        _project.Changelog = _project.Changelog
+            .Replace("## 1.2.0", heading)
+            .Replace("Something new for users, in other words (#2)", "Draw tables (#2)");
+
+        Score score = Score.Of(Replay(learn: false));
+        Assert.Equal((25, known, known), (score.Exact, score.Known, score.Style));
+    }
+
     [Fact]
     public void A_cut_takes_the_link_definitions_that_only_the_cut_releases_use()
     {
