@@ -41,7 +41,8 @@ internal sealed partial class Notes
         string form = Address().Replace(section.Lines[0].Trim(), "ADDRESS");
         form = form.Replace(section.Name.TrimStart('v', 'V'), "V");
         form = Number().Replace(Month().Replace(form, "MONTH"), "0");
-        return form.StartsWith('#') ? form : $"{form} {section.Lines[1][..3]}";
+        string underline = string.Concat(section.Lines.ElementAtOrDefault(1)?.Take(3) ?? []);
+        return form.StartsWith('#') ? form : $"{form} {underline}";
     }
 
     [GeneratedRegex(@"https?://[^\s)]+")]

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Lorax.Changelogs;
 using Lorax.Updating;
+using Lorax.Versions;
 
 namespace Lorax.Replay;
 
@@ -15,6 +16,9 @@ internal sealed partial class SplitChangelog
 {
     private readonly string[] _preamble;
 
+    // A heading such as "1.20" belongs to no one release. It stands above the newest of its line that is kept.
+    private readonly List<(TagVersion Version, string Heading)> _minorLines;
+
     public SplitChangelog(string text)
     {
         var document = new ChangelogDocument(text, "CHANGELOG.md");
@@ -27,8 +31,11 @@ internal sealed partial class SplitChangelog
         ];
 
         int End(int index) => index + 1 < starts.Count ? starts[index + 1].Line : lines.Length;
-        _preamble = lines[..End(-1)];
-        Sections = [.. starts.Select((start, index) => new Section(start.Name, lines[start.Line..End(index)]))];
+        _minorLines = [.. document.MinorLineHeadings.Select(line => (line.MinorLine!, line.Text))];
+        string[] Own(Range range) => [.. lines[range].Where(line => !_minorLines.Exists(each => each.Heading == line))];
+
+        _preamble = Own(..End(-1));
+        Sections = [.. starts.Select((start, index) => new Section(start.Name, Own(start.Line..End(index))))];
     }
 
     public List<Section> Sections { get; }
@@ -36,13 +43,19 @@ internal sealed partial class SplitChangelog
     /// <summary>The text with only these releases, and without the link definitions that only the others use.</summary>
     public string Keep(List<Section> kept)
     {
-        List<string> lines = [.. _preamble, .. kept.SelectMany(section => section.Lines)];
+        List<string> lines = [.. _preamble, .. kept.SelectMany(section => Above(section, kept).Concat(section.Lines))];
         HashSet<string> used = Labels(lines);
         HashSet<string> usedByOthers = Labels(Sections.Except(kept).SelectMany(section => section.Lines));
         lines.RemoveAll(line => Definition().Match(line) is { Success: true, Groups: [_, { Value: var label }] }
             && !used.Contains(label) && usedByOthers.Contains(label));
         return string.Join('\n', lines);
     }
+
+    private IEnumerable<string> Above(Section section, List<Section> kept) =>
+        from minorLine in _minorLines
+        where kept.Find(each => minorLine.Version.IsOfMinorLine(TagVersion.Parse(each.Name))) == section
+        from line in new[] { minorLine.Heading, "" }
+        select line;
 
     private static HashSet<string> Labels(IEnumerable<string> lines) =>
         lines.Where(line => !Definition().IsMatch(line))

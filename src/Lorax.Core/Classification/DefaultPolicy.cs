@@ -25,7 +25,7 @@ internal sealed class DefaultPolicy(Settings settings, HostKind host) : MessageP
             && MergeTitles.IsOfScript(written.Title)
             && RuleOutranks(written, message.Title))
         {
-            return written;
+            return written with { PullRequest = message.PullRequest };
         }
 
         if (WrappedTitle.IsStandIn(message.Title)

@@ -89,7 +89,9 @@ internal sealed record TitledMessage(string Title, string Body, int? PullRequest
 
         if (MergeTitles.NumberBeforeTitle(Title, out colon) is { } scripted)
         {
-            return Titled(Title.Substring(colon + 1), scripted, host);
+            // The repository that "Merge acme/widget#4" names may be another one, so its number is not taken.
+            TitledMessage titled = Titled(Title.Substring(colon + 1), scripted, host);
+            return Title.IndexOf('/', 0, colon) < 0 ? titled : titled with { PullRequest = null };
         }
 
         const string Gitea = "Merge pull request '";
@@ -138,13 +140,13 @@ internal sealed record TitledMessage(string Title, string Body, int? PullRequest
             ?? (subject.StartsAt("Merge branch '") ? mergeRequest : null);
     }
 
+    // Under "Merge PR #4 into main" stands a remark or a list of commits, and no title.
     private TitledMessage WithTitleInBody(int number, HostKind host)
     {
         TitledMessage inner = Split(Body.TrimStart());
         bool hasTitle = inner.Title.Length > 0
             && !inner.Title.StartsAt("* commit '")
-            && !inner.Title.StartsAt("* refs/pull/")
-            && !inner.Title.StartsAt("Signed-off-by ")
+            && (!MergeTitles.IsOfScript(Title) || MergedBranch.In(Title) is not null)
             && !MessageBody.IsBookkeeping(inner.Title);
         return hasTitle ? inner.Titled(inner.Title, number, host) : this with { PullRequest = number };
     }

@@ -17,7 +17,7 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         List<string> linked = [];
         string label = Label(change);
         bool hasLabel = change.Scope is not null || KeptPrefix(change) is not null;
-        string worded = Wording.Of(change, Style, hasLabel);
+        string worded = Wording.Of(change, StyleOfWords(change.Lead.Commit), hasLabel);
         string summary = MarkdownInline.Render(worded, LinksNumbers(links) ? links : null, linked, alone: true);
         if (summary.Length == 0)
         {
@@ -112,6 +112,13 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
 
         return style.MarksBreaks && change.IsBreaking ? $"**Breaking:** {label}".TrimEnd() : label;
     }
+
+    // The words of a correction are the user's own choice.
+    private EntryStyle StyleOfWords(Commit commit) =>
+        (Style.VerbForm is not null || Style.SaysFix)
+        && projects.Of(commit).Settings.OverrideFor(commit.Hash)?.Summary is not null
+            ? Style with { VerbForm = null, SaysFix = false }
+            : Style;
 
     private string? KeptPrefix(Change change) => Style.KeepsTypePrefix ? change.Lead.DeclaredType : null;
 

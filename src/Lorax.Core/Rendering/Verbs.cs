@@ -1,3 +1,4 @@
+using Lorax.Changelogs;
 using Lorax.Text;
 
 namespace Lorax.Rendering;
@@ -13,8 +14,8 @@ internal enum VerbForm
 /// <summary>Puts a title's verbs into the form that a file uses. It knows a closed list of English verbs.</summary>
 internal static class Verbs
 {
-    // None of these is usual as a noun, so each is a verb after "and" too.
-    private const string AlwaysVerbs =
+    // These are mostly verbs after "and" too.
+    private const string MostlyVerbs =
         "add adjust allow apply avoid bump clarify convert create deprecate disable drop/dropped enable enhance ensure "
         + "expand expose extend fix implement improve include introduce make/made migrate optimize prevent reduce "
         + "refactor relax remove rename replace resolve restore revert rewrite/rewrote simplify update upgrade";
@@ -26,7 +27,7 @@ internal static class Verbs
 
     // After one of these, the first word is a noun: "Support for JSON", "Fixes in the parser", "Upgrade fails".
     private static readonly HashSet<string> AfterNoun =
-        [.. "for of in is are was were fails failed does doesn't should can can't cannot now no - – —".Split(' ')];
+        SummaryWords.Set("for of in is are was were fails failed does should can now - – —");
 
     // These pairs are things, whatever their first word looks like.
     private static readonly HashSet<string> Compounds =
@@ -35,15 +36,31 @@ internal static class Verbs
             + "switch statement,switch expression,changes to,fixes to,updates to,upgrade guide").Split(','),
     ];
 
+    // With one of these, a title is a statement: "Update check no longer blocks", "Dropped connections are retried".
+    private static readonly HashSet<string> OfStatement = SummaryWords.Set(
+        "is are was were has have does doesn't don't didn't should can can't cannot will won't now longer works fails");
+
+    private static readonly HashSet<string> BeforeClause = SummaryWords.Set(
+        "when whenever if where that which so while unless because why how whether since as until after before");
+
+    // These start no statement, whatever follows: "Ensure files are closed".
+    private static readonly HashSet<string> OnlyOrders = SummaryWords.Set("add allow avoid ensure fix make prevent");
+
+    // "Drag and drop" and its like are things.
+    private static readonly HashSet<string> BeforeAnd = SummaryWords.Set("drag backup save find search install insert");
+
     private static readonly Dictionary<string, Verb> ByWord = Index();
 
     /// <summary>Null unless the text starts with a known verb.</summary>
-    public static VerbForm? FormOf(string text) =>
-        VerbAt(text, 0, out string word) is { } verb ? (VerbForm)Array.IndexOf(verb.Forms, word) : null;
+    public static VerbForm? FormOf(string text) => VerbAt(text, 0, out string word)?.FormOf(word);
 
     /// <summary>The imperative of a known verb in lower case, and any other word as it is.</summary>
     public static string Plain(string word) =>
         ByWord.TryGetValue(word, out Verb? verb) ? verb.In(VerbForm.Imperative) : word;
+
+    /// <summary>Whether the title's main clause says how things are, and not what was done.</summary>
+    public static bool IsStatement(string title) =>
+        SummaryWords.Of(title).TakeWhile(word => !BeforeClause.Contains(word)).Any(OfStatement.Contains);
 
     /// <summary>The title with its first verb in that form, and a second one after "and" too.</summary>
     public static string InForm(string title, VerbForm form)
@@ -53,29 +70,38 @@ internal static class Verbs
             return title;
         }
 
-        // "Deprecated flags warn twice" and "Ignored files are copied" may start with an adjective.
+        // "Deprecated flags warn twice" starts with an adjective.
         bool mayBeAdjective = word == first.In(VerbForm.Past)
-            && (!first.IsAlwaysVerb || word is "deprecated" or "disabled" or "enabled" or "included");
-        if (mayBeAdjective)
+            && (!first.IsMostlyVerb || word is "deprecated" or "disabled" or "enabled" or "included");
+        if (mayBeAdjective || (!OnlyOrders.Contains(word) && IsStatement(title)))
         {
             return title;
         }
 
-        const string And = " and ";
-        int second = title.IndexOf(And, StringComparison.Ordinal) + And.Length;
-        bool isInProse = second >= And.Length && title.IndexOfAny(['`', '"'], 0, second) < 0;
-        if (isInProse && VerbAt(title, second, out string other) is { IsAlwaysVerb: true } verb)
-        {
-            // In "Allow users to rename and remove tags", the second verb goes with "to".
-            bool isAlike = Array.IndexOf(verb.Forms, other) == Array.IndexOf(first.Forms, word);
-            bool followsTo = title.LastIndexOf(" to ", second, StringComparison.Ordinal) >= 0;
-            title = isAlike && !followsTo ? Replaced(title, second, other, verb.In(form)) : title;
-        }
+        title = WithSecondVerb(title, first.FormOf(word), form);
 
         // "Supported JSON" would say that it no longer is.
         return word == "support" && form == VerbForm.Past
             ? (char.IsUpper(title[0]) ? "Added" : "added") + " support for" + title.Substring(word.Length)
             : Replaced(title, 0, word, first.In(form));
+    }
+
+    private static string WithSecondVerb(string title, VerbForm formOfFirst, VerbForm form)
+    {
+        const string And = " and ";
+        int and = title.IndexOf(And, StringComparison.Ordinal);
+        if (and < 0 || VerbAt(title, and + And.Length, out string word) is not { IsMostlyVerb: true } verb)
+        {
+            return title;
+        }
+
+        // In "Allow users to rename and remove tags", the second verb goes with "to".
+        string start = title.Substring(0, and);
+        bool goesWithFirst = verb.FormOf(word) == formOfFirst
+            && start.IndexOfAny(['`', '"']) < 0
+            && !start.Contains(" to ")
+            && !BeforeAnd.Contains(start.Split(' ').Last().ToLowerInvariant());
+        return goesWithFirst ? Replaced(title, and + And.Length, word, verb.In(form)) : title;
     }
 
     private static string Replaced(string title, int at, string word, string other) =>
@@ -96,17 +122,17 @@ internal static class Verbs
 
     private static Dictionary<string, Verb> Index()
     {
-        IEnumerable<Verb> verbs = AlwaysVerbs.Split(' ').Select(listed => Verb.Of(listed, isAlwaysVerb: true))
-            .Concat(FirstWordVerbs.Split(' ').Select(listed => Verb.Of(listed, isAlwaysVerb: false)));
+        IEnumerable<Verb> verbs = MostlyVerbs.Split(' ').Select(listed => Verb.Of(listed, isMostlyVerb: true))
+            .Concat(FirstWordVerbs.Split(' ').Select(listed => Verb.Of(listed, isMostlyVerb: false)));
         return verbs.SelectMany(verb => verb.Forms, (verb, word) => (verb, word))
             .ToDictionary(each => each.word, each => each.verb);
     }
 
     /// <param name="Forms">In the order of <see cref="VerbForm"/>.</param>
-    private sealed record Verb(string[] Forms, bool IsAlwaysVerb)
+    private sealed record Verb(string[] Forms, bool IsMostlyVerb)
     {
         /// <param name="listed">The imperative, and after a slash the past where that is not regular.</param>
-        public static Verb Of(string listed, bool isAlwaysVerb)
+        public static Verb Of(string listed, bool isMostlyVerb)
         {
             string[] given = listed.Split('/');
             string plain = given[0];
@@ -117,9 +143,11 @@ internal static class Verbs
                 [.., 'x' or 'h'] => (plain + "ed", plain + "es"),
                 _ => (plain + "ed", plain + "s"),
             };
-            return new([plain, given.Length > 1 ? given[1] : past, thirdPerson], isAlwaysVerb);
+            return new([plain, given.Length > 1 ? given[1] : past, thirdPerson], isMostlyVerb);
         }
 
         public string In(VerbForm form) => Forms[(int)form];
+
+        public VerbForm FormOf(string word) => (VerbForm)Array.IndexOf(Forms, word);
     }
 }

@@ -33,6 +33,13 @@ internal static class Wording
         return style.EndsWithFullStop && !EndsSentence(summary) ? summary + "." : summary;
     }
 
+    /// <summary>The summary as any file may have worded it. A file's habits can change between two runs.</summary>
+    public static IEnumerable<string> Variants(string summary) =>
+        from text in NamesFault(summary) ? [summary, "Fix " + summary] : new[] { summary }
+        from VerbForm form in Enum.GetValues(typeof(VerbForm))
+        from variant in new[] { text, Verbs.InForm(text, form) }
+        select variant;
+
     public static bool EndsSentence(string text) => text[text.Length - 1] is '.' or '!' or '?' or ':' or '…' or '。';
 
     private static string OfNote(Change change, EntryStyle style, Casing casing)
@@ -51,7 +58,8 @@ internal static class Wording
         return CodeWords.Marked(summary, style.CodeNames);
     }
 
-    private static bool NamesFault(string summary) => Faults.Contains(summary.Split(' ')[0].ToLowerInvariant());
+    private static bool NamesFault(string summary) =>
+        Faults.Contains(summary.Split(' ')[0].ToLowerInvariant()) && !Verbs.IsStatement(summary);
 
     // Only a word that has no other capital: "Fix", and not "CSV" or "PowerShell".
     private static string InLowerCase(string summary)

@@ -20,10 +20,10 @@ internal sealed class GeneratedText(
     public static IEnumerable<string> KeysOf(Bullet bullet) =>
         new[] { bullet.Text, new EntrySample(bullet, weight: 1).Summary }.Select(Citations.KeyOf).Distinct();
 
-    /// <summary>The item's keys: with its labels, and without.</summary>
+    /// <summary>The item's keys: with its labels and without, and in the wording of any file.</summary>
     public static IEnumerable<string> KeysOf(MarkdownItem item) =>
-        new[] { item.Front + item.Scope + item.Summary, item.Scope + item.Summary, item.Summary, item.Change?.Summary }
-            .OfType<string>()
+        new[] { item.Front + item.Scope + item.Summary, item.Scope + item.Summary, item.Summary }
+            .Concat(item.Change is { Note: not null } change ? Wording.Variants(change.Summary) : [])
             .Select(Citations.KeyOf)
             .Distinct();
 

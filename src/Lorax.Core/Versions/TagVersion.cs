@@ -53,7 +53,7 @@ internal sealed class TagVersion : IComparable<TagVersion>
     public int Patch => _order.Patch;
 
     /// <summary>The first two numbers, which a line of patches shares: <c>1.20</c>.</summary>
-    public string Series => FormattableString.Invariant($"{Major}.{Minor}");
+    public string MinorLine => FormattableString.Invariant($"{Major}.{Minor}");
 
     /// <summary>
     /// Null when the name does not look like a version. The moving tags <c>v2</c> and <c>2.3.x</c> do not.
@@ -64,7 +64,7 @@ internal sealed class TagVersion : IComparable<TagVersion>
         return Find(tag, from, '.') ?? Find(tag, from, '_');
     }
 
-    public bool IsOfSeries(TagVersion? other) => Series == other?.Series;
+    public bool IsOfMinorLine(TagVersion? other) => MinorLine == other?.MinorLine;
 
     /// <summary>Compares the versions, whatever the prefixes. Between equal ones, the build metadata decides.</summary>
     public int CompareTo(TagVersion? other)

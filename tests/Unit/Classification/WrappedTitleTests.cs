@@ -71,6 +71,9 @@ public class WrappedTitleTests
     [InlineData("Merge PR #9 into 16.0\n\nSigned-off-by ann", "Merge PR #9 into 16.0", 9)]
     [InlineData("Merge PR #9 into main\n\n* refs/pull/9/head:\n\tClose it", "Merge PR #9 into main", 9)]
     [InlineData("Merge PR #9 with my changes\n\nIt leaked.", "Merge PR #9 with my changes", null)]
+    [InlineData("Merge PR #9 into main\n\nReviewed with Bo, looks good.", "Merge PR #9 into main", 9)]
+    [InlineData("Merge PR #9: Close the port", "Close the port", 9)]
+    [InlineData("Merge acme/lexer#9: Close the port", "Close the port", null)]
     [InlineData("Merge issue#9: two lists", "Merge issue#9: two lists", null)]
     public void A_script_names_a_single_pull_request_in_its_own_line(string message, string summary, int? number)
     {

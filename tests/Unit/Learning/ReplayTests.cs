@@ -97,6 +97,13 @@ public sealed class ReplayTests : IDisposable
         Assert.Equal("## [1.0.0]\n- a [#1]\n\n[#1]: y", changelog.Keep([changelog.Sections[1]]));
     }
 
+    [Fact]
+    public void A_cut_keeps_the_heading_of_a_minor_line_above_its_own_releases()
+    {
+        var changelog = new SplitChangelog("# 1.2\n## 1.2.0\n- c\n# 1.1\n## 1.1.1\n- b\n## 1.1.0\n- a");
+        Assert.Equal("# 1.1\n\n## 1.1.0\n- a", changelog.Keep([changelog.Sections[2]]));
+    }
+
     // The whole changelog is both in the last commit and in the work tree.
     private List<ReplayedRelease> Replay(bool learn)
     {

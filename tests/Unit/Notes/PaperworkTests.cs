@@ -27,6 +27,9 @@ public sealed class PaperworkTests : IDisposable
     [InlineData("Explain the filters", "docs/history.md")]
     [InlineData("Bump walrus to 2.0.0, and changelog", "CHANGELOG.md package.json")]
     [InlineData("Read the version from the changelog", "CHANGELOG.md src/app.c")]
+    [InlineData("Fix version comparison and update changelog", "CHANGELOG.md src/version.py")]
+    [InlineData("Prepare the conversion, add release notes", "CHANGELOG.md src/conversion.py")]
+    [InlineData("Prepare for Python version 3.14, update changelog", "CHANGELOG.md pyproject.toml")]
     [InlineData("feat: add a way to resize", "CHANGELOG.md")]
     [InlineData("feat: release walrus v2.0.0", "src/app.c")]
     public void Other_work_keeps_its_line(string message, string files)
@@ -39,6 +42,7 @@ public sealed class PaperworkTests : IDisposable
     [InlineData("fix: the release workflow", ".github/workflows/release.yml", "Folded")]
     [InlineData("fix: flaky test", "tests/app_test.c", "Folded")]
     [InlineData("fix: typo", "README.md", "Folded")]
+    [InlineData("fix: test client drops cookies", "widget/test/client.py", "Fixed")]
     [InlineData("fix: typo", "src/app.c", "Fixed")]
     [InlineData("fix: run tests in order", "src/runner.c", "Fixed")]
     public void A_fix_that_leaves_the_product_alone_is_folded(string message, string file, string group)
@@ -50,6 +54,9 @@ public sealed class PaperworkTests : IDisposable
     [Theory]
     [InlineData("feat: add labels\n\nThe audit fails every build on GO-2026-6061.", "Added")]
     [InlineData("feat: check the host\n\nFixes GHSA-3fxj-6jh8-hvhx.", "Security")]
+    [InlineData("feat: check the host\n\nThis fixes\nCVE-2026-22222.", "Security")]
+    [InlineData("chore(deps): bump tls to 2.4.1\n\n2.4.0 ignores the host (CVE-2026-11111).", "Security")]
+    [InlineData("chore(deps): bump tls\n\nRemove the ignore for RUSTSEC-2026-0012.", "Security")]
     [InlineData("fix: close the port\n\nAlso ignore RUSTSEC-2024-0436 for now.", "Fixed")]
     [InlineData("fix: close the port\n\nSee CVE-2026-1234.", "Security")]
     public void An_advisory_in_the_body_counts_unless_it_only_stood_in_the_way(string message, string group) =>

@@ -45,6 +45,7 @@ public class TitleTests
     [InlineData("(Windows) Close the port")]
     [InlineData("Pair/tuple defaults")]
     [InlineData("Fix #4 and test it")]
+    [InlineData("Issue 404 Not Found for unknown routes")]
     [InlineData("Close the p…")]
     [InlineData("Add a command (cherry-pick)")]
     public void Any_other_title_stays(string title)
@@ -127,6 +128,21 @@ public class TitleTests
         repository.Commit("Add a test", branch: "fork");
         repository.Merge("fork", "Merge commit from fork\n\nescape the user's name");
         Assert.Equal(["Security: Escape the user's name"], repository.Lines());
+    }
+
+    [Fact]
+    public void The_branch_of_a_backport_is_no_scope() =>
+        Assert.EndsWith(": Fix the port #9", Assert.Single(Noting.LinesOf("Backport(v1.19): Fix the port (#9)")));
+
+    [Fact]
+    public void A_rule_about_a_scripts_words_gives_the_type_and_not_the_title()
+    {
+        using var repository = new TestRepository();
+        repository.Commit("Release 1.0.0", tag: "v1.0.0");
+        repository.Branch("topic");
+        repository.Commit("Try this", branch: "topic");
+        repository.Merge("topic", "Merge PR #4 from ann/fix-it\n\nAdd a check for empty input");
+        Assert.Equal(["Fixed: Add a check for empty input #4"], repository.Lines("{ parse: { fix: '/fix/' } }"));
     }
 
     [Fact]

@@ -26,6 +26,22 @@ public sealed class FilesWordingTests : IDisposable
         Assert.Equal("Add JSON", LineOf("feat: add JSON", thing => (thing.Length == 5 ? "Added " : "Adds ") + thing));
 
     [Fact]
+    public void An_override_keeps_its_verb()
+    {
+        string hash = _project.Repository.Hash(_project.Repository.Commit("fix: mend it"));
+        string json = $$"""{ notes: true, overrides: { "{{hash}}": { summary: 'Delete key repeats' } } }""";
+        Assert.Equal("Delete key repeats", LineOf(null, thing => $"Added {thing}", json));
+    }
+
+    [Fact]
+    public void A_line_is_not_repeated_when_the_file_changes_its_verbs()
+    {
+        Assert.Equal("Dropped Python", LineOf("feat: drop Python", thing => $"Added {thing}"));
+        string edited = _project.Text = _project.Text.Replace("Added", "Adds");
+        Assert.Equal(edited, _project.Update(AsNotes));
+    }
+
+    [Fact]
     public void A_list_of_commits_keeps_its_authors_verbs() =>
         Assert.Equal("Add JSON", LineOf("feat: add JSON", thing => $"Added {thing}", json: null));
 
@@ -43,6 +59,10 @@ public sealed class FilesWordingTests : IDisposable
     [InlineData("Add-Widget takes a path", "Add-Widget takes a path")]
     [InlineData("ADD instruction works", "ADD instruction works")]
     [InlineData("Add", "Add")]
+    [InlineData("Fix drag and drop on Linux", "Fixed drag and drop on Linux")]
+    [InlineData("Update check no longer blocks", "Update check no longer blocks")]
+    [InlineData("Update the cache when a file is moved", "Updated the cache when a file is moved")]
+    [InlineData("Ensure files are closed", "Ensured files are closed")]
     public void Only_verbs_go_into_the_past(string title, string expected) =>
         Assert.Equal(expected, Verbs.InForm(title, VerbForm.Past));
 
@@ -50,6 +70,7 @@ public sealed class FilesWordingTests : IDisposable
     [InlineData("Deprecated flags warn twice")]
     [InlineData("Ignored files are copied")]
     [InlineData("Fixed point numbers")]
+    [InlineData("Dropped connections are retried")]
     public void An_adjective_does_not_become_an_order(string title) =>
         Assert.Equal(title, Verbs.InForm(title, VerbForm.Imperative));
 
@@ -66,6 +87,7 @@ public sealed class FilesWordingTests : IDisposable
     [InlineData("Fix", "fix: crash on empty input", "Fix crash on empty input")]
     [InlineData("Fixed", "fix: Wrong port in the log", "Fixed wrong port in the log")]
     [InlineData("Fix", "fix: close the port", "Close the port")]
+    [InlineData("Fix", "fix: invalid input now throws", "Invalid input now throws")]
     [InlineData("Fix", "feat: memory limits", "Memory limits")]
     [InlineData("Mend", "fix: crash on empty input", "Crash on empty input")]
     public void With_no_group_to_tell_a_fault_is_said_to_be_fixed(string verb, string message, string line) =>

@@ -52,17 +52,36 @@ public sealed class LineOrderTests : IDisposable
     }
 
     [Theory]
-    [InlineData("The port is closed at last", 6, 5, 4, 3, 2, 1)]
-    [InlineData("No more leaks", 6, 5, 4, 3, 2, 1)]
-    [InlineData("No more leaks", 1, 2, 3, 4, 5, 6)]
-    public void Such_a_note_is_not_repeated_once_it_is_reworded(string words, params int[] numbers)
+    [InlineData("The port is closed at last", 0, 6, 5, 4, 3, 2, 1)]
+    [InlineData("No more leaks", 1, 6, 5, 4, 3, 2, 1)]
+    [InlineData("No more leaks", 1, 1, 2, 3, 4, 5, 6)]
+    public void Such_a_note_is_not_repeated_once_it_is_reworded(string words, int warnings, params int[] numbers)
     {
         Commit("fix: one (#11)", "fix: close the port", "fix: two (#12)");
         _project.Text = Release(numbers) + Uncited;
         _project.Update(AsNotes);
         string reworded = _project.Text = _project.Text.Replace("Close the port", words);
         Assert.Equal(reworded, _project.Update(AsNotes));
-        Assert.Empty(_project.Warnings);
+        Assert.Equal(warnings, _project.Warnings.Count);
+    }
+
+    [Fact]
+    public void Oldest_first_a_later_change_goes_below_a_reworded_line()
+    {
+        Commit("fix: one (#11)", "fix: close the port");
+        _project.Text = Release(1, 2, 3, 4, 5, 6) + Uncited;
+        _project.Update(AsNotes);
+        _project.Text = _project.Text.Replace("Close the port", "No more leaks");
+        Commit("fix: two (#12)");
+        Assert.StartsWith("Unreleased: One, No more leaks, Two |", Outline(_project.Update(AsNotes)));
+    }
+
+    [Fact]
+    public void A_break_keeps_its_hash()
+    {
+        Commit("fix!: close the port");
+        _project.Text = Release(3, 2, 1) + Uncited;
+        Assert.Contains("Close the port (HASH8)\n", _project.Update(AsNotes));
     }
 
     [Fact]
@@ -71,7 +90,7 @@ public sealed class LineOrderTests : IDisposable
         Commit("fix: one (#11)", "fix: close the port", "fix: two (#12)");
         _project.Text = Release(3, 2, 1) + Uncited;
         _project.Update(AsNotes);
-        _project.Text = _project.Text.Replace("Close the port", "Thanks for the report (#99)");
+        _project.Text = _project.Text.Replace("Close the port", "Close the port of the server (#99)");
         Assert.Contains("- Close the port\n", _project.Update(AsNotes));
     }
 

@@ -413,7 +413,7 @@ public sealed class StyleTests : IDisposable
     [InlineData("v1.0.1", "## 1.0\n\n### 1.0.1\n\n- Mend it\n\n")]
     [InlineData("v1.1.0", "## 1.1\n\n### 1.1.0\n\n- Mend it\n\n## 1.0\n\n")]
     [InlineData("Unreleased", "### Unreleased\n\n- Mend it\n\n## 1.0\n\n")]
-    public void A_release_stands_under_the_heading_of_its_own_series(string tag, string expected)
+    public void A_release_stands_under_the_heading_of_its_own_minor_line(string tag, string expected)
     {
         _project.Repository.Commit("fix: mend it");
         _project.Text = "# Changes\n\n## 1.0\n\n### 1.0.0\n\n- One\n";
@@ -421,7 +421,7 @@ public sealed class StyleTests : IDisposable
     }
 
     [Fact]
-    public void A_file_that_has_given_up_headings_for_series_gets_none()
+    public void A_file_that_has_given_up_headings_for_minor_lines_gets_none()
     {
         _project.Repository.Commit("fix: mend it");
         _project.Text = "## 1.0.0\n\n- One\n\n# 0.9\n\n## 0.9.0\n\n- Two\n";

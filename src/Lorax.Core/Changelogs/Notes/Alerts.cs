@@ -20,7 +20,9 @@ internal static class Alerts
         "fix fixes issue issues hole flaw bug patch patches update updates advisory problem risk");
 
     private static readonly HashSet<string> Mends = SummaryWords.Set(
-        "fix fixes fixed address addresses resolve resolves mitigate mitigates prevent prevents closes");
+        "fix fixes fixed patch patched address addresses resolve resolves mitigate mitigates remove removes");
+
+    private static readonly HashSet<string> Audits = SummaryWords.Set("audit govulncheck cargo-deny allowlist");
 
     private static readonly HashSet<string> PublicThings = SummaryWords.Set(
         "support deprecated api apis option options flag flags parameter command cmdlet endpoint setting");
@@ -102,7 +104,6 @@ internal static class Alerts
     }
 
     // A bot's body quotes another project's notes, with that project's advisories.
-    // A feature's body mostly tells of an audit that stood in its way.
     private static string? Advisory(Entry entry, string title)
     {
         if (AdvisoryIn(title) is { } named)
@@ -115,14 +116,17 @@ internal static class Alerts
             return null;
         }
 
-        bool isFeature = ChangeKinds.Of(entry) == ChangeKind.Added;
         return entry.Body.Split('\n')
-            .Where(line => SaysMended(line) || !(isFeature || line.ContainsIgnoreCase("ignor")))
+            .Where(line => !TellsOfAudit(SummaryWords.Of(line), entry))
             .Select(AdvisoryIn)
             .FirstOrDefault(advisory => advisory is not null);
     }
 
-    private static bool SaysMended(string line) => Array.Exists(SummaryWords.Of(line), Mends.Contains);
+    // "Ignore RUSTSEC-2026-0001 for now", or in a feature's body "the audit fails on GO-2026-0001".
+    private static bool TellsOfAudit(string[] words, Entry entry) =>
+        !Array.Exists(words, Mends.Contains)
+        && (words.Contains("ignore")
+            || (ChangeKinds.Of(entry) == ChangeKind.Added && Array.Exists(words, Audits.Contains)));
 
     private static string? AdvisoryIn(string text)
     {

@@ -39,14 +39,19 @@ internal static class ChangelogEdits
     private static bool NamesChangelog(string text) =>
         text.ContainsIgnoreCase("changelog") || text.ContainsIgnoreCase("release notes");
 
-    // "Bump to 1.4.2 and write changelog". In "Bump walrus to 1.4.2, and changelog" the version is a dependency's.
-    private static bool SpeaksOfRelease(Entry entry) => Array.Exists(
-        SummaryWords.Of(entry.Summary),
-        word => word is "release" or "prepare" or "version"
-            || (entry.Commit.Release is { } own && ReleaseName.Same(word, own)));
+    // "Bump to 1.4.2 and write changelog" in the release 1.4.2, or "Prepare for release: update changelog".
+    // Any other version is a dependency's or a platform's.
+    private static bool SpeaksOfRelease(Entry entry)
+    {
+        string[] words = SummaryWords.Of(entry.Summary);
+        string[] versions = Array.FindAll(words, SummaryWords.IsVersion);
+        return versions.Length > 0
+            ? entry.Commit.Release is { } own && Array.TrueForAll(versions, version => ReleaseName.Same(version, own))
+            : words.Contains("prepare");
+    }
 
     private static bool IsOfRelease(string path) =>
         IsChangelog(path)
         || PathKinds.Of(path) is PathKind.Manifest or PathKind.Doc
-        || path.Substring(path.LastIndexOf('/') + 1).ContainsIgnoreCase("version");
+        || path.Equals("VERSION", StringComparison.OrdinalIgnoreCase);
 }

@@ -53,7 +53,8 @@ internal static class NoteText
         IsTicket(scope)
         || WrappedTitle.TypeOfAcronym(scope) is not null
         || (Backports.IsOnlyMark(scope) && !lead.Commit.Message.Contains($"({scope})"))
-        || (SummaryWords.IsVersion(scope) && scope.EndsWith(".x", StringComparison.Ordinal))
+        || (SummaryWords.IsVersion(scope)
+            && (scope.EndsWith(".x", StringComparison.Ordinal) || Backports.IsOnlyMark(lead.DeclaredType ?? "")))
         || scope.ToLowerInvariant() is "wip" or "other" or "misc";
 
     // "fix(WID-12): ...", GitHub's "GH4475: ..." and "issue-12: ...".

@@ -32,9 +32,18 @@ internal static class PrefixedChores
         {
             null => null,
             var paths when paths.Only(PathSummary.Ci) => (ChangeKind.Build, "it changes only the CI"),
-            var paths when paths.Only(PathSummary.Test | PathSummary.Ci) => (ChangeKind.Tests, "it changes only tests"),
+            var paths when paths.Paths.All(IsSurelyTest) => (ChangeKind.Tests, "it changes only tests"),
             var paths when paths.Only(PathSummary.Doc) => (ChangeKind.Documentation, "it changes only documents"),
             _ => null,
         };
+    }
+
+    // Deeper down, as in django/test/client.py, the folder may hold the product's own helpers for tests.
+    private static bool IsSurelyTest(string path)
+    {
+        int name = path.LastIndexOf('/') + 1;
+        int dot = path.LastIndexOf('.');
+        return PathKinds.Of(path.Substring(0, path.IndexOf('/') + 1)) == PathKind.Test
+            || PathKinds.IsNameOfTest(path, name, dot > name ? dot : path.Length);
     }
 }

@@ -12,7 +12,7 @@ internal static class ReadersTitle
     private const int MaxCompleted = 2 * WrappedTitle.MaxLength;
 
     private static readonly Regex IssueInFront = new(
-        @"^(?:(?:(?<fix>fix(?:e[sd])?)|close[sd]?|resolve[sd]?|issue):? (?:issue |bug )?#|issue[- ])\d+"
+        @"^(?:(?:(?<fix>fix(?:e[sd])?)|close[sd]?|resolve[sd]?|issue):? (?:issue |bug )?#|issue-)\d+"
         + @"(?:\.?$|(?::|,? [-–—]|(?= (?-i:[A-Z][a-z]+ ))) (?<title>.+))",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
@@ -59,6 +59,12 @@ internal static class ReadersTitle
         if (MergeTitles.IsOfAdvisory(summary))
         {
             return [FirstLineOfBody(draft.Lead.Commit), .. TitlesWithin(draft), "Fix a vulnerability"];
+        }
+
+        // A rule that matched the script's own words has left them as the summary.
+        if (MergeTitles.IsOfScript(summary))
+        {
+            return [TitledMessage.Parse(PlainText.Clean(draft.Lead.Commit.Message)).Title];
         }
 
         if (Backports.IsOnlyMark(summary))

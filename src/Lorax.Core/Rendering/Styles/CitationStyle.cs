@@ -37,9 +37,10 @@ internal sealed record CitationStyle(string Before, string After)
     public bool CitesNumbers => SummaryLink is not null || Has("numbers");
 
     /// <summary>Whether the change's line has neither a number nor a hash.</summary>
+    /// <remarks>A break or an alert keeps its hash, since no guess may tie it to a reworded line.</remarks>
     public bool CitesNothingOf(Change change) =>
         !Has("hashes")
-        && (!CitesNumbers || (LeavesCommitsUncited && change.Note is { PullRequests.Count: 0 }));
+        && (!CitesNumbers || (LeavesCommitsUncited && change is { Note.PullRequests.Count: 0, MustShow: false }));
 
     public bool Has(string slot) => Before.Contains($"{{{slot}}}") || After.Contains($"{{{slot}}}");
 }

@@ -23,6 +23,8 @@ internal enum NameShape
 /// <param name="Known">The names that it has, each with whether it was set as code.</param>
 internal sealed record CodeNames(HashSet<NameShape> Shapes, Dictionary<string, bool> Known)
 {
+    private const int LongestName = 100;
+
     private const string Hump = "[A-Z][a-z0-9]+";
 
     // Names such as PyPy and OkHttp are more often a product's.
@@ -47,7 +49,9 @@ internal sealed record CodeNames(HashSet<NameShape> Shapes, Dictionary<string, b
     /// <summary>Null for an ordinary word.</summary>
     public static NameShape? ShapeOf(string word)
     {
-        bool isOrdinary = !word.Skip(1).Any(c => char.IsUpper(c) || c is '_' or '(') || Products.Contains(word);
+        bool isOrdinary = word.Length > LongestName
+            || !word.Skip(1).Any(c => char.IsUpper(c) || c is '_' or '(')
+            || Products.Contains(word);
         int found = isOrdinary ? -1 : Array.FindIndex(Patterns, each => Regex.IsMatch(word, each.Pattern));
         return found < 0 ? null : Patterns[found].Shape;
     }

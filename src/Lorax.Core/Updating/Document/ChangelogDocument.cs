@@ -68,7 +68,7 @@ internal sealed class ChangelogDocument
     public HashSet<ReleaseSection> PatchesUnderRelease { get; }
 
     /// <summary>The headings such as <c>1.20</c> that stand above a line of releases.</summary>
-    public IEnumerable<Line> SeriesHeadings => _original.Where(line => line.Series is not null);
+    public IEnumerable<Line> MinorLineHeadings => _original.Where(line => line.MinorLine is not null);
 
     public bool IsOldestFirst { get; }
 
@@ -93,22 +93,22 @@ internal sealed class ChangelogDocument
         }
 
         // A new section stands right before the next older one. Text between two releases stays with the upper,
-        // but the heading of a series stays with its own releases.
+        // but the heading of a minor line stays with its own releases.
         ILookup<ReleaseSection?, ReleaseSection> byNewer = sections.ToLookup(each => each.Newer, each => each.Section);
         List<DocumentPart> parts = [];
-        List<ReleaseSection> aboveSeries = [];
+        List<ReleaseSection> aboveMinorLine = [];
         ReleaseSection? above = null;
         foreach (DocumentPart part in _parts)
         {
             if (part is ReleaseSection section)
             {
-                parts.AddRange(IsOldestFirst ? byNewer[section].Reverse() : byNewer[above].Except(aboveSeries));
+                parts.AddRange(IsOldestFirst ? byNewer[section].Reverse() : byNewer[above].Except(aboveMinorLine));
                 above = section;
             }
-            else if (!IsOldestFirst && part.Lines.FirstOrDefault()?.Series is { } series)
+            else if (!IsOldestFirst && part.Lines.FirstOrDefault()?.MinorLine is { } minorLine)
             {
-                aboveSeries = [.. byNewer[above].TakeWhile(added => !series.IsOfSeries(added.Heading.Version))];
-                parts.AddRange(aboveSeries);
+                aboveMinorLine = [.. byNewer[above].TakeWhile(added => !minorLine.IsOfMinorLine(added.Heading.Version))];
+                parts.AddRange(aboveMinorLine);
             }
 
             parts.Add(part);
@@ -135,7 +135,7 @@ internal sealed class ChangelogDocument
             bool isUnder = above?.Heading.Version is { Patch: 0 } release
                 && section.HeadingLine.HeadingLevel > above.HeadingLine.HeadingLevel
                 && section.Heading.Version is { Patch: > 0 } patch
-                && release.IsOfSeries(patch);
+                && release.IsOfMinorLine(patch);
             if (isUnder)
             {
                 patches.Add(section);

@@ -33,7 +33,7 @@ internal sealed class Line(string text, string? end = null)
     public string HeadingText { get; set; } = "";
 
     /// <summary>The line of releases, such as 1.20, that this heading stands above. Null for any other line.</summary>
-    public TagVersion? Series { get; set; }
+    public TagVersion? MinorLine { get; set; }
 
     /// <summary>How many lines the heading takes: two when it is underlined.</summary>
     public int HeadingLength { get; set; } = 1;

@@ -34,8 +34,8 @@ internal sealed class ReleaseLines
             }
         }
 
-        MarkSeries(lines);
-        named.RemoveAll(line => line.Series is not null);
+        MarkMinorLines(lines);
+        named.RemoveAll(line => line.MinorLine is not null);
         _byShape = named.ToLookup(line => (line.HeadingLevel, _headings[line].Lead));
         Line? sure = named.Find(line => _headings[line] is { IsPlain: true } or { WrittenDate: not null });
         UsualLevel = (sure ?? named.Find(line => IsRepeated(line, _headings[line])))?.HeadingLevel ?? 2;
@@ -67,21 +67,21 @@ internal sealed class ReleaseLines
         && !line.Text.Split(']')[0].Contains("..");
 
     // "# v1.20" right above "## v1.20.3" heads a line of releases. It is none itself where 1.20.0 has a heading too.
-    private void MarkSeries(List<Line> lines)
+    private void MarkMinorLines(List<Line> lines)
     {
         HashSet<string> begun = [.. _headings.Values
             .Select(heading => heading.Version)
             .Where(version => version is { Digits.Count: > 2, Patch: 0 })
-            .Select(version => version!.Series)];
+            .Select(version => version!.MinorLine)];
         List<Line> written = lines.FindAll(line => !line.IsBlank);
         foreach ((Line line, Line below) in written.Zip(written.Skip(1), (line, below) => (line, below)))
         {
-            if (HeadingOf(line) is { WrittenDate: null, Version: { Digits.Count: 2, Tail: "" } series }
-                && begun.Contains(series.Series)
+            if (HeadingOf(line) is { WrittenDate: null, Version: { Digits.Count: 2, Tail: "" } named }
+                && begun.Contains(named.MinorLine)
                 && below.HeadingLevel > line.HeadingLevel
-                && series.IsOfSeries(HeadingOf(below)?.Version))
+                && named.IsOfMinorLine(HeadingOf(below)?.Version))
             {
-                line.Series = series;
+                line.MinorLine = named;
                 _headings.Remove(line);
             }
         }

@@ -73,7 +73,7 @@ internal sealed class SectionParser
             StartPart(heading, TakeTail(_lines, LeadsUpToHeading));
             _releaseLevel = line.HeadingLevel;
         }
-        else if (line.Series is not null || (_heading is not null && EndsRelease(line)))
+        else if (line.MinorLine is not null || (_heading is not null && EndsRelease(line)))
         {
             StartPart(null, []);
         }

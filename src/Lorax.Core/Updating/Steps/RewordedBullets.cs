@@ -60,7 +60,9 @@ internal sealed class RewordedBullets
 
         _bullets = [.. bullets.Take(MaxBullets)];
         MatchBySimilarWords();
-        MatchByPlace(FollowsWrittenLine, isSure: true);
+
+        // Where lines cite their pull requests, people's may be just like Lorax's, and show no earlier run.
+        MatchByPlace(item => FollowsWrittenLine(item) && (_style.CitesNothing || wasWritten(item)), isSure: true);
         MatchByOwnCommit();
         MatchByPlace(item => _lastWritten is not null || wasWritten(item), isSure: false);
     }
@@ -102,6 +104,7 @@ internal sealed class RewordedBullets
             where IsUncited(missing.Item)
             let words = KeyWords.Of(missing.Item.Summary)
             from each in bullets
+            where MayBeUncitedLine(each.Bullet)
             let share = KeyWords.ShareKept(words, each.Words)
             where share >= 1
                 || (share >= enough && each.Bullet.Group.TitleKey == missing.Group && MayBeGuessed(missing.Item))

@@ -16,7 +16,7 @@ internal sealed class SectionContents
 
     // What the bullets without a hash say, and the changes that they stand for.
     private readonly HashSet<string> _unlinkedWords = [];
-    private readonly HashSet<Change> _covered = [];
+    private readonly Dictionary<Change, Bullet> _covered = [];
 
     /// <param name="untouched">The bullets that are just as Lorax wrote them.</param>
     public SectionContents(TargetRelease target, HashSet<Bullet> untouched, GeneratedText generated, Reporter reporter)
@@ -66,12 +66,16 @@ internal sealed class SectionContents
             ? bullet
             : null;
 
+    /// <summary>The person's bullet that stands for the item.</summary>
+    public Bullet? StandInFor(MarkdownItem item) =>
+        item.Change is { } change && _covered.TryGetValue(change, out Bullet? bullet) ? bullet : null;
+
     /// <summary>The item, or the part of it that the section lacks; null when the section has all of it.</summary>
     public MarkdownItem? Lacking(MarkdownItem item)
     {
         bool isCovered = item.Change is null
             ? _unlinkedWords.Contains(Citations.KeyOf(item.Summary))
-            : _covered.Contains(item.Change);
+            : _covered.ContainsKey(item.Change);
         MarkdownItem? rest = isCovered ? null : _generated.WithoutListed(item, _listedHashes);
         return rest is null || BulletFor(rest) is not null ? null : rest;
     }
@@ -81,8 +85,9 @@ internal sealed class SectionContents
     /// <summary>Notes that a person's bullet stands for a change.</summary>
     public void Cover(Change change, Bullet bullet)
     {
-        if (_covered.Add(change))
+        if (!_covered.ContainsKey(change))
         {
+            _covered[change] = bullet;
             _reporter.Explain(
                 PlainText.Line($"Left out {change.Lead.Commit}: the line '{bullet.FirstLine}' stands for it."));
         }
@@ -112,7 +117,7 @@ internal sealed class SectionContents
             IEnumerable<Change> alike = GeneratedText.KeysOf(bullet).SelectMany(words => byWords[words]);
             List<Change> matches =
             [
-                .. alike.Where(change => !_covered.Contains(change)).Take(1),
+                .. alike.Where(change => !_covered.ContainsKey(change)).Take(1),
                 .. _generated.NumbersOf(bullet).SelectMany(number => OfOneCommit(byNumber[number])),
             ];
             matches.ForEach(change => Cover(change, bullet));
@@ -126,8 +131,8 @@ internal sealed class SectionContents
     // In a style that cites numbers alone, each further bullet is another reworded line, and takes the next commit.
     private IEnumerable<Change> OfOneCommit(IEnumerable<(Commit Commit, Change Change)> cited)
     {
-        Commit? first =
-            cited.FirstOrDefault(each => _generated.Style.CitesAsLoraxDoes || !_covered.Contains(each.Change)).Commit;
+        Commit? first = cited
+            .FirstOrDefault(each => _generated.Style.CitesAsLoraxDoes || !_covered.ContainsKey(each.Change)).Commit;
         return cited.Where(each => each.Commit == first).Select(each => each.Change);
     }
 

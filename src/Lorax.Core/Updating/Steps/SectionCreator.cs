@@ -15,7 +15,7 @@ internal sealed class SectionCreator(ChangelogDocument document, ReleaseSection?
     // The file's sections that the history puts after the release in hand. They decide where versions cannot.
     private readonly HashSet<ReleaseSection> _knownNewer = [];
 
-    private readonly List<TagVersion> _begunSeries = [];
+    private readonly List<TagVersion> _begunMinorLines = [];
 
     // Releases come newest first, so the search for each one's place goes on from the last one's.
     private int _place;
@@ -66,7 +66,7 @@ internal sealed class SectionCreator(ChangelogDocument document, ReleaseSection?
     private ReleaseSection Create(Release release)
     {
         HeadingStyle style = generated.Style.Heading;
-        IEnumerable<string> above = HeadingOfNewSeries(release)
+        IEnumerable<string> above = HeadingOfNewMinorLine(release)
             .Concat(style.Fill(style.LinesAbove, release).Select(generated.EscapeForEncoding));
         HeadingMarks marks = style.MarksOf(release);
         string text = generated.HeadingOf(release);
@@ -85,20 +85,20 @@ internal sealed class SectionCreator(ChangelogDocument document, ReleaseSection?
     }
 
     // A file that has "## 1.20" above "### 1.20.0" gets "## 1.21" above the newest of that line.
-    private string[] HeadingOfNewSeries(Release release)
+    private string[] HeadingOfNewMinorLine(Release release)
     {
         if (document.IsOldestFirst
-            || document.SeriesHeadings.FirstOrDefault() is not { HeadingLength: 1, Series: { } newest } model
-            || !newest.IsOfSeries(document.Newest?.Heading.Version)
+            || document.MinorLineHeadings.FirstOrDefault() is not { HeadingLength: 1, MinorLine: { } newest } model
+            || !newest.IsOfMinorLine(document.Newest?.Heading.Version)
             || TagVersion.Parse(release.Name ?? "") is not { } version
             || ReleaseName.Compare(version, newest) is not > 0
-            || _begunSeries.Prepend(newest).Any(version.IsOfSeries))
+            || _begunMinorLines.Prepend(newest).Any(version.IsOfMinorLine))
         {
             return [];
         }
 
-        _begunSeries.Add(version);
-        return [model.Text.Replace(newest.Series, version.Series), ""];
+        _begunMinorLines.Add(version);
+        return [model.Text.Replace(newest.MinorLine, version.MinorLine), ""];
     }
 
     // The file's section that the new one follows; null if it is the newest.

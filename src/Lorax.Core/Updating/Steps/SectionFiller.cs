@@ -65,6 +65,11 @@ internal sealed class SectionFiller(
                 previous = Insert(group, lacking, nested, goesLast ? group.Bullets.LastOrDefault() : after);
                 _added.Add(lacking);
             }
+            else if (Style.IsOldestFirst && contents.StandInFor(item) is { } own && own.Group.TitleKey == titleKey)
+            {
+                // Later lines go below it, since a reworded line is known by its place.
+                previous = own;
+            }
         }
     }
 
