@@ -13,21 +13,25 @@ internal static class ChangelogEdits
     public static bool Is(Entry entry)
     {
         bool speaksOfChangelog = NamesChangelog(entry.Summary) || NamesChangelog(entry.Scope ?? "");
-        bool isForUsers = ChangeJudge.IsDecided(entry) && !ChangeKinds.Of(entry).IsHousekeeping();
 
         // The paths of a commit with a prefix are not read unless they are asked for.
-        if ((!speaksOfChangelog && ChangeJudge.IsDecided(entry))
-            || entry.Commit.ChangedPaths is not { Count: > 0 } paths
-            || !paths.Any(IsChangelog))
+        if ((!speaksOfChangelog && ChangeJudge.IsDecided(entry)) || entry.Commit.ChangedPaths is not [_, ..] paths)
         {
             return false;
         }
 
         // Deeper down, history.md may be a page of the manual, so there the title must agree.
-        bool editsOnlyChangelog = paths.All(path => IsChangelog(path) && (speaksOfChangelog || !path.Contains("/")));
-        bool goesWithRelease = speaksOfChangelog && !isForUsers && SpeaksOfRelease(entry) && paths.All(IsOfRelease);
-        return (editsOnlyChangelog || goesWithRelease) && Alerts.Find(entry) is null;
+        bool isEdit = speaksOfChangelog
+            ? paths.All(IsChangelog) || GoesWithRelease(entry, paths)
+            : paths.All(path => path.IndexOf('/') < 0 && IsChangelog(path));
+        return isEdit && Alerts.Find(entry) is null;
     }
+
+    private static bool GoesWithRelease(Entry entry, IReadOnlyList<string> paths) =>
+        (!ChangeJudge.IsDecided(entry) || ChangeKinds.Of(entry).IsHousekeeping())
+        && SpeaksOfRelease(entry)
+        && paths.Any(IsChangelog)
+        && paths.All(IsOfRelease);
 
     // The code and the templates of a product that makes changelogs have the word in their paths too.
     private static bool IsChangelog(string path) =>

@@ -42,7 +42,12 @@ internal static class NoteWriter
         // "Fix typos" is only a step in other work as a commit. As a pull request too, it is more.
         Line first = lines.Find(line => !line.Judgement.IsWorkingStep) ?? lines[0];
         var change = new Change(first.Draft.Lead, first.Draft.IsReverted && first.IsOmitted);
-        change.Entries.AddRange(lines.SelectMany(line => line.Draft.Entries).Where(entry => entry != first.Draft.Lead));
+        foreach (Line line in lines)
+        {
+            change.Entries.AddRange(ReferenceEquals(line, first) ? [] : [line.Draft.Lead]);
+            change.Entries.AddRange(line.Draft.Inner);
+            change.Entries.AddRange(line.Draft.Others);
+        }
 
         string summary = lines.Count > 1 && first.Bump is not null
             ? DependencyBump.Describe(lines.ConvertAll(line => line.Bump!))
@@ -52,16 +57,28 @@ internal static class NoteWriter
         {
             BreakingNote = first.Judgement.Type == "breaking" ? BreakingNotes(lines) : "",
             Inner = first.Draft.Inner,
-            PullRequests = [.. lines.SelectMany(line => line.Draft.PullRequests).Distinct().OrderBy(number => number)],
-            CitedCommits =
-            [
-                .. lines.Where(line => line.Draft.PullRequests.Count == 0)
-                    .Select(line => line.Draft.Lead.Commit)
-                    .Where(commit => commit.Hash.Length > 0)
-                    .Distinct(),
-            ],
+            PullRequests = PullRequestsOf(lines),
+            CitedCommits = CommitsToCite(lines),
         };
         return change;
+    }
+
+    // Nearly every change is one draft with one citation, which needs no query.
+    private static List<int> PullRequestsOf(List<Line> lines) =>
+        lines is [{ Draft.PullRequests: { Count: <= 1 } own }]
+            ? own
+            : [.. lines.SelectMany(line => line.Draft.PullRequests).Distinct().OrderBy(number => number)];
+
+    private static Commit[] CommitsToCite(List<Line> lines)
+    {
+        static bool CitesCommit(Line line) => line.Draft is { PullRequests: [], Lead.Commit.Hash.Length: > 0 };
+
+        if (lines is [var only])
+        {
+            return CitesCommit(only) ? [only.Draft.Lead.Commit] : [];
+        }
+
+        return [.. lines.Where(CitesCommit).Select(line => line.Draft.Lead.Commit).Distinct()];
     }
 
     private static string BreakingNotes(List<Line> lines)

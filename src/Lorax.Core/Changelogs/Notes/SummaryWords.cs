@@ -9,9 +9,21 @@ internal static class SummaryWords
 {
     private static readonly char[] Separators = [' ', '\t', ',', ':', ';', '(', ')', '[', ']', '`', '\'', '"', '!'];
 
-    /// <summary>The words in lower case, without the punctuation around them.</summary>
-    public static string[] Of(string summary) =>
-        summary.TrimEnd('.').ToLowerInvariant().Split(Separators, StringSplitOptions.RemoveEmptyEntries);
+    // One rule after another asks about the same summary.
+    [ThreadStatic]
+    private static (string Summary, string[] Words) _last;
+
+    /// <summary>The words in lower case, without the punctuation around them. The array must not be changed.</summary>
+    public static string[] Of(string summary)
+    {
+        if (!ReferenceEquals(summary, _last.Summary))
+        {
+            string text = summary.TrimEnd('.').ToLowerInvariant();
+            _last = (summary, text.Split(Separators, StringSplitOptions.RemoveEmptyEntries));
+        }
+
+        return _last.Words;
+    }
 
     /// <summary>The same for summaries that differ only in capitals, spaces, quotes and a last full stop.</summary>
     public static string KeyOf(string summary) => string.Join(" ", Of(summary));
