@@ -9,6 +9,8 @@ internal static class GroupReader
 {
     private const int MaxGroups = 60;
     private const int MaxWordsInUsualTitle = 3;
+    private const int RecentReleases = 3;
+    private const int RecentEntries = 80;
 
     /// <param name="releases">Each release with its entries, newest first.</param>
     /// <returns>No groups for a file that lists its entries right under each release's heading.</returns>
@@ -48,9 +50,34 @@ internal static class GroupReader
             }
         }
 
+        known = WithoutFormer(known, RecentKeys(used));
         return known.Exists(group => group.Role is GroupRole.Changes or GroupRole.Rest)
             ? (known, Vote.Among(used.SelectMany(groups => groups.Take(1)).Select(each => each.Group.Style), new()))
             : ([], new());
+    }
+
+    // The titles of the newest releases, as many as it takes for a group that is in use to turn up.
+    private static HashSet<string> RecentKeys(List<List<(HeadingGroup Group, List<EntrySample> Entries)>> used)
+    {
+        HashSet<string> keys = [];
+        int entries = 0;
+        for (int age = 0; age < used.Count && (age < RecentReleases || entries < RecentEntries); age++)
+        {
+            keys.UnionWith(used[age].Select(each => each.Group.TitleKey));
+            entries += used[age].Sum(each => each.Entries.Count);
+        }
+
+        return keys;
+    }
+
+    // A title that has not been used of late stays only if it names a kind that no newer title does.
+    private static List<KnownGroup> WithoutFormer(List<KnownGroup> groups, HashSet<string> recentKeys)
+    {
+        bool IsRecent(KnownGroup group) => recentKeys.Contains(Citations.KeyOf(group.Title));
+        bool IsReplaced(KnownGroup group) => groups.Exists(
+            other => other.IsNamed && other.Role == group.Role && other.Kind == group.Kind && IsRecent(other));
+
+        return groups.FindAll(group => IsRecent(group) || (group.IsNamed && !IsReplaced(group)));
     }
 
     // The level at which the headings name kinds of change, or else the one that most entries stand right under.
@@ -60,6 +87,15 @@ internal static class GroupReader
             .SelectMany(release => GroupsAt(level, release))
             .Where(each => GroupNames.MeaningOf(each.Group.Title).Kind is ChangeKind.Added or ChangeKind.Fixed)
             .Sum(each => each.Entries.Sum(entry => entry.Weight));
+
+        int NewestLevelOf(ChangeKind kind) => releases[0].Section.Groups
+            .FirstOrDefault(group => group.Bullets.Any() && GroupNames.MeaningOf(group.Title).Kind == kind)?.Level ?? 0;
+
+        // A newest release with a group for additions and one for fixes shows the file's way today.
+        if (NewestLevelOf(ChangeKind.Added) is > 0 and var newest && newest == NewestLevelOf(ChangeKind.Fixed))
+        {
+            return newest;
+        }
 
         IEnumerable<(int, double)> votes = entries
             .Where(entry => entry.Bullet.Group.Level > 0)

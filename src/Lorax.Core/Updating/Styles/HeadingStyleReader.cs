@@ -39,6 +39,12 @@ internal sealed class HeadingStyleReader(ChangelogDocument document, List<Releas
         return WithSpelling(style with { Definition = isDefinedInSection ? null : ReadDefinition() }, tags);
     }
 
+    /// <summary>Headings such as "What's Changed" that have nothing but groups under them.</summary>
+    public static IEnumerable<Line> HoldersOfGroups(ReleaseSection section) => section.Groups
+        .Zip(section.Groups.Skip(1), (outer, inner) => inner.Level > outer.Level && !outer.Bullets.Any() ? outer : null)
+        .Where(outer => outer is { HeadingLines: [_] } && outer.Title.StartsAtIgnoreCase("What"))
+        .Select(outer => outer!.HeadingLines[0]);
+
     private static string WithDateFormat(string pattern, string format) =>
         pattern.Replace(HeadingPattern.DateSlot, $"{{date:{format}}}");
 
@@ -76,16 +82,11 @@ internal sealed class HeadingStyleReader(ChangelogDocument document, List<Releas
         IEnumerable<Line> prose = section.Groups[0].Blocks
             .TakeWhile(block => block is not Bullet)
             .Select(block => block.Lines[0]);
-        IEnumerable<Line> wrappers = section.Groups
-            .Zip(
-                section.Groups.Skip(1),
-                (outer, inner) => inner.Level > outer.Level && !outer.Bullets.Any() ? outer : null)
-            .Where(outer => outer is { HeadingLines: [_] } && outer.Title.StartsAtIgnoreCase("What"))
-            .Select(outer => outer!.HeadingLines[0]);
+        IEnumerable<Line> holders = HoldersOfGroups(section).Take(1);
         IEnumerable<Line> dates = section.Groups.Skip(1).Take(1)
             .Where(group => group.HeadingLines.Count == 1 && WrittenDate.AloneIn(group.Title) is not null)
             .Select(group => group.HeadingLines[0]);
-        return prose.Where(line => !line.IsBlank).Take(StandingLines).Concat(dates).Concat(wrappers.Take(1));
+        return prose.Where(line => !line.IsBlank).Take(StandingLines).Concat(dates).Concat(holders);
     }
 
     // From the end backwards. In a release without bullets, they cannot be told from the opening lines.
@@ -184,6 +185,12 @@ internal sealed class HeadingStyleReader(ChangelogDocument document, List<Releas
         if (line.IsRule || line.IsHeading)
         {
             return recurs || line.IsRule;
+        }
+
+        // A comment such as "generated for 1.2.0" tells of another tool's run.
+        if (line.Text.StartsAt("<!--"))
+        {
+            return false;
         }
 
         bool isShort = new VisibleText(pattern).Text.Split(' ').Length <= MaxWordsAlone;

@@ -120,6 +120,15 @@ internal sealed class StyleReader(
 
     private static bool IsHousekeeping(ChangeKind? kind) => kind is > ChangeKind.Documentation;
 
+    // Groups that the newest release has under "What's Changed" need that heading, whatever older releases have.
+    private static HeadingStyle WithHolderOfGroups(HeadingStyle heading, ReleaseSection newest, GroupStyle groups) =>
+        HeadingStyleReader.HoldersOfGroups(newest).FirstOrDefault() is { } holder
+        && holder.HeadingLevel < groups.Marks?.Level
+        && !heading.OpeningLines.Any(line => new Line(line).IsHeading)
+        && !holder.Text.Any(c => char.IsDigit(c) || c == '{')
+            ? heading with { OpeningLines = [.. heading.OpeningLines, holder.Text] }
+            : heading;
+
     // New releases take the level of the file's first. Where its groups have that level too, they stand one above.
     private MarkdownStyle AtFilesLevel(MarkdownStyle style)
     {
@@ -173,6 +182,7 @@ internal sealed class StyleReader(
         bool listsAny = isNotes && !folds && ListsHousekeeping(entries, groups, past);
         return style with
         {
+            Heading = groups.Count == 0 ? style.Heading : WithHolderOfGroups(style.Heading, sections[0], groupStyle),
             Grouping = grouping,
             Group = groupStyle,
             Entry = new EntryStyleReader(entries, past, hasGroups: groups.Count > 0).Read(),
