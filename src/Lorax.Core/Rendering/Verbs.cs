@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Lorax.Changelogs;
 using Lorax.Text;
 
@@ -14,6 +15,8 @@ internal enum VerbForm
 /// <summary>Puts a title's verbs into the form that a file uses. It knows a closed list of English verbs.</summary>
 internal static class Verbs
 {
+    private const int LongestTitle = 500;
+
     // These are mostly verbs after "and" too.
     private const string MostlyVerbs =
         "add adjust allow apply avoid bump clarify convert create deprecate disable drop/dropped enable enhance ensure "
@@ -49,6 +52,9 @@ internal static class Verbs
     // "Drag and drop" and its like are things.
     private static readonly HashSet<string> BeforeAnd = SummaryWords.Set("drag backup save find search install insert");
 
+    private static readonly Regex Joint = new(",? (?:and|but) |[,;] ", RegexOptions.CultureInvariant);
+    private static readonly Regex Infinitive = new(@" to [a-z]+\b(?![.\d])", RegexOptions.CultureInvariant);
+
     private static readonly Dictionary<string, Verb> ByWord = Index();
 
     /// <summary>Null unless the text starts with a known verb.</summary>
@@ -62,10 +68,10 @@ internal static class Verbs
     public static bool IsStatement(string title) =>
         SummaryWords.Of(title).TakeWhile(word => !BeforeClause.Contains(word)).Any(OfStatement.Contains);
 
-    /// <summary>The title with its first verb in that form, and a second one after "and" too.</summary>
+    /// <summary>The title with its verbs in that form, or as it is if some cannot be told from nouns.</summary>
     public static string InForm(string title, VerbForm form)
     {
-        if (VerbAt(title, 0, out string word) is not { } first || first.In(form) == word)
+        if (title.Length > LongestTitle || VerbAt(title, 0, out string word) is not { } first || first.In(form) == word)
         {
             return title;
         }
@@ -78,31 +84,54 @@ internal static class Verbs
             return title;
         }
 
-        title = WithSecondVerb(title, first.FormOf(word), form);
-
-        // "Supported JSON" would say that it no longer is.
-        return word == "support" && form == VerbForm.Past
-            ? (char.IsUpper(title[0]) ? "Added" : "added") + " support for" + title.Substring(word.Length)
-            : Replaced(title, 0, word, first.In(form));
-    }
-
-    private static string WithSecondVerb(string title, VerbForm formOfFirst, VerbForm form)
-    {
-        const string And = " and ";
-        int and = title.IndexOf(And, StringComparison.Ordinal);
-        if (and < 0 || VerbAt(title, and + And.Length, out string word) is not { IsMostlyVerb: true } verb)
+        // A title with one verb changed and another left would be worse than either.
+        if (WithFurtherVerbs(title, word, first.FormOf(word), form) is not { } whole)
         {
             return title;
         }
 
-        // In "Allow users to rename and remove tags", the second verb goes with "to".
-        string start = title.Substring(0, and);
-        bool goesWithFirst = verb.FormOf(word) == formOfFirst
-            && start.IndexOfAny(['`', '"']) < 0
-            && !start.Contains(" to ")
-            && !BeforeAnd.Contains(start.Split(' ').Last().ToLowerInvariant());
-        return goesWithFirst ? Replaced(title, and + And.Length, word, verb.In(form)) : title;
+        // "Supported JSON" would say that it no longer is.
+        return word == "support" && form == VerbForm.Past
+            ? (char.IsUpper(title[0]) ? "Added" : "added") + " support for" + whole.Substring(word.Length)
+            : Replaced(whole, 0, word, first.In(form));
     }
+
+    // Null where a word after "and", "but" or a comma may or may not be a verb like the first.
+    private static string? WithFurtherVerbs(string title, string first, VerbForm formOfFirst, VerbForm form)
+    {
+        // From the end, so that the earlier places stay as they are.
+        foreach (Match joint in Joint.Matches(title).Cast<Match>().Reverse())
+        {
+            string start = title.Substring(0, joint.Index);
+            int at = joint.Index + joint.Length;
+            Verb? verb = VerbAt(title, at, out string word);
+            if (start.Length == first.Length && (verb is null || first == "support"))
+            {
+                return null;
+            }
+
+            if (verb is null || verb.FormOf(word) != formOfFirst || IsApartFromFirst(start, title, at + word.Length))
+            {
+                continue;
+            }
+
+            // In "Allow users to tag and remove files", the second verb may go with "to".
+            if (!verb.IsMostlyVerb || Infinitive.IsMatch(start))
+            {
+                return null;
+            }
+
+            title = Replaced(title, at, word, verb.In(form));
+        }
+
+        return title;
+    }
+
+    // The verb is quoted, a part of "drag and drop", or closes an issue as in ", fixes #4".
+    private static bool IsApartFromFirst(string start, string title, int end) =>
+        start.Count(c => c is '`' or '"') % 2 == 1
+        || BeforeAnd.Contains(start.Split(' ').Last().ToLowerInvariant())
+        || title.StartsAt(" #", end);
 
     private static string Replaced(string title, int at, string word, string other) =>
         title.Substring(0, at + 1) + other.Substring(1) + title.Substring(at + word.Length);

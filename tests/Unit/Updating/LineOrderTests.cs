@@ -77,6 +77,22 @@ public sealed class LineOrderTests : IDisposable
     }
 
     [Fact]
+    public void Oldest_first_new_lines_stand_together_below_peoples()
+    {
+        Commit("fix: one (#11)", "fix: two (#12)", "fix: three (#13)", "fix: four (#14)");
+        _project.Text = "## Unreleased\n\n- Mine (#11)\n- Also mine (#13)\n\n" + Release(1, 2, 3, 4, 5, 6);
+        Assert.StartsWith("Unreleased: Mine, Also mine, Two, Four |", Outline(_project.Update(AsNotes)));
+    }
+
+    [Fact]
+    public void Numbers_that_only_old_releases_have_show_no_way()
+    {
+        Commit("fix: one (#11)", "fix: two (#12)");
+        _project.Text = $"## 1.0.2\n\n{Uncited}{Uncited}\n## 1.0.1\n\n{Uncited}{Uncited}\n" + Release(1, 2, 3, 4, 5, 6);
+        Assert.StartsWith("Unreleased: Two, One |", Outline(_project.Update(AsNotes)));
+    }
+
+    [Fact]
     public void A_break_keeps_its_hash()
     {
         Commit("fix!: close the port");

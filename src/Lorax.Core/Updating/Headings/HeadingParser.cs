@@ -26,7 +26,7 @@ internal sealed class HeadingParser
 
     private static readonly Regex VaguelyUnreleased = new(
         @"^\W*(?:(?:in|under) (?:development|progress)|(?:development|dev|future) (?:version|release)"
-        + "|not released|current(?: version)?$"
+        + @"|not released|unplanned|version next|v?\d+\.xx\.0(?: \(\d*x+-xx-xx\))?|current(?: version)?$"
         + @"|work in progress|wip|pending|tb[ad]|main|master|trunk|develop|dev|head)(?: changes| branch| release)?\W*$"
         + @"|\b(?:unreleased|not yet released|in development)\W*$",
         Options);

@@ -66,9 +66,8 @@ internal sealed class SectionContents
             ? bullet
             : null;
 
-    /// <summary>The person's bullet that stands for the item.</summary>
-    public Bullet? StandInFor(MarkdownItem item) =>
-        item.Change is { } change && _covered.TryGetValue(change, out Bullet? bullet) ? bullet : null;
+    /// <summary>The person's bullet that stands for the change.</summary>
+    public Bullet? StandInFor(Change change) => _covered.TryGetValue(change, out Bullet? bullet) ? bullet : null;
 
     /// <summary>The item, or the part of it that the section lacks; null when the section has all of it.</summary>
     public MarkdownItem? Lacking(MarkdownItem item)

@@ -65,13 +65,20 @@ internal sealed class SectionFiller(
                 previous = Insert(group, lacking, nested, goesLast ? group.Bullets.LastOrDefault() : after);
                 _added.Add(lacking);
             }
-            else if (Style.IsOldestFirst && contents.StandInFor(item) is { } own && own.Group.TitleKey == titleKey)
+            else if (Style.IsOldestFirst && RewordingOf(item) is { } own && own.Group.TitleKey == titleKey)
             {
                 // Later lines go below it, since a reworded line is known by its place.
                 previous = own;
             }
         }
     }
+
+    private Bullet? RewordingOf(MarkdownItem item) =>
+        item.Change is { } change
+        && Style.Entry.Citations?.CitesNothingOf(change) == true
+        && contents.StandInFor(change) is { MentionedNumbers: [] } bullet
+            ? bullet
+            : null;
 
     private void WarnIfRevertedIsListed(Change? change)
     {

@@ -7,6 +7,9 @@ internal static class OrderReader
 {
     private const int FewestPairs = 5;
 
+    // A few numbered lines in old releases say nothing of how the newest are sorted.
+    private const double TellingShare = 0.25;
+
     // Pull requests are not merged in the order of their numbers, so no file is wholly one way.
     private const double RisingShare = 0.62;
 
@@ -18,7 +21,10 @@ internal static class OrderReader
             where NumberOf(pair.Above) != NumberOf(pair.Below)
             select (Rises: NumberOf(pair.Above) < NumberOf(pair.Below), pair.Above.Weight)).ToList();
         double rising = pairs.Where(pair => pair.Rises).Sum(pair => pair.Weight);
-        return pairs.Count >= FewestPairs && rising > RisingShare * pairs.Sum(pair => pair.Weight);
+        double all = pairs.Sum(pair => pair.Weight);
+        return pairs.Count >= FewestPairs
+            && all > TellingShare * samples.Sum(sample => sample.Weight)
+            && rising > RisingShare * all;
     }
 
     // A line that cites an issue and its pull request has the later number from the pull request.
