@@ -22,4 +22,6 @@ internal sealed class ChangeDraft(Entry lead)
     public string? Omission { get; set; }
 
     public bool IsReverted { get; set; }
+
+    public IEnumerable<Entry> Entries => Inner.Concat(Others).Prepend(Lead);
 }
