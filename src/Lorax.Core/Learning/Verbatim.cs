@@ -54,5 +54,5 @@ internal static class Verbatim
     // Citations, the small words around them and the forms of verbs are the style's.
     private static List<string> Significant(string text) => Words.Of(text)
         .FindAll(word => word is not ("closes" or "pr") && !Words.IsFiller(word) && !word.Any(char.IsDigit))
-        .ConvertAll(Verbs.Plain);
+        .ConvertAll(Verb.Plain);
 }

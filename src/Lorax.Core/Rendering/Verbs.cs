@@ -4,29 +4,10 @@ using Lorax.Text;
 
 namespace Lorax.Rendering;
 
-/// <summary>The form of the verb that starts a line: "Add", "Added" or "Adds".</summary>
-internal enum VerbForm
-{
-    Imperative,
-    Past,
-    ThirdPerson,
-}
-
-/// <summary>Puts a title's verbs into the form that a file uses. It knows a closed list of English verbs.</summary>
+/// <summary>Finds the verbs of a title, and puts them into the form that a file uses.</summary>
 internal static class Verbs
 {
     private const int LongestTitle = 500;
-
-    // These are mostly verbs after "and" too.
-    private const string MostlyVerbs =
-        "add adjust allow apply avoid bump clarify convert create deprecate disable drop/dropped enable enhance ensure "
-        + "expand expose extend fix implement improve include introduce make/made migrate optimize prevent reduce "
-        + "refactor relax remove rename replace resolve restore revert rewrite/rewrote simplify update upgrade";
-
-    // These start a title as verbs, though they are nouns elsewhere.
-    private const string FirstWordVerbs =
-        "accept change correct delete document downgrade emit/emitted enforce handle ignore increase move preserve "
-        + "provide raise reject require respect rework skip/skipped stop/stopped support switch use validate";
 
     // After one of these, the first word is a noun: "Support for JSON", "Fixes in the parser", "Upgrade fails".
     private static readonly HashSet<string> AfterNoun =
@@ -55,14 +36,8 @@ internal static class Verbs
     private static readonly Regex Joint = new(",? (?:and|but) |[,;] ", RegexOptions.CultureInvariant);
     private static readonly Regex Infinitive = new(@" to [a-z]+\b(?![.\d])", RegexOptions.CultureInvariant);
 
-    private static readonly Dictionary<string, Verb> ByWord = Index();
-
     /// <summary>Null unless the text starts with a known verb.</summary>
     public static VerbForm? FormOf(string text) => VerbAt(text, 0, out string word)?.FormOf(word);
-
-    /// <summary>The imperative of a known verb in lower case, and any other word as it is.</summary>
-    public static string Plain(string word) =>
-        ByWord.TryGetValue(word, out Verb? verb) ? verb.In(VerbForm.Imperative) : word;
 
     /// <summary>Whether the title's main clause says how things are, and not what was done.</summary>
     public static bool IsStatement(string title) =>
@@ -140,43 +115,12 @@ internal static class Verbs
     {
         int end = text.SkipWhile(at + 1, char.IsLower);
         word = at < text.Length ? text.Substring(at, end - at).ToLowerInvariant() : "";
-        if (text.At(end) != ' ' || !ByWord.TryGetValue(word, out Verb? verb))
+        if (text.At(end) != ' ' || Verb.Find(word) is not { } verb)
         {
             return null;
         }
 
         string next = text.Substring(end + 1, text.SkipWhile(end + 1, c => c != ' ') - end - 1).ToLowerInvariant();
         return AfterNoun.Contains(next) || Compounds.Contains($"{word} {next.Split('-')[0]}") ? null : verb;
-    }
-
-    private static Dictionary<string, Verb> Index()
-    {
-        IEnumerable<Verb> verbs = MostlyVerbs.Split(' ').Select(listed => Verb.Of(listed, isMostlyVerb: true))
-            .Concat(FirstWordVerbs.Split(' ').Select(listed => Verb.Of(listed, isMostlyVerb: false)));
-        return verbs.SelectMany(verb => verb.Forms, (verb, word) => (verb, word))
-            .ToDictionary(each => each.word, each => each.verb);
-    }
-
-    /// <param name="Forms">In the order of <see cref="VerbForm"/>.</param>
-    private sealed record Verb(string[] Forms, bool IsMostlyVerb)
-    {
-        /// <param name="listed">The imperative, and after a slash the past where that is not regular.</param>
-        public static Verb Of(string listed, bool isMostlyVerb)
-        {
-            string[] given = listed.Split('/');
-            string plain = given[0];
-            (string past, string thirdPerson) = plain switch
-            {
-                [.., 'y'] => (plain.TrimEnd('y') + "ied", plain.TrimEnd('y') + "ies"),
-                [.., 'e'] => (plain + "d", plain + "s"),
-                [.., 'x' or 'h'] => (plain + "ed", plain + "es"),
-                _ => (plain + "ed", plain + "s"),
-            };
-            return new([plain, given.Length > 1 ? given[1] : past, thirdPerson], isMostlyVerb);
-        }
-
-        public string In(VerbForm form) => Forms[(int)form];
-
-        public VerbForm FormOf(string word) => (VerbForm)Array.IndexOf(Forms, word);
     }
 }

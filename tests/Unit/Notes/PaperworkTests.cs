@@ -1,4 +1,5 @@
 using Lorax.Changelogs;
+using Lorax.Tests.Changelogs;
 using Lorax.Tests.Git;
 
 namespace Lorax.Tests.Notes;
@@ -81,6 +82,18 @@ public sealed class PaperworkTests : IDisposable
         Change change = Assert.Single(_repository.Notes().Releases[0].Folded);
         Assert.False(change.Note.Judgement.IsWorkingStep);
         Assert.Equal(2, change.Commits.Count());
+    }
+
+    [Theory]
+    [InlineData("fix: flaky test", "tests/app_test.c")]
+    [InlineData("Update the changelog", "README.md")]
+    [InlineData("Explain the port", "README.md")]
+    public void A_scripts_commit_may_have_a_null_among_its_paths(string message, string path)
+    {
+        Projects projects = Pipeline.ProjectsFor(null);
+        IReadOnlyList<Entry> entries = projects.Classify(new(message) { ChangedPaths = [null, path] });
+        Release release = new ChangelogBuilder(projects) { Notes = true }.Build(entries).Releases[0];
+        Assert.Single(release.Folded.Concat(release.Omitted));
     }
 
     [Fact]

@@ -49,7 +49,8 @@ public sealed class ReleaseNoteTests : IDisposable
     {
         _repo.Commit("fix: a", author: "oldhand <old@example.org>");
         _repo.Commit("fix: b", author: "Old Hand <work@example.org>");
-        _repo.Commit("fix: c\n\nCo-authored-by: Helper <helper@example.org>\nCo-authored-by: ci[bot] <ci@example.org>");
+        _repo.Commit("fix: c\n\nCo-authored-by: Helper <helper@example.org>\nCo-authored-by: ci[bot] <ci@example.org>"
+            + "\nCo-authored-by: Copilot <175728472+Copilot@users.noreply.github.com>");
         _repo.Commit("Bump walrus from 1.0 to 1.1", author: "dependabot[bot] <support@github.com>");
         Release release = Assert.Single(_repo.Notes("{ contributors: true }", query: new()).Releases);
         Assert.Equal(["Helper (first contribution)", "Old Hand", "Tester (first contribution)"], release.Credits);

@@ -20,6 +20,12 @@ internal static class ChangelogEdits
             return false;
         }
 
+        // A script's own commit may have a null among its paths.
+        if (paths.Any(path => path is null))
+        {
+            return false;
+        }
+
         // Deeper down, history.md may be a page of the manual, so there the title must agree.
         bool isEdit = speaksOfChangelog
             ? paths.All(IsChangelog) || GoesWithRelease(entry, paths)

@@ -32,7 +32,8 @@ internal static class PrefixedChores
         {
             null => null,
             var paths when paths.Only(PathSummary.Ci) => (ChangeKind.Build, "it changes only the CI"),
-            var paths when paths.Paths.All(IsSurelyTest) => (ChangeKind.Tests, "it changes only tests"),
+            var paths when paths.Paths.OfType<string>().All(IsSurelyTest) =>
+                (ChangeKind.Tests, "it changes only tests"),
             var paths when paths.Only(PathSummary.Doc) => (ChangeKind.Documentation, "it changes only documents"),
             _ => null,
         };

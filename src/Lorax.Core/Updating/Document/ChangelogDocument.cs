@@ -107,7 +107,8 @@ internal sealed class ChangelogDocument
             }
             else if (!IsOldestFirst && part.Lines.FirstOrDefault()?.MinorLine is { } minorLine)
             {
-                aboveMinorLine = [.. byNewer[above].TakeWhile(added => !minorLine.IsOfMinorLine(added.Heading.Version))];
+                aboveMinorLine =
+                    [.. byNewer[above].TakeWhile(added => !minorLine.IsOfMinorLine(added.Heading.Version))];
                 parts.AddRange(aboveMinorLine);
             }
 

@@ -34,5 +34,5 @@ internal static class KeyWords
         return kept < 2 || swapsOneWord ? 0 : (double)kept / summary.Count;
     }
 
-    private static string Stem(string word) => Ending.Replace(Verbs.Plain(word), "");
+    private static string Stem(string word) => Ending.Replace(Verb.Plain(word), "");
 }

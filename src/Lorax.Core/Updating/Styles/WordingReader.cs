@@ -37,7 +37,7 @@ internal static class WordingReader
 
     /// <summary>Whether the file's lines say themselves that they are fixes.</summary>
     public static bool SaysFix(IEnumerable<string> summaries) =>
-        summaries.Count(text => Verbs.Plain(text.Split(' ')[0].ToLowerInvariant()) == "fix") >= FewestFixes;
+        summaries.Count(text => Verb.Plain(text.Split(' ')[0].ToLowerInvariant()) == "fix") >= FewestFixes;
 
     /// <returns>Null where the file sets few names as code.</returns>
     public static CodeNames? ReadCodeNames(IEnumerable<string> summaries)
