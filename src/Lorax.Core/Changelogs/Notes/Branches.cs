@@ -5,7 +5,7 @@ namespace Lorax.Changelogs;
 /// <summary>Knows which merge brought each commit in. It takes time in proportion to the number of commits.</summary>
 internal sealed class Branches
 {
-    private readonly Dictionary<string, Node> _nodes = [];
+    private readonly Dictionary<string, Node> _nodes;
 
     /// <param name="commits">Children first.</param>
     public Branches(IReadOnlyList<Commit> commits)
@@ -19,7 +19,9 @@ internal sealed class Branches
             .. repositories.SelectMany(repository => repository?.Range?.Invoke() ?? []),
             .. IsWhole ? [] : commits.Select(commit => new CommitOutline(commit.Hash, commit.Parents, commit.Message)),
         ];
-        if (!outlines.Exists(outline => outline.Parents.Count > 1))
+        bool hasMerges = outlines.Exists(outline => outline.Parents.Count > 1);
+        _nodes = new(hasMerges ? outlines.Count : 0);
+        if (!hasMerges)
         {
             return;
         }
@@ -27,6 +29,16 @@ internal sealed class Branches
         foreach (CommitOutline outline in outlines)
         {
             _nodes[outline.Hash] = new(outline);
+        }
+
+        // A range has its children first and mostly one tip, and then the first walk takes every commit.
+        if (IsWhole && repositories.Count == 1)
+        {
+            Walk(outlines[0].Hash);
+            if (_nodes.Values.All(node => node.IsTaken))
+            {
+                return;
+            }
         }
 
         HashSet<string> parents = [.. outlines.SelectMany(outline => outline.Parents)];

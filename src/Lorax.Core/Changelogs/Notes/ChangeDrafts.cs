@@ -11,21 +11,23 @@ internal sealed class ChangeDrafts
 
     private readonly Projects _projects;
     private readonly PullRequests _pullRequests;
-    private readonly ILookup<CommitEntries, CommitEntries> _byLeader;
+    private readonly ILookup<CommitEntries, CommitEntries> _followers;
+    private readonly HashSet<CommitEntries> _following;
     private readonly HashSet<CommitEntries> _skipped;
 
     public ChangeDrafts(List<CommitEntries> nodes, Projects projects)
     {
         _projects = projects;
         _pullRequests = new(nodes, projects);
-        _byLeader = nodes.ToLookup(LeaderOf);
-        _skipped = [.. _byLeader.Select(group => group.Key).Where(_pullRequests.IsSkipped)];
+        _following = [.. nodes.Where(node => LeaderOf(node) != node)];
+        _followers = nodes.Where(_following.Contains).ToLookup(LeaderOf);
+        _skipped = [.. nodes.Where(node => !_following.Contains(node) && _pullRequests.IsSkipped(node))];
     }
 
     /// <summary>One release's drafts, in the order of the commits that lead them. Any thread may ask.</summary>
     public IEnumerable<ChangeDraft> Of(ReleaseCommitList release) => release.Nodes
-        .Where(node => _byLeader[node].Contains(node))
-        .SelectMany(leader => Drafts(leader, [.. _byLeader[leader].Where(node => node != leader)]));
+        .Where(node => !_following.Contains(node))
+        .SelectMany(leader => Drafts(leader, [.. _followers[leader]]));
 
     private static bool Counts(CommitEntries node) =>
         !node.IsUndone && node.ListedWith is null && !PullRequestTitles.IsUntitled(node.Commit);
