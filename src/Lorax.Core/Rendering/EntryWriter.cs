@@ -15,7 +15,6 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
     {
         LinkBuilder links = projects.Links(change.Lead.Commit);
         List<string> linked = [];
-        string label = Label(change);
         bool hasLabel = change.Scope is not null || KeptPrefix(change) is not null;
         string worded = Wording.Of(change, StyleOfWords(change.Lead.Commit), hasLabel);
         string summary = MarkdownInline.Render(worded, LinksNumbers(links) ? links : null, linked, alone: true);
@@ -50,7 +49,7 @@ internal sealed class EntryWriter(MarkdownStyle style, Projects projects)
         }
 
         string kind = Style.KindLabel is { } labelOf && summary[0] != '[' ? labelOf(change) : "";
-        return new(label, summary, rest, change)
+        return new(Label(change), summary, rest, change)
         {
             Front = citation.Before + kind,
             Definitions = citation.Definitions,

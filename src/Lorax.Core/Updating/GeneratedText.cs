@@ -24,6 +24,7 @@ internal sealed class GeneratedText(
     public static IEnumerable<string> KeysOf(MarkdownItem item) =>
         new[] { item.Front + item.Scope + item.Summary, item.Scope + item.Summary, item.Summary }
             .Concat(item.Change is { Note: not null } change ? Wording.Variants(change.Summary) : [])
+            .Distinct()
             .Select(Citations.KeyOf)
             .Distinct();
 

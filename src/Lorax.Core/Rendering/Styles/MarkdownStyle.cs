@@ -78,6 +78,9 @@ internal sealed record MarkdownStyle(HeadingStyle Heading, Grouping Grouping, En
     public bool CitesNothing =>
         Entry.Citations is { } citations && !citations.CitesNumbers && !citations.Has("hashes");
 
+    /// <summary>Whether the change's line has neither a number nor a hash.</summary>
+    public bool CitesNothingOf(Change change) => Entry.Citations?.CitesNothingOf(change) == true;
+
     /// <summary>A built-in style as it is for release notes.</summary>
     public MarkdownStyle ForNotes() => this with
     {

@@ -68,7 +68,7 @@ internal sealed class RewordedBullets
     }
 
     // Lorax's own line for it has no citation, so once reworded it looks like any other.
-    private bool IsUncited(MarkdownItem item) => _style.Entry.Citations?.CitesNothingOf(item.Change!) == true;
+    private bool IsUncited(MarkdownItem item) => _style.CitesNothingOf(item.Change!);
 
     // Where pull requests are cited, a line that cites one is about that one.
     private bool MayBeUncitedLine(Bullet bullet) => _style.CitesNothing || bullet.MentionedNumbers.Count == 0;

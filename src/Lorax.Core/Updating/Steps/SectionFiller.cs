@@ -75,7 +75,7 @@ internal sealed class SectionFiller(
 
     private Bullet? RewordingOf(MarkdownItem item) =>
         item.Change is { } change
-        && Style.Entry.Citations?.CitesNothingOf(change) == true
+        && Style.CitesNothingOf(change)
         && contents.StandInFor(change) is { MentionedNumbers: [] } bullet
             ? bullet
             : null;

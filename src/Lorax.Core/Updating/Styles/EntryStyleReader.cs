@@ -35,12 +35,15 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
         (@"^[\w./-]{1,30}: ", PlainScope),
     ];
 
+    private readonly Dictionary<EntrySample, (string Text, string? ScopePattern)> _withoutScope =
+        samples.ToDictionary(sample => sample, WithoutScope);
+
     public EntryStyle Read()
     {
         var usual = new EntryStyle();
         CitationStyle citations = CitationStyleReader.Read(samples, past);
         List<(string Text, double Weight)> summaries =
-            samples.ConvertAll(sample => (WithoutScope(sample).Text, sample.Weight));
+            samples.ConvertAll(sample => (_withoutScope[sample].Text, sample.Weight));
         Func<Change, string>? kindLabel = ReadKindLabels();
         bool keepsTypePrefix = Share(samples, sample => TypePrefix.IsMatch(sample.Summary)) > 0.5;
         bool tellsKind = hasGroups || kindLabel is not null || keepsTypePrefix;
@@ -108,7 +111,7 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
     private string? ReadScopePattern()
     {
         List<(string? Choice, double Weight)> forms = [.. samples
-            .Select(sample => (WithoutScope(sample).ScopePattern, sample.Weight))
+            .Select(sample => (_withoutScope[sample].ScopePattern, sample.Weight))
             .Where(form => form.ScopePattern is not null)];
         string? usual = Vote.Weighted(forms, null);
         return forms.Count(form => form.Choice == usual) > 1 ? usual : null;
@@ -127,20 +130,20 @@ internal sealed class EntryStyleReader(List<EntrySample> samples, PastCommits pa
     // A bold word now and then is a warning, and no model for a scope.
     private bool UsesBold() => Share(samples, sample => sample.Bullet.Text.StartsAt("**")) > 0.2;
 
-    private static bool HasLabel(EntrySample sample) =>
-        WithoutScope(sample).ScopePattern is not null || TypePrefix.IsMatch(sample.Summary);
+    private bool HasLabel(EntrySample sample) =>
+        _withoutScope[sample].ScopePattern is not null || TypePrefix.IsMatch(sample.Summary);
 
     // Null where too few entries show it.
     private Casing? ReadCasing(Predicate<EntrySample> counts)
     {
         List<EntrySample> cased =
-            samples.FindAll(sample => counts(sample) && Ascii.IsLetter(WithoutScope(sample).Text.At(0)));
+            samples.FindAll(sample => counts(sample) && Ascii.IsLetter(_withoutScope[sample].Text.At(0)));
         if (cased.Count < FewestForCasing)
         {
             return null;
         }
 
-        return Share(cased, sample => char.IsUpper(WithoutScope(sample).Text[0])) switch
+        return Share(cased, sample => char.IsUpper(_withoutScope[sample].Text[0])) switch
         {
             > 0.8 => Casing.Capital,
             < 0.25 => Casing.LowerCase,

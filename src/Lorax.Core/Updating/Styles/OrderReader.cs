@@ -16,10 +16,13 @@ internal static class OrderReader
     public static bool RunsOldestFirst(List<EntrySample> samples)
     {
         var pairs = (
-            from lines in samples.Where(sample => NumberOf(sample) is not null).GroupBy(sample => sample.Bullet.Group)
+            from sample in samples
+            let number = NumberOf(sample)
+            where number is not null
+            group (Number: number, sample.Weight) by sample.Bullet.Group into lines
             from pair in lines.Zip(lines.Skip(1), (above, below) => (Above: above, Below: below))
-            where NumberOf(pair.Above) != NumberOf(pair.Below)
-            select (Rises: NumberOf(pair.Above) < NumberOf(pair.Below), pair.Above.Weight)).ToList();
+            where pair.Above.Number != pair.Below.Number
+            select (Rises: pair.Above.Number < pair.Below.Number, pair.Above.Weight)).ToList();
         double rising = pairs.Where(pair => pair.Rises).Sum(pair => pair.Weight);
         double all = pairs.Sum(pair => pair.Weight);
         return pairs.Count >= FewestPairs
